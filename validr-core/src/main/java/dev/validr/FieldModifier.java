@@ -1,0 +1,37 @@
+package dev.validr;
+
+import dev.validr.internal.reflect.Accessor;
+import java.util.function.Function;
+import org.jspecify.annotations.Nullable;
+
+/** Replaces the value of one field. */
+abstract class FieldModifier<T, V> extends Modifier<T> {
+    final Accessor accessor;
+    private final Getter<T, ? extends V> getter;
+
+    FieldModifier(Getter<T, ? extends V> getter) {
+        this.accessor = NamedGetter.accessor(getter);
+        this.getter = getter;
+    }
+
+    abstract @Nullable Object replace(@Nullable V value);
+
+    @Override
+    final void apply(Draft draft) {
+        if (draft.isBound(accessor.name())) {
+            V value = draft.read(accessor.name(), getter);
+            Object next = replace(value);
+            if (next != value && !(next instanceof String text && text.equals(value))) {
+                draft.write(accessor.name(), next);
+            }
+        }
+    }
+
+    static <V> @Nullable V run(Function<? super V, ? extends @Nullable V>[] steps, @Nullable V start) {
+        V value = start;
+        for (int i = 0; i < steps.length && value != null; i++) {
+            value = steps[i].apply(value);
+        }
+        return value;
+    }
+}

@@ -1,0 +1,21 @@
+package dev.validr;
+
+import dev.validr.internal.reflect.Accessor;
+import java.io.Serializable;
+import java.util.Objects;
+import java.util.function.Function;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * Reads a field and names it. Write a method reference, {@code SignUp::email}: a lambda has no name.
+ *
+ * @param <T> the payload
+ * @param <V> the field's type
+ */
+@FunctionalInterface
+public interface Getter<T, V> extends Function<T, @Nullable V>, Serializable {
+    /** A getter for what no method reference can name, such as a public field. The name is the field's Java name. */
+    static <T, V> Getter<T, V> named(String name, Function<? super T, ? extends @Nullable V> function) {
+        return new NamedGetter<>(new Accessor(Object.class, Objects.requireNonNull(name, "name"), false), function);
+    }
+}

@@ -1,0 +1,148 @@
+package dev.validr;
+
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Map;
+import java.util.Objects;
+import java.util.Optional;
+import java.util.function.Predicate;
+import org.jspecify.annotations.Nullable;
+
+/** Checks that are made of other checks. */
+final class Logic {
+    private Logic() {}
+
+    /** Each check, or each up to the first that fails. */
+    static final class All<V> extends Check<V> {
+        final Check<? super V>[] checks;
+        private final boolean stopAtFailure;
+
+        All(Check<? super V>[] checks, boolean stopAtFailure) {
+            this.checks = checks;
+            this.stopAtFailure = stopAtFailure;
+        }
+
+        @Override
+        protected void check(V value, Report report) {
+            run(value, report);
+        }
+
+        @Override
+        protected void checkAbsent(Report report) {
+            run(null, report);
+        }
+
+        private void run(@Nullable V value, Report report) {
+            if (!stopAtFailure) {
+                report.checkAll(value, checks);
+                return;
+            }
+            int before = report.found();
+            for (int i = 0; i < checks.length && report.found() == before && !report.isFull(); i++) {
+                report.check(value, checks[i]);
+            }
+        }
+
+        @Override
+        public Description describe() {
+            return Description.of("all_of", Map.of(), checks);
+        }
+    }
+
+    /** At least one check, or just one. */
+    static final class Any<V> extends Check<V> {
+        private final Check<? super V>[] checks;
+        private final boolean justOne;
+
+        Any(Check<? super V>[] checks, boolean justOne) {
+            if (checks.length == 0) {
+                throw new IllegalArgumentException("Checks.anyOf and xor can never hold without checks: give some");
+            }
+            this.checks = checks;
+            this.justOne = justOne;
+        }
+
+        @Override
+        protected void check(V value, Report report) {
+            List<Phrase> failures = new ArrayList<>(checks.length);
+            for (Check<? super V> check : checks) {
+                Phrase failure = report.failure(value, check);
+                if (failure != null) {
+                    failures.add(failure);
+                } else if (!justOne) {
+                    return;
+                }
+            }
+            if (failures.size() == checks.length) {
+                report.add(Phrase.of(code(), failures));
+            } else if (failures.size() < checks.length - 1) {
+                report.add(code());
+            }
+        }
+
+        private String code() {
+            return justOne ? "xor" : "any_of";
+        }
+
+        @Override
+        public Description describe() {
+            return Description.of(code(), Map.of(), checks);
+        }
+    }
+
+    static <V> Check<V> not(Check<? super V> check) {
+        Objects.requireNonNull(check, "check");
+        return new Check<>() {
+            @Override
+            protected void check(V value, Report report) {
+                if (report.matches(value, check)) {
+                    report.add(phrase(describe()));
+                }
+            }
+
+            @Override
+            public Description describe() {
+                return Description.of("not", Map.of(), check);
+            }
+        };
+    }
+
+    private static Phrase phrase(Check.Description description) {
+        String name = description.name();
+        return name.equals("not") || name.equals("any_of")
+                ? Phrase.of(
+                        name, description.parts().stream().map(Logic::phrase).toList())
+                : Phrase.of(name, description.params());
+    }
+
+    static <V> Check<V> ifThen(
+            Predicate<? super V> condition, Check<? super V> then, @Nullable Check<? super V> otherwise) {
+        Objects.requireNonNull(condition, "condition");
+        Objects.requireNonNull(then, "then");
+        return new Check<>() {
+            @Override
+            protected void check(V value, Report report) {
+                Check<? super V> next = report.matches(value, condition) ? then : otherwise;
+                if (next != null) {
+                    report.check(value, next);
+                }
+            }
+        };
+    }
+
+    static <V> Check<Optional<? extends V>> ifPresent(Check<? super V>[] checks) {
+        return new Check<>() {
+            @Override
+            protected void check(Optional<? extends V> value, Report report) {
+                if (value.isPresent()) {
+                    report.<V>checkAll(value.get(), checks);
+                }
+            }
+
+            @Override
+            public Description describe() {
+                return Description.of("if_present", Map.of(), checks);
+            }
+        };
+    }
+}

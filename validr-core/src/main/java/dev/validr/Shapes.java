@@ -1,0 +1,36 @@
+package dev.validr;
+
+import java.util.List;
+import java.util.concurrent.ConcurrentHashMap;
+import org.jspecify.annotations.Nullable;
+
+/** An engine's shapes, each learnt once. */
+final class Shapes {
+    /** Kept with the classes, so that the default engine holds on to no class loader. */
+    private static final ClassValue<Shape> WITHOUT_VALIDATORS = new ClassValue<>() {
+        @Override
+        protected Shape computeValue(Class<?> type) {
+            return new Shape(type, List.of());
+        }
+    };
+
+    private final List<Validator<?>> validators;
+    private final @Nullable ConcurrentHashMap<Class<?>, Shape> known;
+
+    Shapes(List<Validator<?>> validators) {
+        this.validators = validators;
+        this.known = validators.isEmpty() ? null : new ConcurrentHashMap<>();
+    }
+
+    Shape of(Class<?> type) {
+        if (known == null) {
+            return WITHOUT_VALIDATORS.get(type);
+        }
+        Shape shape = known.get(type);
+        return shape != null ? shape : known.computeIfAbsent(type, key -> new Shape(key, validators));
+    }
+
+    boolean hasLists(Class<?> type) {
+        return Shape.hasLists(type, validators);
+    }
+}

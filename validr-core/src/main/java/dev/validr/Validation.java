@@ -1,0 +1,29 @@
+package dev.validr;
+
+import java.util.List;
+
+/**
+ * A payload that lists how it is cleaned and what makes it valid.
+ *
+ * <p>Both lists are asked for on every validation, so they may depend on {@code this} or on the date. They are built
+ * from unchecked data: put a condition in {@link Rules#when}, not in an {@code if}.
+ *
+ * @param <T> the implementing class
+ */
+public interface Validation<T> {
+    /** How the payload is cleaned, in order. The modifiers of the whole object graph run before any rule. */
+    default List<Modifier<T>> modifiers() {
+        return List.of();
+    }
+
+    /** What the cleaned payload must meet, in the order in which errors are reported. */
+    default List<Rule<T>> rules() {
+        return List.of();
+    }
+
+    /** Cleans and checks this payload and all that it holds. A record is copied; a bean is changed in place. */
+    @SuppressWarnings("unchecked") // T is the implementing class.
+    default ValidationResult<T> validate() {
+        return Validr.DEFAULT.validate((T) this);
+    }
+}

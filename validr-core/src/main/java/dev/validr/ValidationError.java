@@ -1,0 +1,122 @@
+package dev.validr;
+
+import com.fasterxml.jackson.annotation.JsonValue;
+import dev.validr.internal.Text;
+import dev.validr.internal.reflect.Accessor;
+import dev.validr.spi.Segment;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Locale;
+import java.util.Map;
+import java.util.Objects;
+import org.jspecify.annotations.Nullable;
+
+/** What is wrong with one value, and where it stands. It never holds the value. Jackson writes its five parts. */
+public final class ValidationError {
+    private final List<Segment> path;
+    private final Phrase phrase;
+    private final Wording wording;
+    private @Nullable List<Segment> named;
+
+    ValidationError(List<Segment> path, Phrase phrase, Wording wording) {
+        this.path = path;
+        this.phrase = phrase;
+        this.wording = wording;
+    }
+
+    /** An error that application code finds in a field: {@code of(SignUp::email, "taken")}. */
+    public static <T> ValidationError of(Getter<T, ?> field, String code) {
+        return of(field, code, Map.of());
+    }
+
+    /** An error in a field, with params for the client and for the slots of its message. */
+    public static <T> ValidationError of(Getter<T, ?> field, String code, Map<String, ?> params) {
+        Accessor accessor = NamedGetter.accessor(field);
+        return new ValidationError(
+                List.of(new Segment.Field(accessor.owner(), accessor.name())), Phrase.of(code, params), Wording.PLAIN);
+    }
+
+    /** This error with other text, whose slots such as {@code {min}} are filled from the params. */
+    public ValidationError withMessage(String template) {
+        return new ValidationError(path, phrase.relabel(null, Objects.requireNonNull(template)), wording);
+    }
+
+    /** Where the value stands, as {@code items[2].sku}; empty for the payload itself. */
+    public String field() {
+        return Paths.field(named(), true);
+    }
+
+    /** Where the value stands, as the JSON Pointer {@code /items/2/sku}; it ends at a set, which has no indexes. */
+    public String pointer() {
+        return Paths.pointer(named());
+    }
+
+    /** The stable name of what is wrong, such as {@code length_min}. */
+    public String code() {
+        return phrase.code();
+    }
+
+    /** The bounds and choices of the check that failed. */
+    public Map<String, Object> params() {
+        return wording.params(phrase, path);
+    }
+
+    /** The message in English, whatever the JVM's locale. */
+    public String message() {
+        return message(Locale.ENGLISH);
+    }
+
+    /** The message in the locale's language, or else in English. */
+    public String message(Locale locale) {
+        return wording.message(phrase, path, locale);
+    }
+
+    List<Segment> path() {
+        return path;
+    }
+
+    Phrase phrase() {
+        return phrase;
+    }
+
+    Wording wording() {
+        return wording;
+    }
+
+    private List<Segment> named() {
+        List<Segment> known = named;
+        if (known == null) {
+            known = List.copyOf(wording.name(path)); // Immutable, so a race is harmless.
+            named = known;
+        }
+        return known;
+    }
+
+    @JsonValue
+    private Map<String, Object> json() {
+        Map<String, Object> json = new LinkedHashMap<>();
+        json.put("field", field());
+        json.put("pointer", pointer());
+        json.put("code", code());
+        json.put("message", message());
+        json.put("params", params());
+        return json;
+    }
+
+    @Override
+    public boolean equals(@Nullable Object other) {
+        return other instanceof ValidationError error && json().equals(error.json());
+    }
+
+    @Override
+    public int hashCode() {
+        return Objects.hash(field(), code());
+    }
+
+    /** The field, the message and the code, with control characters escaped so that a key cannot forge a log line. */
+    @Override
+    public String toString() {
+        String field = field();
+        return Text.escapeControls((field.isEmpty() ? "" : field + ": ") + message() + " (" + code() + ")");
+    }
+}

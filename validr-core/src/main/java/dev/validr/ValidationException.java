@@ -1,0 +1,49 @@
+package dev.validr;
+
+import java.io.IOException;
+import java.io.ObjectOutputStream;
+import java.util.List;
+import java.util.stream.Collectors;
+import org.jspecify.annotations.Nullable;
+
+/** The errors of a payload, thrown. In Spring it is answered like any invalid request. */
+public final class ValidationException extends RuntimeException {
+    private static final long serialVersionUID = 1L;
+    private static final int SHOWN = 10;
+
+    private final transient @Nullable List<ValidationError> errors;
+    private @Nullable String summary;
+
+    /** An exception with these errors, at least one. */
+    public ValidationException(List<ValidationError> errors) {
+        this.errors = new ValidationResult.Invalid<>(errors).errors();
+    }
+
+    /** An exception with these errors, at least one. */
+    public ValidationException(ValidationError... errors) {
+        this(List.of(errors));
+    }
+
+    /** The errors. Java serialization keeps only the message, after which this is empty. */
+    public List<ValidationError> errors() {
+        return errors == null ? List.of() : errors;
+    }
+
+    /** The first errors in English, on one line. */
+    @Override
+    public String getMessage() {
+        if (summary == null) {
+            int hidden = errors().size() - SHOWN;
+            summary = errors().stream()
+                    .limit(SHOWN)
+                    .map(ValidationError::toString)
+                    .collect(Collectors.joining("; ", "", hidden > 0 ? "; and " + hidden + " more" : ""));
+        }
+        return summary;
+    }
+
+    private void writeObject(ObjectOutputStream out) throws IOException {
+        summary = getMessage();
+        out.defaultWriteObject();
+    }
+}

@@ -1,0 +1,5 @@
+/** Checks on collections, and a list that cannot be empty. */
+@NullMarked
+package dev.validr.collections;
+
+import org.jspecify.annotations.NullMarked;

@@ -1,0 +1,72 @@
+package dev.validr.formats;
+
+import com.google.i18n.phonenumbers.NumberParseException;
+import com.google.i18n.phonenumbers.PhoneNumberUtil;
+import com.google.i18n.phonenumbers.Phonenumber;
+import dev.validr.internal.Text;
+import java.util.List;
+import java.util.regex.Pattern;
+import org.jspecify.annotations.Nullable;
+
+/** A phone number that libphonenumber holds valid. See {@link Formats#phone}. */
+public final class PhoneFormat extends Format<Phone> {
+    static final PhoneFormat DEFAULT = new PhoneFormat(List.of());
+
+    private static final int MAX_LENGTH = 64;
+    /** The library would also find a number inside other text, and read letters as a keypad does. */
+    private static final Pattern TYPED =
+            Pattern.compile("\\(?[+\uFF0B]?[\\p{Nd}\\p{Zs}\\p{Pd}().\uFF08\uFF09/]*[\\p{Nd})]");
+
+    private final List<String> regions;
+
+    private PhoneFormat(List<String> regions) {
+        super("phone");
+        this.regions = regions;
+    }
+
+    /** Only numbers of these ISO 3166 regions, in national form too. The first region that fits a number reads it. */
+    public PhoneFormat regions(String... codes) {
+        List<String> wanted = List.of(codes);
+        if (wanted.isEmpty()
+                || !PhoneNumberUtil.getInstance().getSupportedRegions().containsAll(wanted)) {
+            throw new IllegalArgumentException(
+                    "phone().regions" + wanted + " needs ISO 3166 codes in upper case, such as \"US\"");
+        }
+        return new PhoneFormat(wanted);
+    }
+
+    @Override
+    @Nullable
+    Phone read(String text) {
+        if (text.length() > MAX_LENGTH || !TYPED.matcher(text).matches() || Text.isSpace(text.charAt(0))) {
+            return null;
+        }
+        String digits = (text.indexOf('+') >= 0 || text.indexOf('\uFF0B') >= 0 ? "+" : "")
+                + PhoneNumberUtil.normalizeDigitsOnly(text);
+        for (String region : regions.isEmpty() ? List.of("ZZ") : regions) {
+            Phone phone = read(digits, region);
+            if (phone != null) {
+                return phone;
+            }
+        }
+        return null;
+    }
+
+    private @Nullable Phone read(String digits, String region) {
+        PhoneNumberUtil library = PhoneNumberUtil.getInstance();
+        try {
+            Phonenumber.PhoneNumber number = library.parse(digits, region);
+            String found = library.getRegionCodeForNumber(number);
+            return found != null
+                            && (regions.isEmpty() || regions.contains(found))
+                            && library.isValidNumberForRegion(number, found)
+                    ? new Phone(
+                            library.format(number, PhoneNumberUtil.PhoneNumberFormat.E164),
+                            number.getCountryCode(),
+                            found)
+                    : null;
+        } catch (NumberParseException e) {
+            return null;
+        }
+    }
+}

@@ -1,0 +1,139 @@
+package dev.validr.internal;
+
+import java.io.IOException;
+import java.io.InputStream;
+import java.io.InputStreamReader;
+import java.io.UncheckedIOException;
+import java.nio.charset.StandardCharsets;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Locale;
+import java.util.Map;
+import java.util.Objects;
+import java.util.Properties;
+import java.util.Set;
+import java.util.concurrent.ConcurrentHashMap;
+import java.util.function.Function;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * The shipped messages of one language. A key is a code, or a variant of it: {@code code.value} where the first params have
+ * those values ({@code length_min.1}), or {@code code.name} for errors with just those params ({@code range.min}).
+ * The variants of {@code reason} serve every code with a param of that name.
+ */
+public final class Bundle {
+    private static final Set<String> TRANSLATED = Set.of("de", "es", "fr", "it", "ja", "ko", "nl", "pt", "zh");
+    private static final Map<String, Bundle> LOADED = new ConcurrentHashMap<>();
+    private static final Bundle ENGLISH = new Bundle("");
+
+    private final Map<String, Template> templates = new HashMap<>();
+    private final Map<String, Map<String, Template>> variants = new HashMap<>();
+    private final Map<String, String> words = new HashMap<>();
+
+    private Bundle(String suffix) {
+        Properties lines = new Properties();
+        try (InputStream in = Bundle.class.getResourceAsStream("messages" + suffix + ".properties")) {
+            lines.load(new InputStreamReader(Objects.requireNonNull(in), StandardCharsets.UTF_8));
+        } catch (IOException e) {
+            throw new UncheckedIOException(e);
+        }
+        for (String key : lines.stringPropertyNames()) {
+            String text = lines.getProperty(key, "");
+            int dot = key.indexOf('.');
+            if (dot < 0) {
+                templates.put(key, new Template(text));
+            } else if (key.startsWith("words.")) {
+                words.put(key.substring(dot + 1), text.replace('_', ' '));
+            } else {
+                variants.computeIfAbsent(key.substring(0, dot), code -> new HashMap<>())
+                        .put(key.substring(dot + 1), new Template(text));
+            }
+        }
+    }
+
+    /** The locale's language, or else English; the JVM's own locale plays no part. */
+    public static Bundle of(Locale locale) {
+        String language = locale.getLanguage();
+        return TRANSLATED.contains(language) ? LOADED.computeIfAbsent(language, key -> new Bundle("_" + key)) : ENGLISH;
+    }
+
+    /** The message for a code, or the general one where there is none that the params can fill. */
+    public String text(String code, Map<String, Object> params, Function<String, @Nullable String> slots) {
+        Template template = template(code, params);
+        String text = template == null ? null : template.fill(slots);
+        return text != null
+                ? text
+                : Objects.requireNonNull(templates.get("invalid")).fillOrKeep(slots);
+    }
+
+    private @Nullable Template template(String code, Map<String, Object> params) {
+        Map<String, Template> choices =
+                params.isEmpty() ? null : variants.get(params.containsKey("reason") ? "reason" : code);
+        if (choices != null) {
+            Template variant = variant(choices, params);
+            if (variant != null) {
+                return variant;
+            }
+        }
+        return templates.get(code);
+    }
+
+    /** Only the first params' values choose, so that a bound of 1 in the second place is not taken for a count. */
+    private static @Nullable Template variant(Map<String, Template> choices, Map<String, Object> params) {
+        Template variant = null;
+        String key = "";
+        for (Object value : params.values()) {
+            if (!(value instanceof String || value instanceof Integer)) {
+                break;
+            }
+            key = key.isEmpty() ? value.toString() : key + "." + value;
+            variant = choices.getOrDefault(key, variant);
+        }
+        return variant != null ? variant : choices.get(String.join(".", params.keySet()));
+    }
+
+    /** Messages as alternatives, with what they share said once: "must be an email address or a phone number". */
+    public @Nullable String either(List<String> messages) {
+        if (messages.contains(text("invalid", Map.of(), name -> null))) {
+            return null;
+        }
+        String head = shared(messages, word("must_be"), word("must"));
+        String tail = messages.stream().allMatch(message -> message.endsWith(word("end"))) ? word("end") : "";
+        List<String> cores = messages.stream()
+                .map(message ->
+                        message.substring(head.length(), Math.max(head.length(), message.length() - tail.length())))
+                .distinct()
+                .toList();
+        return head + String.join(word("or"), cores) + tail;
+    }
+
+    // "must not be A or B" would say "neither", so a negation shares nothing.
+    private String shared(List<String> messages, String... heads) {
+        for (String head : heads) {
+            if (messages.stream().allMatch(message -> message.startsWith(head) && !isNegated(message))) {
+                return head;
+            }
+        }
+        return "";
+    }
+
+    private boolean isNegated(String message) {
+        return !word("must_not").isEmpty() && message.startsWith(word("must_not"));
+    }
+
+    /** The opposite of a message, or null where the language or the message has no simple one. */
+    public @Nullable String negate(String message) {
+        if (isNegated(message)) {
+            return word("must") + message.substring(word("must_not").length());
+        }
+        return !word("must_not").isEmpty()
+                        && message.startsWith(word("must"))
+                        && !message.contains(word("or") + word("must"))
+                ? word("must_not") + message.substring(word("must").length())
+                : null;
+    }
+
+    private String word(String name) {
+        return words.getOrDefault(name, "");
+    }
+}

@@ -1,0 +1,97 @@
+package dev.validr.internal.reflect;
+
+import java.lang.invoke.MethodHandleInfo;
+import java.lang.invoke.MethodType;
+import java.lang.invoke.SerializedLambda;
+import java.lang.reflect.Field;
+import java.lang.reflect.Method;
+import java.util.List;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * The field that a method reference reads.
+ *
+ * @param owner the class that the reference names, or {@code Object} for a getter that was given its name
+ * @param name the name of the field behind the getter, or else the getter's bean name
+ */
+public record Accessor(Class<?> owner, String name, boolean isPrimitive) {
+    private static final ClassValue<Slot> SLOTS = new ClassValue<>() {
+        @Override
+        protected Slot computeValue(Class<?> type) {
+            return new Slot();
+        }
+    };
+
+    /** Learning a name takes an instance, which ClassValue cannot pass. A race only learns it twice. */
+    private static final class Slot {
+        @Nullable
+        Accessor accessor;
+    }
+
+    public static Accessor of(Object getter) {
+        Slot slot = SLOTS.get(getter.getClass());
+        Accessor accessor = slot.accessor;
+        if (accessor == null) {
+            accessor = learn(getter);
+            slot.accessor = accessor;
+        }
+        return accessor;
+    }
+
+    private static Accessor learn(Object getter) {
+        Class<?> type = getter.getClass();
+        try {
+            Method writeReplace = Reflection.open(type.getDeclaredMethod("writeReplace"), type);
+            if (writeReplace.invoke(getter) instanceof SerializedLambda lambda
+                    && lambda.getImplMethodKind() != MethodHandleInfo.REF_invokeStatic
+                    && lambda.getImplMethodKind() != MethodHandleInfo.REF_newInvokeSpecial
+                    && lambda.getCapturedArgCount() == 0
+                    && lambda.getImplMethodSignature().startsWith("()")) {
+                Class<?> owner = MethodType.fromMethodDescriptorString(
+                                lambda.getInstantiatedMethodType(), type.getClassLoader())
+                        .parameterType(0);
+                boolean primitive = lambda.getImplMethodSignature().length() == "()I".length();
+                return new Accessor(owner, fieldName(owner, lambda.getImplMethodName()), primitive);
+            }
+        } catch (NoSuchMethodException e) {
+            throw unnamed(type);
+        } catch (ReflectiveOperationException e) {
+            throw Reflection.unwrap(e);
+        }
+        throw unnamed(type);
+    }
+
+    /** The exception for a declaration that only makes sense on a field that can be null. */
+    public IllegalArgumentException neverAbsent(String declaration) {
+        return new IllegalArgumentException(owner.getName() + "." + name + " is a primitive, which is never absent:"
+                + " declare it by its wrapper type, such as Integer, or drop " + declaration);
+    }
+
+    private static IllegalArgumentException unnamed(Class<?> lambda) {
+        return new IllegalArgumentException("A getter in " + lambda.getName().replaceFirst("\\$\\$Lambda.*", "")
+                + " does not name its field: write a method reference such as Payload::name instead of a lambda,"
+                + " or give the name, as in field(\"name\", payload -> ..., checks)"
+                + " or Getter.named(\"name\", payload -> ...)");
+    }
+
+    /** The name under which the engine knows the field that a getter of this name reads. */
+    public static String fieldName(Class<?> owner, String getter) {
+        int prefix = getter.startsWith("get") ? 3 : getter.startsWith("is") ? 2 : 0;
+        if (prefix == 0 || prefix == getter.length()) {
+            return getter;
+        }
+        String rest = getter.substring(prefix);
+        String beanName = Character.toLowerCase(rest.charAt(0)) + rest.substring(1);
+        List<String> names = Layout.fields(owner).stream().map(Field::getName).toList();
+        if (names.contains(getter)) {
+            return getter;
+        }
+        if (names.contains(beanName)) {
+            return beanName;
+        }
+        return names.stream()
+                .filter(rest::equalsIgnoreCase)
+                .findFirst()
+                .orElse(Character.isLowerCase(rest.charAt(0)) ? getter : beanName);
+    }
+}

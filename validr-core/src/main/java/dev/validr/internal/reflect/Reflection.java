@@ -1,0 +1,36 @@
+package dev.validr.internal.reflect;
+
+import java.lang.invoke.MethodType;
+import java.lang.reflect.AccessibleObject;
+
+/** Reflective calls that let a user's own exception through as it was thrown. */
+final class Reflection {
+    private Reflection() {}
+
+    static <A extends AccessibleObject> A open(A member, Class<?> owner) {
+        if (!member.trySetAccessible()) {
+            throw new IllegalStateException("validr cannot reach into " + owner.getName() + ": add \"opens "
+                    + owner.getPackageName() + "\" to its module-info.java");
+        }
+        return member;
+    }
+
+    static RuntimeException unwrap(ReflectiveOperationException failure) {
+        if (failure.getCause() instanceof RuntimeException own) {
+            return own;
+        }
+        if (failure.getCause() instanceof Error error) {
+            throw error;
+        }
+        return new IllegalStateException(failure);
+    }
+
+    static boolean isJdk(Class<?> type) {
+        ClassLoader loader = type.getClassLoader();
+        return loader == null || loader == ClassLoader.getPlatformClassLoader();
+    }
+
+    static Class<?> boxed(Class<?> type) {
+        return type.isPrimitive() ? MethodType.methodType(type).wrap().returnType() : type;
+    }
+}

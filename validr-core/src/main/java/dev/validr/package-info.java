@@ -1,0 +1,5 @@
+/** The vocabulary of validr. Start at {@link dev.validr.Validation}. */
+@NullMarked
+package dev.validr;
+
+import org.jspecify.annotations.NullMarked;
