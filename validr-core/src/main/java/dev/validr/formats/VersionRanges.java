@@ -9,8 +9,8 @@ import org.jspecify.annotations.Nullable;
 final class VersionRanges {
     static final Format<String> FORMAT = new PlainFormat<>("semver_range", 1024, VersionRanges::read, text -> text);
 
-    /** npm holds the numbers as doubles, so it stops at 15 digits that are surely exact. */
-    private static final String NUMBER = "(?:0|[1-9]\\d{0,14}+)";
+    /** npm holds the numbers as doubles, which are exact up to 16 digits. */
+    private static final String NUMBER = "(?:0|[1-9]\\d{0,15}+)";
 
     private static final String ANY = "[xX*]";
     /** Up to three parts, of which none is a number after a wildcard. */

@@ -1,20 +1,25 @@
 package dev.validr.internal;
 
-import java.util.Collections;
+import java.util.AbstractMap;
+import java.util.AbstractSet;
+import java.util.Iterator;
 import java.util.LinkedHashMap;
+import java.util.List;
 import java.util.Map;
+import java.util.Set;
 import java.util.TreeMap;
 import org.jspecify.annotations.Nullable;
 
-/** The params of an error, in a fixed order: {@code Map.of} iterates differently in each JVM. */
-public final class Params {
-    private Params() {}
+/** The immutable params of an error, in a fixed order: {@code Map.of} iterates differently in each JVM. */
+public final class Params extends AbstractMap<String, Object> {
+    private final List<Entry<String, Object>> entries;
+
+    private Params(List<Entry<String, Object>> entries) {
+        this.entries = entries;
+    }
 
     public static Map<String, Object> of(String name, Object value, String otherName, Object otherValue) {
-        Map<String, Object> params = new LinkedHashMap<>(4);
-        params.put(name, value);
-        params.put(otherName, otherValue);
-        return params;
+        return new Params(List.of(Map.entry(name, value), Map.entry(otherName, otherValue)));
     }
 
     /** The params {@code min} and {@code max}, without one that is open. */
@@ -27,10 +32,29 @@ public final class Params {
 
     /** A copy that keeps the order of a {@code LinkedHashMap} and sorts any other map by name. */
     public static Map<String, Object> copyOf(Map<String, ?> params) {
-        if (params.size() <= 1) {
+        if (params instanceof Params own) {
+            return own;
+        } else if (params.size() <= 1) {
             return Map.copyOf(params);
         }
-        return Collections.unmodifiableMap(
-                params instanceof LinkedHashMap<?, ?> ? new LinkedHashMap<>(params) : new TreeMap<>(params));
+        Map<String, ?> ordered = params instanceof LinkedHashMap<?, ?> ? params : new TreeMap<>(params);
+        return new Params(ordered.entrySet().stream()
+                .map(entry -> Map.<String, Object>entry(entry.getKey(), entry.getValue()))
+                .toList());
+    }
+
+    @Override
+    public Set<Entry<String, Object>> entrySet() {
+        return new AbstractSet<>() {
+            @Override
+            public Iterator<Entry<String, Object>> iterator() {
+                return entries.iterator();
+            }
+
+            @Override
+            public int size() {
+                return entries.size();
+            }
+        };
     }
 }

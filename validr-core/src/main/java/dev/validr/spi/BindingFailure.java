@@ -1,5 +1,6 @@
 package dev.validr.spi;
 
+import dev.validr.internal.JsonTypes;
 import dev.validr.internal.Params;
 import java.util.List;
 import java.util.Map;
@@ -27,6 +28,22 @@ public record BindingFailure(
         path = List.copyOf(path);
         params = Params.copyOf(params);
         holder = holder == null ? null : List.copyOf(holder);
+    }
+
+    /**
+     * The failure for text that could not be converted, as in a form: {@code required} if there was none, {@code in}
+     * for an enum, {@code range} for a number that is too large, and otherwise {@code type}. The text is not kept.
+     */
+    public static BindingFailure ofText(
+            List<Segment> path, Class<?> type, @Nullable String text, @Nullable Throwable cause) {
+        if (text == null || (text.isEmpty() && type.isPrimitive())) {
+            return of(path, "required", Map.of());
+        } else if (type.isEnum()) {
+            return new BindingFailure(path, "in", Map.of("values", List.of(type.getEnumConstants())), cause, null);
+        }
+        return JsonTypes.overflows(type, text)
+                ? new BindingFailure(path, "range", JsonTypes.bounds(type), cause, null)
+                : new BindingFailure(path, "type", Map.of("expected", JsonTypes.of(type)), cause, null);
     }
 
     /** A failure with no cause and no holder. */

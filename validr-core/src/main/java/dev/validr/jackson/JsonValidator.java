@@ -1,0 +1,77 @@
+package dev.validr.jackson;
+
+import dev.validr.ValidationResult;
+import dev.validr.Validr;
+import dev.validr.jackson.internal.JsonReading;
+import dev.validr.spi.JsonBinder;
+import java.io.InputStream;
+import java.io.UncheckedIOException;
+import tools.jackson.core.type.TypeReference;
+import tools.jackson.databind.ObjectMapper;
+
+/**
+ * Reads JSON with a Jackson 3 mapper, then cleans and checks it. A value that cannot be bound is an error at its own
+ * path, beside the errors of all other fields, and every path is in the mapper's names.
+ *
+ * <p>The mapper is never changed. Immutable and safe to share between threads; make one and keep it.
+ */
+public final class JsonValidator {
+    private final JsonReading reading;
+
+    private JsonValidator(JsonReading reading) {
+        this.reading = reading;
+    }
+
+    /** A validator with the engine's default settings. */
+    public static JsonValidator of(ObjectMapper mapper) {
+        return of(mapper, JsonReading.DEFAULT_ENGINE);
+    }
+
+    /** A validator with this engine's limits, clock, validators and texts. */
+    public static JsonValidator of(ObjectMapper mapper, Validr engine) {
+        return new JsonValidator(new JsonReading(Mappers.of(mapper), engine));
+    }
+
+    /** Reads text. */
+    public <T> ValidationResult<T> read(String json, Class<T> type) {
+        return reading.read(json, type);
+    }
+
+    /** Reads text as a generic type. */
+    public <T> ValidationResult<T> read(String json, TypeReference<T> type) {
+        return reading.read(json, type.getType());
+    }
+
+    /** Reads bytes in UTF-8, UTF-16 or UTF-32, with or without a byte-order mark. */
+    public <T> ValidationResult<T> read(byte[] json, Class<T> type) {
+        return reading.read(json, type);
+    }
+
+    /** Reads bytes as a generic type. */
+    public <T> ValidationResult<T> read(byte[] json, TypeReference<T> type) {
+        return reading.read(json, type.getType());
+    }
+
+    /**
+     * Reads a stream up to its end or the engine's size limit, and leaves it open.
+     *
+     * @throws UncheckedIOException if the stream fails
+     */
+    public <T> ValidationResult<T> read(InputStream json, Class<T> type) {
+        return reading.read(json, type);
+    }
+
+    /**
+     * Reads a stream as a generic type.
+     *
+     * @throws UncheckedIOException if the stream fails
+     */
+    public <T> ValidationResult<T> read(InputStream json, TypeReference<T> type) {
+        return reading.read(json, type.getType());
+    }
+
+    /** The reading alone, for a framework that has work to do before the payload is validated. */
+    public JsonBinder binder() {
+        return reading;
+    }
+}

@@ -1,0 +1,94 @@
+package dev.validr.jackson.internal;
+
+import dev.validr.ValidationException;
+import dev.validr.internal.Causes;
+import dev.validr.internal.JsonTypes;
+import dev.validr.internal.reflect.Reach;
+import dev.validr.spi.BindingFailure;
+import dev.validr.spi.Segment;
+import java.util.List;
+import java.util.Map;
+import org.jspecify.annotations.Nullable;
+
+/** Says in the terms of JSON why a value failed to bind. */
+final class Diagnosis {
+
+    private final WireNames names;
+
+    Diagnosis(WireNames names) {
+        this.names = names;
+    }
+
+    /** Jackson also blames the class when a refined type is sent the wrong kind of JSON. */
+    boolean isBadUse(Mishap mishap, Class<?> type) {
+        return mishap.kind() == Mishap.Kind.DEFINITION && (names.wireType(type) == type || mishap.property() != null);
+    }
+
+    static BindingFailure at(
+            Frame frame, @Nullable Segment last, String code, Map<String, Object> params, @Nullable Throwable cause) {
+        List<Segment> path = frame.path();
+        if (last != null) {
+            path.add(last);
+        }
+        return new BindingFailure(path, code, params, Causes.find(cause, ValidationException.class), frame.holder());
+    }
+
+    BindingFailure of(Frame frame, Mishap mishap, String text) {
+        Subtypes subtypes = frame.subtypes;
+        boolean unknownId = mishap.kind() == Mishap.Kind.UNKNOWN_TYPE_ID;
+        if (subtypes != null && (unknownId || mishap.kind() == Mishap.Kind.MISSING_TYPE_ID)) {
+            if (subtypes.isInsideObject() && frame.first != Token.OBJECT) {
+                return at(frame, null, "type", Map.of("expected", "object"), null);
+            }
+            Segment property = subtypes.isInsideObject() && subtypes.property() != null
+                    ? new Segment.Name(subtypes.property())
+                    : null;
+            return unknownId
+                    ? at(frame, property, "in", subtypes.allowed(), null)
+                    : at(frame, property, "required", Map.of(), null);
+        }
+        Segment part = frame.target.foreign() ? null : part(frame, mishap);
+        if (mishap.kind() == Mishap.Kind.NULL || frame.first == Token.NULL) {
+            return at(frame, part, "required", Map.of(), null);
+        }
+        ExactNumbers.Inexact inexact = Causes.find(mishap.thrown(), ExactNumbers.Inexact.class);
+        Class<?> type = names.wireType(frame.target.type());
+        if (part != null
+                || (mishap.kind() == Mishap.Kind.REFUSED && inexact == null && !Reach.isOpaque(frame.target.type()))) {
+            return at(frame, part, "invalid", Map.of(), mishap.thrown());
+        }
+        if (inexact != null ? inexact.isTooLarge() : JsonTypes.overflows(type, text)) {
+            return at(frame, null, "range", JsonTypes.bounds(type), null);
+        }
+        return misfit(frame, null, frame.target.type(), frame.first, mishap.thrown());
+    }
+
+    private static @Nullable Segment part(Frame frame, Mishap mishap) {
+        if (mishap.property() != null
+                && frame.first != Token.ARRAY
+                && (frame.first == Token.OBJECT || frame.isInsideValue())) {
+            return Map.class.isAssignableFrom(frame.target.type())
+                    ? new Segment.Key(mishap.property())
+                    : new Segment.Name(mishap.property());
+        }
+        return mishap.index() >= 0 && frame.first == Token.ARRAY ? new Segment.Index(mishap.index()) : null;
+    }
+
+    BindingFailure ofKey(Frame map, Class<?> type, String key, Exception thrown) {
+        return misfit(map, new Segment.Key(key), type, Token.STRING, thrown);
+    }
+
+    private BindingFailure misfit(Frame frame, @Nullable Segment last, Class<?> type, Token given, Exception thrown) {
+        if (type.isEnum() && !given.opens()) {
+            return at(frame, last, "in", Map.of("values", List.of(type.getEnumConstants())), thrown);
+        }
+        String expected = JsonTypes.of(names.wireType(type));
+        boolean rightKind = expected.equals(
+                given == Token.OBJECT
+                        ? "object"
+                        : given == Token.ARRAY ? "array" : given == Token.STRING ? "string" : "");
+        return rightKind || (frame.target.foreign() && expected.equals("object"))
+                ? at(frame, last, "invalid", Map.of(), thrown)
+                : at(frame, last, "type", Map.of("expected", expected), thrown);
+    }
+}

@@ -1,0 +1,26 @@
+package dev.validr.jackson.internal;
+
+import java.io.IOException;
+import java.lang.reflect.Type;
+import org.jspecify.annotations.Nullable;
+
+/** One mapper of one Jackson, with the two copies of it that do the reading. */
+public interface Dialect {
+    /**
+     * Reads all of the input or throws.
+     *
+     * @param json a {@code String}, or a {@code byte[]} of ASCII
+     */
+    @Nullable
+    Object read(Object json, Type type, @Nullable Class<?> view) throws IOException;
+
+    /** Reads well-formed JSON, leaving each failure to the recovery. */
+    @Nullable
+    Object recover(String json, Type type, @Nullable Class<?> view, Recovery recovery) throws IOException;
+
+    Cursor<?> tokens(String json) throws IOException;
+
+    Mishap explain(Exception thrown);
+
+    WireNames names();
+}

@@ -1,0 +1,45 @@
+package dev.validr.jackson.internal;
+
+import dev.validr.ValidationResult;
+import java.util.function.UnaryOperator;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * What one deserializer reads.
+ *
+ * @param property the main name of the property that it serves, perhaps for elements
+ * @param foreign whether it is a user's, which may catch failures to try something else and so must see them
+ * @param renaming for an unwrapped bean: what becomes of the names of its properties
+ */
+public record Target(
+        Class<?> type,
+        @Nullable String property,
+        boolean bean,
+        boolean foreign,
+        @Nullable UnaryOperator<String> renaming) {
+    public static Target of(Class<?> type, @Nullable Class<?> deserializer, boolean bean) {
+        boolean foreign = deserializer != null && !isJacksons(deserializer) && type != ValidationResult.class;
+        return new Target(type, null, bean, foreign && !bean, null);
+    }
+
+    static boolean isJacksons(Class<?> type) {
+        return type.getName().startsWith("tools.jackson.") || type.getName().startsWith("com.fasterxml.jackson.");
+    }
+
+    public Target at(Class<?> declared, @Nullable String name) {
+        return new Target(declared, name, bean, foreign, renaming);
+    }
+
+    public Target asUnwrapped(UnaryOperator<String> outer) {
+        return new Target(type, property, bean, foreign, name -> outer.apply(rename(name)));
+    }
+
+    String rename(String name) {
+        return renaming == null ? name : renaming.apply(name);
+    }
+
+    /** Jackson reads these in one go, with no deserializer for the elements. */
+    public boolean isPrimitiveArray() {
+        return !foreign && type.isArray() && type.getComponentType().isPrimitive() && type != char[].class;
+    }
+}

@@ -1,0 +1,21 @@
+package dev.validr.jackson.internal;
+
+import dev.validr.spi.BindingFailure;
+import java.util.List;
+import java.util.Map;
+
+/** A body that is refused as a whole. */
+final class Unreadable extends Exception {
+    private static final long serialVersionUID = 1L;
+
+    private final transient BindingFailure failure;
+
+    Unreadable(String code, Map<String, Object> params) {
+        super(code, null, false, false);
+        this.failure = BindingFailure.of(List.of(), code, params);
+    }
+
+    BindingFailure failure() {
+        return failure;
+    }
+}

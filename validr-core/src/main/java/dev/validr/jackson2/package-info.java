@@ -1,0 +1,5 @@
+/** Reads and validates JSON with Jackson 2. */
+@NullMarked
+package dev.validr.jackson2;
+
+import org.jspecify.annotations.NullMarked;
