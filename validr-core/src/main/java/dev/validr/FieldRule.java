@@ -32,6 +32,9 @@ final class FieldRule<T, V> extends Rule<T> {
 
     @Override
     Check.Description describe() {
-        return Check.Description.of("field", Map.of("name", name), checks);
+        // A function that was given a name may compute anything.
+        return getter instanceof NamedGetter<?, ?>
+                ? super.describe()
+                : Check.Description.of("field", Map.of("name", name), checks);
     }
 }

@@ -21,8 +21,6 @@ public final class ClassFile {
 
     private record Pair(int first, int second) {}
 
-    private record StringRef(int index) {}
-
     private final @Nullable Object[] pool;
     private final Map<String, byte[]> code = new HashMap<>();
     private final List<int[]> bootstrapArguments = new ArrayList<>();
@@ -36,8 +34,7 @@ public final class ClassFile {
                 case 1 -> in.readUTF();
                 case 3, 4 -> in.readInt();
                 case 5, 6 -> in.readLong();
-                case 8 -> new StringRef(in.readUnsignedShort());
-                case 7, 16, 19, 20 -> new Pair(in.readUnsignedShort(), 0);
+                case 7, 8, 16, 19, 20 -> new Pair(in.readUnsignedShort(), 0);
                 case 9, 10, 11, 12, 17, 18 -> new Pair(in.readUnsignedShort(), in.readUnsignedShort());
                 case 15 -> new Pair(in.readUnsignedByte(), in.readUnsignedShort());
                 default -> throw new IOException("Unknown constant " + tag);
@@ -101,10 +98,6 @@ public final class ClassFile {
 
     public byte @Nullable [] code(String name, String descriptor) {
         return code.get(name + descriptor);
-    }
-
-    public @Nullable String stringLiteral(int index) {
-        return pool[index] instanceof StringRef literal ? text(literal.index()) : null;
     }
 
     public Member member(int index) {

@@ -1,0 +1,160 @@
+package dev.validr.schema;
+
+import dev.validr.Check;
+import dev.validr.internal.JsonTypes;
+import dev.validr.internal.Numbers;
+import dev.validr.spi.FieldNames;
+import java.lang.reflect.GenericArrayType;
+import java.lang.reflect.ParameterizedType;
+import java.lang.reflect.Type;
+import java.lang.reflect.WildcardType;
+import java.time.temporal.TemporalAccessor;
+import java.util.Collections;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import java.util.Set;
+import java.util.UUID;
+import org.jspecify.annotations.Nullable;
+
+/** The keywords of one value. A check that no keyword expresses, or none without refusing more, adds nothing. */
+final class Keywords {
+    private final Type type;
+    private final FieldNames names;
+    private final Map<String, Object> keywords = new LinkedHashMap<>();
+    private final Map<String, Keywords> subschemas = new LinkedHashMap<>();
+    private boolean required;
+
+    Keywords(Type type, FieldNames names) {
+        this.type = raw(type) == Optional.class ? argument(type, 0) : type;
+        this.names = names;
+    }
+
+    boolean isRequired() {
+        return required;
+    }
+
+    Map<String, Object> toMap() {
+        Map<String, Object> all = new LinkedHashMap<>(keywords);
+        subschemas.forEach((name, subschema) -> all.put(name, subschema.toMap()));
+        all.values().removeIf(Map.of()::equals);
+        return Collections.unmodifiableMap(all);
+    }
+
+    void addAll(List<Check.Description> checks) {
+        checks.forEach(check -> add(check, "items"));
+    }
+
+    /** The subschema is where rules on elements go: it differs for a map's keys and values. */
+    private void add(Check.Description check, String subschema) {
+        Map<String, Object> params = check.params();
+        switch (check.name()) {
+            case "required" -> {
+                required = true;
+                bounds(counted(), 1, null);
+            }
+            case "not_null" -> required = true;
+            case "accepted" -> {
+                required = true;
+                keywords.put("enum", List.of(true));
+            }
+            case "length", "size" -> bounds(counted(), params.get("min"), params.get("max"));
+            case "length_eq" -> bounds(counted(), params.get("length"), params.get("length"));
+            case "range" -> bounds("imum", params.get("min"), params.get("max"));
+            case "greater_than", "positive" -> tighten("exclusiveMinimum", params.getOrDefault("min", 0), 1);
+            case "less_than", "negative" -> tighten("exclusiveMaximum", params.getOrDefault("max", 0), -1);
+            case "multiple_of", "even" -> keywords.putIfAbsent("multipleOf", params.getOrDefault("factor", 2));
+            case "in" ->
+                keywords.putIfAbsent(
+                        "enum",
+                        ((List<?>) params.getOrDefault("values", List.of()))
+                                .stream().map(this::spell).toList());
+            case "unique" -> unique(subschema);
+            case "for_all" ->
+                subschemas
+                        .computeIfAbsent(subschema, name -> new Keywords(element(name), names))
+                        .addAll(check.parts());
+            case "keys" -> check.parts().forEach(part -> add(part, "propertyNames"));
+            case "values" -> check.parts().forEach(part -> add(part, "additionalProperties"));
+            case "all_of", "elements", "line", "text" -> check.parts().forEach(part -> add(part, subschema));
+            case "if_present" -> {
+                boolean before = required;
+                addAll(check.parts());
+                required = before;
+            }
+            default -> {
+                TextKeywords.pattern(check).ifPresent(pattern -> keywords.putIfAbsent("pattern", pattern));
+                TextKeywords.format(check).ifPresent(format -> keywords.putIfAbsent("format", format));
+            }
+        }
+    }
+
+    private Object spell(Object value) {
+        return value instanceof TemporalAccessor || value instanceof UUID || value instanceof Character
+                ? value.toString()
+                : names.spell(value);
+    }
+
+    /** What the JSON of this type has a count of, as the end of the keyword's name. */
+    private @Nullable String counted() {
+        Class<?> raw = raw(type);
+        if (CharSequence.class.isAssignableFrom(raw)) {
+            return "Length";
+        }
+        return Map.class.isAssignableFrom(raw)
+                ? "Properties"
+                : JsonTypes.of(raw).equals("array") ? "Items" : null;
+    }
+
+    private void bounds(@Nullable String of, @Nullable Object min, @Nullable Object max) {
+        if (of != null) {
+            tighten("min" + of, min, 1);
+            tighten("max" + of, max, -1);
+        }
+    }
+
+    private void tighten(String keyword, @Nullable Object bound, int direction) {
+        if (bound instanceof Number number) {
+            keywords.merge(
+                    keyword,
+                    number,
+                    (old, other) -> direction * Numbers.compare(number, (Number) old) > 0 ? other : old);
+        }
+    }
+
+    /** Equal JSON makes equal elements only where they compare by content, and a set would drop a repeat unseen. */
+    private void unique(String subschema) {
+        Class<?> element = raw(element(subschema));
+        if (subschema.equals("items")
+                && !Set.class.isAssignableFrom(raw(type))
+                && (element.isRecord() || !JsonTypes.of(element).equals("object"))) {
+            keywords.put("uniqueItems", true);
+        }
+    }
+
+    private Type element(String subschema) {
+        if (type instanceof GenericArrayType array) {
+            return array.getGenericComponentType();
+        }
+        return raw(type).isArray()
+                ? raw(type).getComponentType()
+                : argument(type, subschema.equals("additionalProperties") ? 1 : 0);
+    }
+
+    private static Type argument(Type type, int index) {
+        Type argument = type instanceof ParameterizedType generic && index < generic.getActualTypeArguments().length
+                ? generic.getActualTypeArguments()[index]
+                : Object.class;
+        return argument instanceof WildcardType wildcard ? wildcard.getUpperBounds()[0] : argument;
+    }
+
+    private static Class<?> raw(Type type) {
+        if (type instanceof ParameterizedType generic) {
+            return (Class<?>) generic.getRawType();
+        }
+        return type instanceof Class<?> plain
+                ? plain
+                : type instanceof GenericArrayType ? Object[].class : Object.class;
+    }
+}

@@ -1,0 +1,112 @@
+package dev.validr.schema;
+
+import dev.validr.Check;
+import dev.validr.Integration;
+import dev.validr.Validation;
+import dev.validr.Validr;
+import dev.validr.internal.Params;
+import dev.validr.internal.reflect.Layout;
+import dev.validr.internal.reflect.Property;
+import dev.validr.spi.FieldNames;
+import java.util.ArrayList;
+import java.util.Collections;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Set;
+import java.util.concurrent.ConcurrentHashMap;
+
+/**
+ * Reads what a class's rules always demand, as keywords of JSON Schema 2020-12. A rule that is conditional, or that
+ * depends on the instance or the date, is left out, so the keywords never refuse a clean payload that the rules accept.
+ */
+public final class RuleSchemas {
+    private static final System.Logger LOG = System.getLogger(RuleSchemas.class.getName());
+
+    private final Integration engine;
+    private final Map<Class<?>, List<Check.Description>> lists = new ConcurrentHashMap<>();
+
+    private RuleSchemas(Integration engine) {
+        this.engine = engine;
+    }
+
+    /** A reader of classes' own rules and of the validators that this engine has for them. */
+    public static RuleSchemas of(Validr engine) {
+        return new RuleSchemas(Integration.of(engine));
+    }
+
+    /**
+     * What the rules demand of one field.
+     *
+     * @param required whether the client must send it
+     * @param keywords such as {@code minLength}; a subschema, as for {@code items}, is a map of keywords too
+     */
+    public record Field(boolean required, Map<String, Object> keywords) {
+        /** Copies the keywords. */
+        public Field {
+            keywords = Params.copyOf(keywords);
+        }
+    }
+
+    /**
+     * The fields that have rules, by their Java names. A class whose rules cannot be read without real data is logged
+     * once and gives none of them.
+     *
+     * @param names how the client spells allowed values
+     */
+    public Map<String, Field> fields(Class<?> type, FieldNames names) {
+        List<Check.Description> all = lists.computeIfAbsent(type, this::read);
+        Map<String, Keywords> found = new LinkedHashMap<>();
+        for (Check.Description rule : all) {
+            Property property = rule.name().equals("field") ? Layout.of(type).property(fieldOf(rule)) : null;
+            if (property != null) {
+                found.computeIfAbsent(property.name(), name -> new Keywords(property.type(), names))
+                        .addAll(rule.parts());
+            }
+        }
+        Map<String, Field> fields = new LinkedHashMap<>();
+        found.forEach((name, keywords) -> {
+            boolean filledIn = all.stream()
+                    .anyMatch(modifier -> modifier.name().equals("transform")
+                            || (modifier.name().equals("default")
+                                    && fieldOf(modifier).equals(name)));
+            fields.put(name, new Field(keywords.isRequired() && !filledIn, keywords.toMap()));
+        });
+        return Collections.unmodifiableMap(fields);
+    }
+
+    private static String fieldOf(Check.Description description) {
+        return String.valueOf(description.params().get("name"));
+    }
+
+    private List<Check.Description> read(Class<?> type) {
+        List<Check.Description> all = new ArrayList<>();
+        if (Validation.class.isAssignableFrom(type) && !java.lang.reflect.Modifier.isAbstract(type.getModifiers())) {
+            try {
+                RuleCode code = RuleCode.of(type);
+                Integration.describe((Validation<?>) Layout.blank(type))
+                        .forEach(rule -> all.add(rule.name().equals("field") ? certainPart(rule, code) : rule));
+            } catch (RuntimeException e) {
+                LOG.log(
+                        System.Logger.Level.INFO,
+                        () -> "The schema of " + type.getName()
+                                + " is left as it was: its rules cannot be read without real data (" + e + ")");
+                return List.of();
+            }
+        }
+        all.addAll(engine.describeValidators(type));
+        return all;
+    }
+
+    private static Check.Description certainPart(Check.Description rule, RuleCode code) {
+        List<Check.Description> certain = switch (code.certainty(fieldOf(rule))) {
+            case ALL -> rule.parts();
+            case PRESENCE ->
+                rule.parts().stream()
+                        .filter(check -> Set.of("required", "not_null").contains(check.name()))
+                        .toList();
+            case NOTHING -> List.of();
+        };
+        return new Check.Description(rule.name(), rule.params(), certain);
+    }
+}

@@ -1,0 +1,5 @@
+/** Rules as JSON Schema keywords. */
+@NullMarked
+package dev.validr.schema;
+
+import org.jspecify.annotations.NullMarked;

@@ -1,0 +1,81 @@
+package dev.validr.spring;
+
+import org.springframework.boot.context.properties.ConfigurationProperties;
+import org.springframework.boot.context.properties.bind.DefaultValue;
+import org.springframework.util.unit.DataSize;
+
+/** The settings under {@code validr.*}. */
+@ConfigurationProperties("validr")
+final class ValidrProperties {
+    /** How many errors are reported before one last too_many_errors ends the work. */
+    private final int maxErrors;
+
+    /** How deep objects and arrays may nest. */
+    private final int maxDepth;
+
+    /** The largest body or part that is read for a validated parameter. */
+    private final DataSize maxBodySize;
+
+    private final Errors errors;
+
+    ValidrProperties(
+            @DefaultValue("100") int maxErrors,
+            @DefaultValue("200") int maxDepth,
+            @DefaultValue("10MB") DataSize maxBodySize,
+            @DefaultValue Errors errors) {
+        this.maxErrors = maxErrors;
+        this.maxDepth = maxDepth;
+        this.maxBodySize = maxBodySize;
+        this.errors = errors;
+    }
+
+    public int getMaxErrors() {
+        return maxErrors;
+    }
+
+    public int getMaxDepth() {
+        return maxDepth;
+    }
+
+    public DataSize getMaxBodySize() {
+        return maxBodySize;
+    }
+
+    public Errors getErrors() {
+        return errors;
+    }
+
+    /** The answer to an invalid request. */
+    public static final class Errors {
+        /** The status of the answer to an invalid payload. */
+        private final int status;
+
+        /** The shape of the answer's body. */
+        private final Shape format;
+
+        Errors(@DefaultValue("422") int status, @DefaultValue("problem") Shape format) {
+            if (status < 400 || status > 499) {
+                throw new IllegalArgumentException(
+                        "validr.errors.status must be between 400 and 499, but is " + status);
+            }
+            this.status = status;
+            this.format = format;
+        }
+
+        public int getStatus() {
+            return status;
+        }
+
+        public Shape getFormat() {
+            return format;
+        }
+    }
+
+    /** The shapes of an answer. */
+    public enum Shape {
+        /** A problem by RFC 9457, with a list of errors. */
+        PROBLEM,
+        /** The codes of each field, as the Rust crate validr writes them. */
+        BY_FIELD
+    }
+}

@@ -1,0 +1,73 @@
+package dev.validr.spring.app;
+
+import com.fasterxml.jackson.databind.JsonNode;
+import com.fasterxml.jackson.databind.ObjectMapper;
+import java.io.ByteArrayInputStream;
+import java.io.IOException;
+import java.net.URI;
+import java.net.http.HttpClient;
+import java.net.http.HttpRequest;
+import java.net.http.HttpResponse;
+import java.util.Arrays;
+import java.util.StringJoiner;
+import java.util.stream.Collectors;
+
+/** Real HTTP to the test application on loopback. Single quotes in a body stand for double ones. */
+record Client(int port) {
+    static final ObjectMapper JSON = new ObjectMapper();
+    private static final HttpClient HTTP =
+            HttpClient.newBuilder().version(HttpClient.Version.HTTP_1_1).build();
+
+    record Answer(int status, String contentType, String body) {
+        JsonNode json() throws IOException {
+            return JSON.readTree(body);
+        }
+
+        /** The status, then each error's pointer and code, or else the body. */
+        String summary() throws IOException {
+            return status + " " + (contentType.startsWith("application/problem+json") ? each("pointer", "code") : body);
+        }
+
+        String each(String... keys) throws IOException {
+            StringJoiner errors = new StringJoiner(", ");
+            json().get("errors")
+                    .forEach(error -> errors.add(Arrays.stream(keys)
+                            .map(key -> error.get(key).asText())
+                            .collect(Collectors.joining(" "))
+                            .strip()));
+            return errors.toString();
+        }
+    }
+
+    Answer get(String path) throws Exception {
+        return send(request(path));
+    }
+
+    Answer post(String path, String body, String... headers) throws Exception {
+        return post(path, HttpRequest.BodyPublishers.ofString(body.replace('\'', '"')), headers);
+    }
+
+    Answer post(String path, HttpRequest.BodyPublisher body, String... headers) throws Exception {
+        HttpRequest.Builder request = request(path).POST(body).header("Content-Type", "application/json");
+        for (int i = 0; i < headers.length; i += 2) {
+            request.setHeader(headers[i], headers[i + 1]);
+        }
+        return send(request);
+    }
+
+    static HttpRequest.BodyPublisher chunked(byte[] body) {
+        return HttpRequest.BodyPublishers.ofInputStream(() -> new ByteArrayInputStream(body));
+    }
+
+    private HttpRequest.Builder request(String path) {
+        return HttpRequest.newBuilder(URI.create("http://127.0.0.1:" + port + path));
+    }
+
+    private static Answer send(HttpRequest.Builder request) throws Exception {
+        HttpResponse<String> response = HTTP.send(request.build(), HttpResponse.BodyHandlers.ofString());
+        return new Answer(
+                response.statusCode(),
+                response.headers().firstValue("Content-Type").orElse(""),
+                response.body());
+    }
+}
