@@ -16,6 +16,8 @@
 
   <modules>
     <module>validr-core</module>
+    <module>validr-spring</module>
+    <module>sample-app</module>
   </modules>
 
   <properties>

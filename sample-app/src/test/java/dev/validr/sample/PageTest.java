@@ -1,0 +1,133 @@
+package dev.validr.sample;
+
+import static org.assertj.core.api.Assertions.assertThat;
+
+import java.io.File;
+import java.io.IOException;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.time.Duration;
+import java.util.Arrays;
+import java.util.Map;
+import java.util.Optional;
+import java.util.stream.Stream;
+import org.junit.jupiter.api.AfterEach;
+import org.junit.jupiter.api.Assumptions;
+import org.junit.jupiter.api.BeforeEach;
+import org.junit.jupiter.api.Test;
+import org.openqa.selenium.By;
+import org.openqa.selenium.Dimension;
+import org.openqa.selenium.OutputType;
+import org.openqa.selenium.chrome.ChromeDriver;
+import org.openqa.selenium.chrome.ChromeDriverService;
+import org.openqa.selenium.chrome.ChromeOptions;
+import org.openqa.selenium.support.ui.WebDriverWait;
+
+/** Drives the sign-up page in headless Chromium. With -Dvalidr.browser=required, a missing browser is a failure. */
+class PageTest extends RunningApp {
+    private ChromeDriver browser;
+
+    private static Optional<File> onPath(String... names) {
+        return Arrays.stream(System.getenv("PATH").split(File.pathSeparator, -1))
+                .flatMap(folder -> Arrays.stream(names).map(name -> new File(folder, name)))
+                .filter(File::canExecute)
+                .findFirst();
+    }
+
+    @BeforeEach
+    void openThePage() {
+        Optional<File> chromium = onPath("chromium", "chromium-browser");
+        Optional<File> driver = onPath("chromedriver");
+        if (chromium.isEmpty() || driver.isEmpty()) {
+            assertThat(System.getProperty("validr.browser"))
+                    .as("chromium and chromedriver are not on the PATH")
+                    .isNotEqualTo("required");
+            System.out.println("The page test is skipped: chromium and chromedriver are not on the PATH.");
+            Assumptions.abort("chromium and chromedriver are not on the PATH");
+        }
+        ChromeOptions options = new ChromeOptions()
+                .setBinary(chromium.orElseThrow())
+                .addArguments(
+                        "--headless",
+                        "--disable-gpu",
+                        "--disable-quic",
+                        "--no-first-run",
+                        "--disable-sync",
+                        "--disable-dev-shm-usage")
+                .addArguments("--disable-background-networking", "--disable-component-update", "--accept-lang=en");
+        if (System.getProperty("user.name").equals("root")) {
+            options.addArguments("--no-sandbox"); // Chromium refuses to start its sandbox as root.
+        }
+        browser = new ChromeDriver(
+                new ChromeDriverService.Builder()
+                        .usingDriverExecutable(driver.orElseThrow())
+                        .build(),
+                options);
+        browser.manage().window().setSize(new Dimension(1100, 1000));
+        browser.get(url("/"));
+    }
+
+    @AfterEach
+    void closeTheBrowser() {
+        if (browser != null) {
+            browser.quit();
+        }
+    }
+
+    private void type(Map<String, String> values) {
+        values.forEach((id, value) -> {
+            browser.findElement(By.id(id)).clear();
+            browser.findElement(By.id(id)).sendKeys(value);
+        });
+    }
+
+    private void submitAndAwait(String status) {
+        browser.findElement(By.tagName("button")).click();
+        new WebDriverWait(browser, Duration.ofSeconds(30))
+                .until(page -> text("status").equals(status));
+    }
+
+    private String text(String id) {
+        return browser.findElement(By.id(id)).getText();
+    }
+
+    @Test
+    void errorsStandBesideTheirFieldsAndTextStaysText() throws IOException {
+        type(Map.of(
+                "name",
+                "  ada ",
+                "email",
+                "ada@example",
+                "phone",
+                "+44 20 7946 0958",
+                "age",
+                "18.5",
+                "password",
+                "correct horse",
+                "password_confirm",
+                "correct"));
+        submitAndAwait("The request has 4 errors.");
+        assertThat(Stream.of("name", "email", "age", "password_confirm", "terms")
+                        .map(field -> text(field + "-error")))
+                .containsExactly(
+                        "",
+                        "must be an email address",
+                        "must be a whole number",
+                        "must match password",
+                        "must be accepted");
+        assertThat(browser.switchTo().activeElement().getDomAttribute("id")).isEqualTo("email");
+        assertThat(text("request")).contains("ada@example").doesNotContain("correct");
+        assertThat(text("answer")).startsWith("422 application/problem+json").contains("\"pointer\":\"/age\"");
+        Files.write(Path.of("target/page.png"), browser.getScreenshotAs(OutputType.BYTES));
+
+        type(Map.of(
+                "name", "<img src=x>", "email", " Ada@Example.com", "age", "36", "password_confirm", "correct horse"));
+        browser.findElement(By.id("terms")).click();
+        submitAndAwait("Welcome, <img src=x>.");
+        assertThat(text("cleaned")).contains("ada@example.com", "+442079460958");
+        assertThat(browser.findElements(By.cssSelector("img, [aria-invalid=true]")))
+                .isEmpty();
+        assertThat(browser.findElement(By.linkText("Swagger UI")).getDomProperty("href"))
+                .isEqualTo(url("/swagger-ui.html"));
+    }
+}
