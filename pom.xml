@@ -18,6 +18,7 @@
     <module>validr-core</module>
     <module>validr-spring</module>
     <module>sample-app</module>
+    <module>benchmarks</module>
   </modules>
 
   <properties>
@@ -164,7 +165,7 @@
             <id>default-compile</id>
             <configuration>
               <compilerArgs combine.children="append">
-                <arg>${errorprone.flags} -Xep:NullAway:ERROR -XepOpt:NullAway:AnnotatedPackages=dev.validr -XepOpt:NullAway:JSpecifyMode=${nullaway.generics}</arg>
+                <arg>${errorprone.flags} -Xep:NullAway:ERROR -XepOpt:NullAway:AnnotatedPackages=dev.validr -XepOpt:NullAway:CustomInitializerAnnotations=org.openjdk.jmh.annotations.Setup -XepOpt:NullAway:JSpecifyMode=${nullaway.generics}</arg>
               </compilerArgs>
             </configuration>
           </execution>

@@ -1,0 +1,51 @@
+package dev.validr.benchmarks;
+
+import java.util.Arrays;
+import java.util.List;
+import java.util.Map;
+import java.util.TreeMap;
+import java.util.stream.Collectors;
+import java.util.stream.IntStream;
+import tools.jackson.databind.json.JsonMapper;
+
+/** The JSON from which every library gets its payloads. */
+final class Bodies {
+    static final String VALID = """
+            {"name":"Ada","email":"ada.lovelace@example.com","username":"countess","city":"London","age":36,\
+            "password":"correct horse battery","passwordConfirm":"correct horse battery","terms":true}""";
+    static final String TO_CLEAN = VALID.replace("\"Ada", "\" ada ").replace("ada.lovelace", " Ada.Lovelace");
+    static final String THREE_ERRORS =
+            VALID.replace("Ada", "A").replace("@", " at ").replace("36", "17");
+
+    /** A valid and an invalid body for each of six classes, by the name of the class. */
+    static final Map<String, List<String>> ALL = new TreeMap<>(Map.of(
+            "SignUp", List.of(VALID, THREE_ERRORS),
+            "Order", List.of(order(3), order(3).replace(":2,", ":0,")),
+            "Login", json("{'user':'a@example.com','password':'p'}", "{'user':'a'}"),
+            "Comment", json("{'text':'Good  tea','stars':5}", "{'stars':6}"),
+            "Booking", json("{'day':'2999-01-01'}", "{'day':'2000-01-01','seats':0}"),
+            "Coupon", json("{'code':'TEA','amount':1.5}", "{'code':'1','amount':-1}")));
+
+    private Bodies() {}
+
+    private static List<String> json(String... singleQuoted) {
+        return Arrays.stream(singleQuoted).map(text -> text.replace('\'', '"')).toList();
+    }
+
+    static String order(int lines) {
+        return IntStream.range(0, lines)
+                .mapToObj(i ->
+                        "{\"sku\":\"SKU-" + (1_000_000 + i) + "\",\"quantity\":" + (1 + i % 99) + ",\"price\":12.50}")
+                .collect(Collectors.joining(",", "{\"reference\":\"R-1\",\"lines\":[", "]}"));
+    }
+
+    static Object read(String json, Class<?> family, String name) {
+        return JsonMapper.shared()
+                .readValue(
+                        json,
+                        Arrays.stream(family.getClasses())
+                                .filter(type -> type.getSimpleName().equals(name))
+                                .findFirst()
+                                .orElseThrow());
+    }
+}

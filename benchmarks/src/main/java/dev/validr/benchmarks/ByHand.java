@@ -1,0 +1,53 @@
+package dev.validr.benchmarks;
+
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Objects;
+import org.jspecify.annotations.Nullable;
+
+/** The floor: plain conditions for the two measured payloads, with the laxest email test that a team would write. */
+final class ByHand implements Contender {
+    @Override
+    public List<Found> errors(Object payload) {
+        List<Found> found = new ArrayList<>(0);
+        if (payload instanceof Annotated.SignUp signUp) {
+            String email = signUp.email();
+            expect(isText(signUp.name(), 2, 50), "name", found);
+            expect(
+                    isText(email, 3, 254) && email.indexOf('@') > 0 && email.lastIndexOf('.') > email.indexOf('@'),
+                    "email",
+                    found);
+            expect(isText(signUp.username(), 3, 20), "username", found);
+            expect(signUp.city() == null || signUp.city().length() <= 50, "city", found);
+            expect(signUp.age() == null || (signUp.age() >= 18 && signUp.age() <= 130), "age", found);
+            expect(isText(signUp.password(), 12, Integer.MAX_VALUE), "password", found);
+            expect(signUp.isPasswordConfirmed(), "passwordConfirm", found);
+            expect(Objects.equals(signUp.terms(), true), "terms", found);
+        } else if (payload instanceof Annotated.Order order) {
+            expect(isText(order.reference(), 1, 20), "reference", found);
+            expect(!order.lines().isEmpty(), "lines", found);
+            for (int i = 0; i < order.lines().size(); i++) {
+                Annotated.Line line = order.lines().get(i);
+                String wrong = !isText(line.sku(), 3, 20)
+                        ? "sku"
+                        : line.quantity() == null || line.quantity() < 1 || line.quantity() > 99
+                                ? "quantity"
+                                : line.price() == null || line.price().signum() < 0 ? "price" : null;
+                if (wrong != null) {
+                    expect(false, "lines[" + i + "]." + wrong, found);
+                }
+            }
+        }
+        return found;
+    }
+
+    private static boolean isText(@Nullable String text, int min, int max) {
+        return text != null && !text.isBlank() && text.length() >= min && text.length() <= max;
+    }
+
+    private static void expect(boolean holds, String field, List<Found> found) {
+        if (!holds) {
+            found.add(new Found(field, "is not valid"));
+        }
+    }
+}

@@ -1,0 +1,178 @@
+package dev.validr.benchmarks;
+
+import static dev.validr.Checks.accepted;
+import static dev.validr.Checks.future;
+import static dev.validr.Checks.length;
+import static dev.validr.Checks.matches;
+import static dev.validr.Checks.maxLength;
+import static dev.validr.Checks.min;
+import static dev.validr.Checks.minLength;
+import static dev.validr.Checks.notNull;
+import static dev.validr.Checks.positive;
+import static dev.validr.Checks.range;
+import static dev.validr.Checks.required;
+import static dev.validr.Modifiers.capitalize;
+import static dev.validr.Modifiers.collapseSpaces;
+import static dev.validr.Modifiers.defaultTo;
+import static dev.validr.Modifiers.lowercase;
+import static dev.validr.Modifiers.modify;
+import static dev.validr.Modifiers.trim;
+import static dev.validr.Modifiers.uppercase;
+import static dev.validr.Rules.equalTo;
+import static dev.validr.Rules.field;
+
+import dev.validr.Modifier;
+import dev.validr.Rule;
+import dev.validr.Validation;
+import dev.validr.formats.Formats;
+import java.math.BigDecimal;
+import java.time.LocalDate;
+import java.util.List;
+
+/** The payloads as validr declares them. */
+public final class Declared {
+    private Declared() {}
+
+    public record SignUp(
+            String name,
+            String email,
+            String username,
+            String city,
+            Integer age,
+            String password,
+            String passwordConfirm,
+            Boolean terms)
+            implements Validation<SignUp> {
+        @Override
+        public List<Modifier<SignUp>> modifiers() {
+            return List.of(
+                    modify(SignUp::name, trim(), capitalize()),
+                    modify(SignUp::email, trim(), lowercase()),
+                    modify(SignUp::username, trim()));
+        }
+
+        @Override
+        public List<Rule<SignUp>> rules() {
+            return List.of(
+                    field(SignUp::name, required(), length(2, 50)),
+                    field(SignUp::email, required(), Formats.email()),
+                    field(SignUp::username, required(), length(3, 20)),
+                    field(SignUp::city, maxLength(50)),
+                    field(SignUp::age, range(18, 130)),
+                    field(SignUp::password, required(), minLength(12)),
+                    equalTo(SignUp::passwordConfirm, SignUp::password),
+                    field(SignUp::terms, accepted()));
+        }
+    }
+
+    /** The same, with its lists in constants. */
+    public record StaticSignUp(
+            String name,
+            String email,
+            String username,
+            String city,
+            Integer age,
+            String password,
+            String passwordConfirm,
+            Boolean terms)
+            implements Validation<StaticSignUp> {
+        private static final List<Modifier<StaticSignUp>> MODIFIERS = List.of(
+                modify(StaticSignUp::name, trim(), capitalize()),
+                modify(StaticSignUp::email, trim(), lowercase()),
+                modify(StaticSignUp::username, trim()));
+        private static final List<Rule<StaticSignUp>> RULES = List.of(
+                field(StaticSignUp::name, required(), length(2, 50)),
+                field(StaticSignUp::email, required(), Formats.email()),
+                field(StaticSignUp::username, required(), length(3, 20)),
+                field(StaticSignUp::city, maxLength(50)),
+                field(StaticSignUp::age, range(18, 130)),
+                field(StaticSignUp::password, required(), minLength(12)),
+                equalTo(StaticSignUp::passwordConfirm, StaticSignUp::password),
+                field(StaticSignUp::terms, accepted()));
+
+        @Override
+        public List<Modifier<StaticSignUp>> modifiers() {
+            return MODIFIERS;
+        }
+
+        @Override
+        public List<Rule<StaticSignUp>> rules() {
+            return RULES;
+        }
+    }
+
+    public record Order(String reference, List<Line> lines) implements Validation<Order> {
+        @Override
+        public List<Modifier<Order>> modifiers() {
+            return List.of(modify(Order::reference, trim()));
+        }
+
+        @Override
+        public List<Rule<Order>> rules() {
+            return List.of(field(Order::reference, required(), maxLength(20)), field(Order::lines, required()));
+        }
+    }
+
+    public record Line(String sku, Integer quantity, BigDecimal price) implements Validation<Line> {
+        @Override
+        public List<Modifier<Line>> modifiers() {
+            return List.of(modify(Line::sku, trim()));
+        }
+
+        @Override
+        public List<Rule<Line>> rules() {
+            return List.of(
+                    field(Line::sku, required(), length(3, 20)),
+                    field(Line::quantity, required(), range(1, 99)),
+                    field(Line::price, required(), min(0)));
+        }
+    }
+
+    public record Login(String user, String password) implements Validation<Login> {
+        @Override
+        public List<Modifier<Login>> modifiers() {
+            return List.of(modify(Login::user, trim(), lowercase()));
+        }
+
+        @Override
+        public List<Rule<Login>> rules() {
+            return List.of(field(Login::user, required(), Formats.email()), field(Login::password, required()));
+        }
+    }
+
+    public record Comment(String text, Integer stars) implements Validation<Comment> {
+        @Override
+        public List<Modifier<Comment>> modifiers() {
+            return List.of(modify(Comment::text, collapseSpaces()));
+        }
+
+        @Override
+        public List<Rule<Comment>> rules() {
+            return List.of(field(Comment::text, maxLength(500)), field(Comment::stars, notNull(), range(1, 5)));
+        }
+    }
+
+    public record Booking(LocalDate day, Long seats) implements Validation<Booking> {
+        @Override
+        public List<Modifier<Booking>> modifiers() {
+            return List.of(defaultTo(Booking::seats, 1L));
+        }
+
+        @Override
+        public List<Rule<Booking>> rules() {
+            return List.of(field(Booking::day, future()), field(Booking::seats, positive()));
+        }
+    }
+
+    public record Coupon(String code, BigDecimal amount) implements Validation<Coupon> {
+        @Override
+        public List<Modifier<Coupon>> modifiers() {
+            return List.of(modify(Coupon::code, uppercase()));
+        }
+
+        @Override
+        public List<Rule<Coupon>> rules() {
+            return List.of(field(Coupon::code, matches("[A-Z]+")), field(Coupon::amount, min(0)));
+        }
+    }
+}

@@ -1,0 +1,39 @@
+package dev.validr.benchmarks;
+
+import org.openjdk.jmh.annotations.Benchmark;
+import org.openjdk.jmh.annotations.Param;
+import org.openjdk.jmh.annotations.Setup;
+
+/** Whole payloads, in each library. */
+public class PayloadBenchmark extends Settings {
+    @Param({"validr", "validr-static", "by-hand", "yavi", "avaje", "hibernate"})
+    public String library = "validr";
+
+    private Contender contender;
+    private Object valid;
+    private Object invalid;
+    private Object order;
+
+    @Setup
+    public void warm() {
+        contender = Contender.warmed(library);
+        valid = contender.payload(Bodies.VALID, "SignUp");
+        invalid = contender.payload(Bodies.THREE_ERRORS, "SignUp");
+        order = contender.payload(Bodies.order(100), "Order");
+    }
+
+    @Benchmark
+    public Object valid() {
+        return contender.errors(valid);
+    }
+
+    @Benchmark
+    public Object threeErrors() {
+        return contender.errors(invalid);
+    }
+
+    @Benchmark
+    public Object order() {
+        return contender.errors(order);
+    }
+}

@@ -1,0 +1,17 @@
+package dev.validr.benchmarks;
+
+import dev.validr.Validation;
+import java.util.List;
+
+record WithValidr(boolean constants) implements Contender {
+    @Override
+    public List<Found> errors(Object payload) {
+        return Contender.render(
+                ((Validation<?>) payload).validate().errors(), error -> new Found(error.field(), error.message()));
+    }
+
+    @Override
+    public Object payload(String json, String className) {
+        return Bodies.read(json, Declared.class, constants && className.equals("SignUp") ? "StaticSignUp" : className);
+    }
+}
