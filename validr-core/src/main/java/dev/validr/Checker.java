@@ -12,13 +12,12 @@ import org.jspecify.annotations.Nullable;
 
 /** The second pass: runs an object's rules, then those of the objects that it holds. */
 final class Checker {
-    private final Validr engine;
+
     private final Report report;
     /** The nodes of recursive graphs that were checked already. */
     private @Nullable IdentityHashMap<Object, Object> done;
 
-    Checker(Validr engine, Report report) {
-        this.engine = engine;
+    Checker(Report report) {
         this.report = report;
     }
 
@@ -27,7 +26,7 @@ final class Checker {
         if (value == null || (place.damage != null && place.damage.failed())) {
             return;
         }
-        Shape shape = engine.shapes().of(value.getClass());
+        Shape shape = report.shapeOf(value);
         if (shape.isInert || (shape.leadsOn() && isRepeat(value, shape, place)) || !report.admits(place)) {
             return;
         }

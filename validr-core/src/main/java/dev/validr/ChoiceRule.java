@@ -1,8 +1,6 @@
 package dev.validr;
 
 import dev.validr.internal.Values;
-import dev.validr.internal.reflect.Accessor;
-import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
 
@@ -10,7 +8,6 @@ import java.util.Map;
 final class ChoiceRule<T> extends Rule<T> {
     private final boolean justOne;
     private final List<Getter<T, ?>> getters;
-    private final List<String> names = new ArrayList<>();
 
     ChoiceRule(boolean justOne, List<Getter<T, ?>> getters) {
         if (getters.size() < 2) {
@@ -19,19 +16,17 @@ final class ChoiceRule<T> extends Rule<T> {
         this.justOne = justOne;
         this.getters = getters;
         for (Getter<T, ?> getter : getters) {
-            Accessor accessor = NamedGetter.accessor(getter);
-            if (accessor.isPrimitive()) {
-                throw accessor.neverAbsent("atLeastOneOf or exactlyOneOf");
+            if (NamedGetter.verify(getter)) {
+                throw NamedGetter.accessor(getter).neverAbsent("atLeastOneOf or exactlyOneOf");
             }
-            names.add(accessor.name());
         }
     }
 
     @Override
     void apply(T payload, Report report) {
         int given = 0;
-        for (int i = names.size() - 1; i >= 0; i--) { // Backwards, to end on the field that takes the error.
-            if (!report.moveTo(names.get(i))) {
+        for (int i = getters.size() - 1; i >= 0; i--) { // Backwards, to end on the field that takes the error.
+            if (!report.moveTo(getters.get(i))) {
                 return;
             }
             given += Values.isMissing(getters.get(i).apply(payload)) ? 0 : 1;
@@ -39,7 +34,7 @@ final class ChoiceRule<T> extends Rule<T> {
         if (given == 0 || (justOne && given > 1)) {
             report.add(
                     justOne ? "exactly_one_of" : "at_least_one_of",
-                    Map.of("fields", names.stream().map(report::sibling).toList()));
+                    Map.of("fields", getters.stream().map(report::sibling).toList()));
         }
     }
 }

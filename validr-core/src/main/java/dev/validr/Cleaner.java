@@ -30,7 +30,7 @@ final class Cleaner {
 
     /** The cleaned form of the value at a place: the same instance, unless something in it had to be copied. */
     Object clean(Object value, Place place) {
-        Shape shape = engine.shapes().of(value.getClass());
+        Shape shape = report.shapeOf(value);
         if (shape.isInert || (shape.leadsOn() && place.closesCycle()) || !report.admits(place)) {
             return value;
         }

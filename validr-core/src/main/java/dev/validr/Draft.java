@@ -24,14 +24,14 @@ final class Draft {
         return object;
     }
 
-    boolean isBound(String name) {
-        Damage damage = place.damage == null ? null : place.field(name, null).damage;
+    boolean isBound(Getter<?, ?> getter) {
+        Damage damage = place.damage == null ? null : place.field(NamedGetter.name(getter), null).damage;
         return damage == null || !damage.failed();
     }
 
     @SuppressWarnings("unchecked") // The object listed this getter, and a field holds what its getter gives.
-    <T, V> @Nullable V read(String name, Getter<T, V> getter) {
-        Property property = pending == null ? null : layout.property(name);
+    <T, V> @Nullable V read(Getter<T, V> getter) {
+        Property property = pending == null ? null : layout.property(NamedGetter.name(getter));
         return pending == null || property == null ? getter.apply((T) object) : (V) pending[property.index()];
     }
 

@@ -1,16 +1,15 @@
 package dev.validr;
 
-import dev.validr.internal.reflect.Accessor;
 import java.util.function.Function;
 import org.jspecify.annotations.Nullable;
 
 /** Replaces the value of one field. */
 abstract class FieldModifier<T, V> extends Modifier<T> {
-    final Accessor accessor;
+
     private final Getter<T, ? extends V> getter;
 
     FieldModifier(Getter<T, ? extends V> getter) {
-        this.accessor = NamedGetter.accessor(getter);
+        NamedGetter.verify(getter);
         this.getter = getter;
     }
 
@@ -18,11 +17,11 @@ abstract class FieldModifier<T, V> extends Modifier<T> {
 
     @Override
     final void apply(Draft draft) {
-        if (draft.isBound(accessor.name())) {
-            V value = draft.read(accessor.name(), getter);
+        if (draft.isBound(getter)) {
+            V value = draft.read(getter);
             Object next = replace(value);
             if (next != value && !(next instanceof String text && text.equals(value))) {
-                draft.write(accessor.name(), next);
+                draft.write(NamedGetter.name(getter), next);
             }
         }
     }

@@ -14,6 +14,11 @@ import org.jspecify.annotations.Nullable;
  */
 @FunctionalInterface
 public interface Getter<T, V> extends Function<T, @Nullable V>, Serializable {
+    /** The field's value. */
+    @Override
+    @Nullable
+    V apply(T payload); // Declared again, since the JVM finds a method of the first interface sooner.
+
     /** A getter for what no method reference can name, such as a public field. The name is the field's Java name. */
     static <T, V> Getter<T, V> named(String name, Function<? super T, ? extends @Nullable V> function) {
         return new NamedGetter<>(new Accessor(Object.class, Objects.requireNonNull(name, "name"), false), function);

@@ -9,7 +9,6 @@ import java.util.Collection;
 import java.util.Collections;
 import java.util.HashSet;
 import java.util.List;
-import java.util.Locale;
 import java.util.Map;
 import java.util.Objects;
 import java.util.Set;
@@ -29,13 +28,7 @@ public final class Modifiers {
     /** Runs steps on a field, in order. */
     @SafeVarargs
     public static <T, V> Modifier<T> modify(Getter<T, V> getter, Function<? super V, ? extends @Nullable V>... steps) {
-        return new FieldModifier<T, V>(getter) {
-            @Override
-            @Nullable
-            Object replace(@Nullable V value) {
-                return FieldModifier.<V>run(steps, value);
-            }
-        };
+        return StepsModifier.<T, V>of(getter, steps);
     }
 
     /** Runs steps on each element of a collection. If one changes, the field gets a new collection. */
@@ -57,7 +50,10 @@ public final class Modifiers {
     /** Gives a field that is null or an empty {@code Optional} this value. Put it after {@link #blankToNull}. */
     public static <T, V> Modifier<T> defaultTo(Getter<T, V> getter, V value) {
         Objects.requireNonNull(value, "value");
-        FieldModifier<T, V> modifier = new FieldModifier<>(getter) {
+        if (NamedGetter.verify(getter)) {
+            throw NamedGetter.accessor(getter).neverAbsent("defaultTo");
+        }
+        return new FieldModifier<T, V>(getter) {
             @Override
             @Nullable
             Object replace(@Nullable V given) {
@@ -66,13 +62,9 @@ public final class Modifiers {
 
             @Override
             Check.Description describe() {
-                return Check.Description.of("default", Map.of("name", accessor.name()));
+                return Check.Description.of("default", Map.of("name", NamedGetter.name(getter)));
             }
         };
-        if (modifier.accessor.isPrimitive()) {
-            throw modifier.accessor.neverAbsent("defaultTo");
-        }
-        return modifier;
     }
 
     /** Replaces the whole payload, for a change that involves several fields. It sees the changes listed before it. */
@@ -110,32 +102,32 @@ public final class Modifiers {
 
     /** Strips Unicode white space, U+200B, U+2060 and U+FEFF from both ends. */
     public static UnaryOperator<String> trim() {
-        return Text::trim;
+        return TextStep.TRIM;
     }
 
     /** Lower case, whatever the JVM's locale. */
     public static UnaryOperator<String> lowercase() {
-        return text -> text.toLowerCase(Locale.ROOT);
+        return TextStep.LOWERCASE;
     }
 
     /** Upper case, whatever the JVM's locale. */
     public static UnaryOperator<String> uppercase() {
-        return text -> text.toUpperCase(Locale.ROOT);
+        return TextStep.UPPERCASE;
     }
 
     /** The first character in title case and the rest in lower case. */
     public static UnaryOperator<String> capitalize() {
-        return Text::capitalize;
+        return TextStep.CAPITALIZE;
     }
 
     /** Each run of white space as one space. It does not trim. */
     public static UnaryOperator<String> collapseSpaces() {
-        return Text::collapseSpaces;
+        return TextStep.COLLAPSE_SPACES;
     }
 
     /** Unicode's composed form, NFC. */
     public static UnaryOperator<String> normalize() {
-        return Text::normalize;
+        return TextStep.NORMALIZE;
     }
 
     /** Null for text that is empty or all white space, so that an optional field left blank passes its checks. */

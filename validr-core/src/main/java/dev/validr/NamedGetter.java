@@ -11,6 +11,15 @@ record NamedGetter<T, V>(Accessor accessor, Function<? super T, ? extends @Nulla
         return getter instanceof NamedGetter<?, ?> named ? named.accessor : Accessor.of(getter);
     }
 
+    static String name(Getter<?, ?> getter) {
+        return accessor(getter).name();
+    }
+
+    /** Throws for a getter that names no field, without the cost of looking the name up; tells if it is a primitive. */
+    static boolean verify(Getter<?, ?> getter) {
+        return !(getter instanceof NamedGetter<?, ?>) && Accessor.readsPrimitive(getter);
+    }
+
     @Override
     public @Nullable V apply(T payload) {
         return function.apply(payload);

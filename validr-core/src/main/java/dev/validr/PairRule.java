@@ -10,8 +10,7 @@ final class PairRule<T, V> extends Rule<T> {
     private final String code;
     private final Getter<T, ? extends V> getter;
     private final Getter<T, ? extends V> otherGetter;
-    private final String name;
-    private final String otherName;
+
     private final BiPredicate<@Nullable V, @Nullable V> holds;
 
     PairRule(
@@ -22,17 +21,17 @@ final class PairRule<T, V> extends Rule<T> {
         this.code = code;
         this.getter = getter;
         this.otherGetter = other;
-        this.name = NamedGetter.accessor(getter).name();
-        this.otherName = NamedGetter.accessor(other).name();
+        NamedGetter.verify(getter);
+        NamedGetter.verify(other);
         this.holds = holds;
     }
 
     @Override
     void apply(T payload, Report report) {
-        if (report.moveTo(otherName) && report.isWhole() && report.moveTo(name)) {
+        if (report.moveTo(otherGetter) && report.isWhole() && report.moveTo(getter)) {
             V value = getter.apply(payload);
             if (!holds.test(value, otherGetter.apply(payload))) {
-                Phrase phrase = Phrase.of(code, Map.of("other", report.sibling(otherName)));
+                Phrase phrase = Phrase.of(code, Map.of("other", report.sibling(otherGetter)));
                 boolean inTime = code.equals("ordered") && value instanceof TemporalAccessor;
                 report.add(inTime ? phrase.withText("ordered_in_time") : phrase);
             }

@@ -48,7 +48,7 @@ final class Paths {
         } else if (segment instanceof Segment.Name name) {
             return Text.cut(name.name(), MAX_KEY);
         } else if (segment instanceof Segment.Key key) {
-            return Text.cut(key.key().toString(), MAX_KEY);
+            return Text.cut(Wording.JAVA_NAMES.spell(key.key()).toString(), MAX_KEY);
         }
         return segment instanceof Segment.Index index ? Integer.toString(index.index()) : "";
     }

@@ -3,7 +3,6 @@ package dev.validr;
 import dev.validr.internal.Keyed;
 import dev.validr.spi.Segment;
 import java.util.ArrayList;
-import java.util.Arrays;
 import java.util.List;
 import java.util.Set;
 import org.jspecify.annotations.Nullable;
@@ -75,7 +74,7 @@ final class Place {
                     ? at.parent.fieldSegment(name)
                     : at.step == null ? new Segment.Index(at.index) : (Segment) at.step;
         }
-        return Arrays.asList(path);
+        return List.of(path);
     }
 
     Segment.Field fieldSegment(String name) {

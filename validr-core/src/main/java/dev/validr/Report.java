@@ -21,9 +21,10 @@ public final class Report {
     private boolean full;
     private @Nullable Phrase first;
 
+    private @Nullable Shape lastShape;
     private Place place;
     /** The field of {@code place} that is being checked. It gets a place of its own only if one is needed. */
-    private @Nullable String field;
+    private @Nullable Getter<?, ?> field;
     /** Set by a failed {@code required}, to skip the value's later checks. */
     private boolean missing;
     /** While a Validator's rules run: the index of the object's first error. */
@@ -70,8 +71,9 @@ public final class Report {
     /** Runs a check on an element of the value that is being looked at, so that errors carry the element's index. */
     public <E> void checkElement(Iterable<?> container, int index, @Nullable E element, Check<? super E> check) {
         Place outer = place;
-        String outerField = field;
+        Getter<?, ?> outerField = field;
         boolean outerMissing = missing;
+
         place = here().element(container, index, element);
         field = null;
         missing = false;
@@ -117,9 +119,16 @@ public final class Report {
 
     /** Runs checks as a field does: all of them, unless the value turns out to be missing. */
     <V> void checkAll(@Nullable V value, Check<? super V>[] checks) {
-        for (int i = 0; i < checks.length && !missing && !full; i++) {
-            check(value, checks[i]);
+        boolean more = true;
+        for (int i = 0; more && i < checks.length; i++) {
+            more = checkAndGoOn(value, checks[i]);
         }
+    }
+
+    /** Runs a check, and tells whether the value's later checks should run too. */
+    <V> boolean checkAndGoOn(@Nullable V value, Check<? super V> check) {
+        check(value, check);
+        return !missing && !full;
     }
 
     /** Runs a check under another code or text. The outermost label wins. */
@@ -193,6 +202,16 @@ public final class Report {
         }
     }
 
+    /** A value mostly has the shape of the one before it: the last element, or itself in the first pass. */
+    Shape shapeOf(Object value) {
+        Shape shape = lastShape;
+        if (shape == null || shape.type != value.getClass()) {
+            shape = engine.shapes().of(value.getClass());
+            lastShape = shape;
+        }
+        return shape;
+    }
+
     /** Whether the walk may go on into a value; past the depth limit it ends for good. */
     boolean admits(Place inner) {
         if (inner.depth > engine.maxDepth()) {
@@ -209,8 +228,8 @@ public final class Report {
     }
 
     /** Turns to a field of the current object; false if rules should leave it alone. */
-    boolean moveTo(String name) {
-        field = name;
+    boolean moveTo(Getter<?, ?> getter) {
+        field = getter;
         missing = false;
         return (place.damage == null && guardFrom < 0) || !hasFailed(here());
     }
@@ -243,12 +262,12 @@ public final class Report {
         return place;
     }
 
-    Segment.Field sibling(String name) {
-        return place.fieldSegment(name);
+    Segment.Field sibling(Getter<?, ?> getter) {
+        return place.fieldSegment(NamedGetter.name(getter));
     }
 
     private Place here() {
-        return field == null ? place : place.field(field, null);
+        return field == null ? place : place.field(NamedGetter.name(field), null);
     }
 
     /** A count that grows with each failed check. */

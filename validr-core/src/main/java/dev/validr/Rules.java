@@ -22,14 +22,14 @@ public final class Rules {
     /** Checks a field. Each failing check is reported, but a failed {@code required} skips those after it. */
     @SafeVarargs
     public static <T, V> Rule<T> field(Getter<T, V> getter, Check<? super V>... checks) {
-        return new FieldRule<>(getter, checks);
+        return FieldRule.of(getter, checks);
     }
 
     /** Checks a public field or a computed value, under the given name. */
     @SafeVarargs
     public static <T, V> Rule<T> field(
             String name, Function<? super T, ? extends @Nullable V> function, Check<? super V>... checks) {
-        return new FieldRule<>(Getter.<T, V>named(name, function), checks);
+        return FieldRule.of(Getter.<T, V>named(name, function), checks);
     }
 
     /** Fails on {@code a} with {@code equal_to} unless it equals {@code b}; also where just one is absent. */
@@ -77,12 +77,12 @@ public final class Rules {
 
     /** A rule that sees the whole payload and adds errors to one field, which may be null. */
     public static <T> Rule<T> custom(Getter<T, ?> field, BiConsumer<? super T, Report> rule) {
-        String name = NamedGetter.accessor(field).name();
+        NamedGetter.verify(field);
         Objects.requireNonNull(rule, "rule");
         return new Rule<>() {
             @Override
             void apply(T payload, Report report) {
-                if (report.moveTo(name)) {
+                if (report.moveTo(field)) {
                     rule.accept(payload, report);
                 }
             }

@@ -20,6 +20,7 @@ final class Shape {
         RESULT
     }
 
+    final Class<?> type;
     final Kind kind;
     final Layout layout;
     final boolean hasOwnLists;
@@ -31,6 +32,7 @@ final class Shape {
 
     Shape(Class<?> type, List<Validator<?>> registered) {
         Predicate<Class<?>> target = candidate -> hasLists(candidate, registered);
+        this.type = type;
         this.kind = kindOf(type);
         this.hasOwnLists = Validation.class.isAssignableFrom(type);
         this.validators = registered.stream()

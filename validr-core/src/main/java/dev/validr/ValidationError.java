@@ -84,6 +84,9 @@ public final class ValidationError {
     }
 
     private List<Segment> named() {
+        if (wording.names() == Wording.JAVA_NAMES) {
+            return path;
+        }
         List<Segment> known = named;
         if (known == null) {
             known = List.copyOf(wording.name(path)); // Immutable, so a race is harmless.

@@ -54,7 +54,7 @@ public final class Validr {
     /** Both passes; gives the cleaned value. */
     Object run(Object value, Place place, Report report, Failures failures) {
         Object cleaned = new Cleaner(this, report, failures).clean(value, place);
-        new Checker(this, report).check(place.holding(cleaned));
+        new Checker(report).check(place.holding(cleaned));
         return cleaned;
     }
 

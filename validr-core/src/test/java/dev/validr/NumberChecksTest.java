@@ -86,7 +86,15 @@ class NumberChecksTest {
         Random random = new Random(2);
         for (int i = 0; i < 20_000; i++) {
             long near = random.nextLong() >> random.nextInt(64);
-            Number[] kinds = {near, (int) near, near + 1, (double) near, near / 8.0, BigInteger.valueOf(near)};
+            Number[] kinds = {
+                near,
+                (int) near,
+                near + 1,
+                (double) near,
+                near / 8.0,
+                BigInteger.valueOf(near),
+                BigDecimal.valueOf(near, random.nextInt(2))
+            };
             Number a = kinds[random.nextInt(kinds.length)];
             Number b = kinds[random.nextInt(kinds.length)];
             assertThat(max(b).test(a))

@@ -1,6 +1,7 @@
 package dev.validr;
 
 import static dev.validr.Checks.allOf;
+import static dev.validr.Checks.length;
 import static dev.validr.Checks.maxLength;
 import static dev.validr.Checks.minLength;
 import static dev.validr.Checks.notNull;
@@ -25,6 +26,7 @@ import java.math.BigDecimal;
 import java.time.LocalDate;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Random;
 import java.util.stream.IntStream;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
@@ -75,6 +77,22 @@ class RulesTest {
                 .isEqualTo("/a length_min, /a numeric");
         assertThat(run(" ", "x", field(Pair::a, required(), minLength(2)), field(Pair::b, numeric())))
                 .isEqualTo("/a required, /b numeric");
+    }
+
+    @Test
+    void theShortCutsOfAFieldEqualItsChecksRunInTurn() {
+        Random random = new Random(10);
+        List<Check<? super String>> checks = List.of(
+                required(), notNull(), length(1, 3), numeric(), minLength(2).withCode("short"));
+        for (int i = 0; i < 3_000; i++) {
+            String text = i % 10 == 0 ? null : RandomText.of(random);
+            Check<? super String> first = checks.get(random.nextInt(checks.size()));
+            Check<? super String> second = checks.get(random.nextInt(checks.size()));
+            assertThat(run(text, null, field(Pair::a, first, second)))
+                    .isEqualTo(run(text, null, field(Pair::a, Checks.<String>allOf(first, second))));
+            assertThat(run(text, null, field(Pair::a, first)))
+                    .isEqualTo(run(text, null, field(Pair::a, Checks.<String>allOf(first))));
+        }
     }
 
     @Test

@@ -17,6 +17,9 @@ final class Bodies {
     static final String THREE_ERRORS =
             VALID.replace("Ada", "A").replace("@", " at ").replace("36", "17");
 
+    /** Some peers skip their costly pattern for an email with no at sign, so both kinds of mistake are measured. */
+    static final String THREE_ERRORS_WITH_AT = THREE_ERRORS.replace(" at example", "@example.");
+
     /** A valid and an invalid body for each of six classes, by the name of the class. */
     static final Map<String, List<String>> ALL = new TreeMap<>(Map.of(
             "SignUp", List.of(VALID, THREE_ERRORS),

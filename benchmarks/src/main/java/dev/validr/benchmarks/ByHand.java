@@ -14,7 +14,10 @@ final class ByHand implements Contender {
             String email = signUp.email();
             expect(isText(signUp.name(), 2, 50), "name", found);
             expect(
-                    isText(email, 3, 254) && email.indexOf('@') > 0 && email.lastIndexOf('.') > email.indexOf('@'),
+                    isText(email, 3, 254)
+                            && email.indexOf('@') > 0
+                            && email.lastIndexOf('.') > email.indexOf('@')
+                            && !email.contains(".."),
                     "email",
                     found);
             expect(isText(signUp.username(), 3, 20), "username", found);

@@ -12,6 +12,7 @@ public class PayloadBenchmark extends Settings {
     private Contender contender;
     private Object valid;
     private Object invalid;
+    private Object invalidWithAt;
     private Object order;
 
     @Setup
@@ -19,6 +20,7 @@ public class PayloadBenchmark extends Settings {
         contender = Contender.warmed(library);
         valid = contender.payload(Bodies.VALID, "SignUp");
         invalid = contender.payload(Bodies.THREE_ERRORS, "SignUp");
+        invalidWithAt = contender.payload(Bodies.THREE_ERRORS_WITH_AT, "SignUp");
         order = contender.payload(Bodies.order(100), "Order");
     }
 
@@ -30,6 +32,11 @@ public class PayloadBenchmark extends Settings {
     @Benchmark
     public Object threeErrors() {
         return contender.errors(invalid);
+    }
+
+    @Benchmark
+    public Object threeErrorsWithAt() {
+        return contender.errors(invalidWithAt);
     }
 
     @Benchmark

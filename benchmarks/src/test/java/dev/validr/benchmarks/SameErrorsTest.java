@@ -24,6 +24,7 @@ class SameErrorsTest {
         Contender contender = Contender.named(library);
         assertThat(fields(contender, Bodies.VALID, "SignUp")).isEmpty();
         assertThat(fields(contender, Bodies.THREE_ERRORS, "SignUp")).containsExactly("age", "email", "name");
+        assertThat(fields(contender, Bodies.THREE_ERRORS_WITH_AT, "SignUp")).containsExactly("age", "email", "name");
         String others = Bodies.VALID
                 .replace("countess", "c")
                 .replace("London", "L".repeat(51))

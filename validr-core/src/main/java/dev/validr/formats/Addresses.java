@@ -17,24 +17,24 @@ final class Addresses {
     /** Four decimal bytes with no leading zeros, as one number; or -1. */
     static long ipv4(String text, int from, int to) {
         long address = 0;
-        int parts = 0;
-        int value = -1;
-        for (int i = from; i < to; i++) {
-            char c = text.charAt(i);
-            if (c == '.' && value >= 0 && parts < 3) {
-                address = (address << 8) | value;
-                parts++;
-                value = -1;
-            } else if (Ascii.isDigit(c) && value != 0) {
-                value = Math.max(value, 0) * 10 + (c - '0');
-                if (value > 255) {
-                    return -1;
-                }
-            } else {
+        int i = from;
+        for (int part = 0; part < 4; part++) {
+            if ((part > 0 && (i >= to || text.charAt(i++) != '.')) || i >= to || !Ascii.isDigit(text.charAt(i))) {
                 return -1;
             }
+            int value = text.charAt(i++) - '0';
+            if (value > 0 && i < to && Ascii.isDigit(text.charAt(i))) {
+                value = value * 10 + text.charAt(i++) - '0';
+                if (i < to && Ascii.isDigit(text.charAt(i))) {
+                    value = value * 10 + text.charAt(i++) - '0';
+                }
+            }
+            if (value > 255) {
+                return -1;
+            }
+            address = (address << 8) | value;
         }
-        return parts == 3 && value >= 0 ? (address << 8) | value : -1;
+        return i == to ? address : -1;
     }
 
     static byte[] bytes(long ipv4) {

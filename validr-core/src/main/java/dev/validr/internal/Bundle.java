@@ -26,8 +26,7 @@ public final class Bundle {
     private static final Map<String, Bundle> LOADED = new ConcurrentHashMap<>();
     private static final Bundle ENGLISH = new Bundle("");
 
-    private final Map<String, Template> templates = new HashMap<>();
-    private final Map<String, Map<String, Template>> variants = new HashMap<>();
+    private final Map<String, Variants> texts = new HashMap<>();
     private final Map<String, String> words = new HashMap<>();
 
     private Bundle(String suffix) {
@@ -39,14 +38,12 @@ public final class Bundle {
         }
         for (String key : lines.stringPropertyNames()) {
             String text = lines.getProperty(key, "");
-            int dot = key.indexOf('.');
-            if (dot < 0) {
-                templates.put(key, new Template(text));
-            } else if (key.startsWith("words.")) {
-                words.put(key.substring(dot + 1), text.replace('_', ' '));
+            List<String> parts = List.of(key.split("\\.", -1));
+            if (parts.get(0).equals("words")) {
+                words.put(parts.get(1), text.replace('_', ' '));
             } else {
-                variants.computeIfAbsent(key.substring(0, dot), code -> new HashMap<>())
-                        .put(key.substring(dot + 1), new Template(text));
+                texts.computeIfAbsent(parts.get(0), code -> new Variants())
+                        .add(parts.subList(1, parts.size()), new Template(text));
             }
         }
     }
@@ -54,7 +51,9 @@ public final class Bundle {
     /** The locale's language, or else English; the JVM's own locale plays no part. */
     public static Bundle of(Locale locale) {
         String language = locale.getLanguage();
-        return TRANSLATED.contains(language) ? LOADED.computeIfAbsent(language, key -> new Bundle("_" + key)) : ENGLISH;
+        return !language.equals("en") && TRANSLATED.contains(language)
+                ? LOADED.computeIfAbsent(language, key -> new Bundle("_" + key))
+                : ENGLISH;
     }
 
     /** The message for a code, or the general one where there is none that the params can fill. */
@@ -63,33 +62,14 @@ public final class Bundle {
         String text = template == null ? null : template.fill(slots);
         return text != null
                 ? text
-                : Objects.requireNonNull(templates.get("invalid")).fillOrKeep(slots);
+                : Objects.requireNonNull(template("invalid", Map.of())).fillOrKeep(slots);
     }
 
     private @Nullable Template template(String code, Map<String, Object> params) {
-        Map<String, Template> choices =
-                params.isEmpty() ? null : variants.get(params.containsKey("reason") ? "reason" : code);
-        if (choices != null) {
-            Template variant = variant(choices, params);
-            if (variant != null) {
-                return variant;
-            }
-        }
-        return templates.get(code);
-    }
-
-    /** Only the first params' values choose, so that a bound of 1 in the second place is not taken for a count. */
-    private static @Nullable Template variant(Map<String, Template> choices, Map<String, Object> params) {
-        Template variant = null;
-        String key = "";
-        for (Object value : params.values()) {
-            if (!(value instanceof String || value instanceof Integer)) {
-                break;
-            }
-            key = key.isEmpty() ? value.toString() : key + "." + value;
-            variant = choices.getOrDefault(key, variant);
-        }
-        return variant != null ? variant : choices.get(String.join(".", params.keySet()));
+        Variants reasons = params.containsKey("reason") ? texts.get("reason") : null;
+        Template reason = reasons == null ? null : reasons.choose(params);
+        Variants own = texts.get(code);
+        return reason != null || own == null ? reason : own.choose(params);
     }
 
     /** Messages as alternatives, with what they share said once: "must be an email address or a phone number". */

@@ -27,11 +27,22 @@ public final class Numbers {
     }
 
     private static boolean isExact(Number number) {
-        return fitsLong(number) || number instanceof BigDecimal || number instanceof BigInteger;
+        return number instanceof BigDecimal || fitsLong(number) || number instanceof BigInteger;
     }
 
     /** Orders two numbers, neither of them NaN. NumberChecksTest holds the short cuts equal to BigDecimal. */
     public static int compare(Number a, Number b) {
+        if (b instanceof Integer bound) { // Small enough to be inlined.
+            if (a instanceof Integer value) {
+                return Integer.compare(value, bound);
+            } else if (a instanceof BigDecimal value) {
+                return value.compareTo(BigDecimal.valueOf(bound));
+            }
+        }
+        return compareAny(a, b);
+    }
+
+    private static int compareAny(Number a, Number b) {
         if (fitsLong(a) && fitsLong(b)) {
             return Long.compare(a.longValue(), b.longValue());
         }

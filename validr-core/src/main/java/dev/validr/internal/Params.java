@@ -1,9 +1,10 @@
 package dev.validr.internal;
 
 import java.util.AbstractMap;
-import java.util.AbstractSet;
-import java.util.Iterator;
+import java.util.ArrayList;
+import java.util.Collections;
 import java.util.LinkedHashMap;
+import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Map;
 import java.util.Set;
@@ -12,14 +13,15 @@ import org.jspecify.annotations.Nullable;
 
 /** The immutable params of an error, in a fixed order: {@code Map.of} iterates differently in each JVM. */
 public final class Params extends AbstractMap<String, Object> {
-    private final List<Entry<String, Object>> entries;
+    /** Each name, followed by its value. */
+    private final Object[] pairs;
 
-    private Params(List<Entry<String, Object>> entries) {
-        this.entries = entries;
+    private Params(Object... pairs) {
+        this.pairs = pairs;
     }
 
     public static Map<String, Object> of(String name, Object value, String otherName, Object otherValue) {
-        return new Params(List.of(Map.entry(name, value), Map.entry(otherName, otherValue)));
+        return new Params(name, value, otherName, otherValue);
     }
 
     /** The params {@code min} and {@code max}, without one that is open. */
@@ -37,24 +39,38 @@ public final class Params extends AbstractMap<String, Object> {
         } else if (params.size() <= 1) {
             return Map.copyOf(params);
         }
-        Map<String, ?> ordered = params instanceof LinkedHashMap<?, ?> ? params : new TreeMap<>(params);
-        return new Params(ordered.entrySet().stream()
-                .map(entry -> Map.<String, Object>entry(entry.getKey(), entry.getValue()))
-                .toList());
+        List<Object> pairs = new ArrayList<>();
+        (params instanceof LinkedHashMap<?, ?> ? params : new TreeMap<>(params))
+                .forEach((name, value) -> pairs.addAll(List.of(name, value)));
+        return new Params(pairs.toArray());
+    }
+
+    @Override
+    public int size() {
+        return pairs.length / 2;
+    }
+
+    @Override
+    public @Nullable Object get(@Nullable Object name) {
+        for (int i = 0; i < pairs.length; i += 2) {
+            if (pairs[i].equals(name)) {
+                return pairs[i + 1];
+            }
+        }
+        return null;
+    }
+
+    @Override
+    public boolean containsKey(@Nullable Object name) {
+        return get(name) != null;
     }
 
     @Override
     public Set<Entry<String, Object>> entrySet() {
-        return new AbstractSet<>() {
-            @Override
-            public Iterator<Entry<String, Object>> iterator() {
-                return entries.iterator();
-            }
-
-            @Override
-            public int size() {
-                return entries.size();
-            }
-        };
+        Set<Entry<String, Object>> entries = new LinkedHashSet<>();
+        for (int i = 0; i < pairs.length; i += 2) {
+            entries.add(Map.entry((String) pairs[i], pairs[i + 1]));
+        }
+        return Collections.unmodifiableSet(entries);
     }
 }

@@ -2,6 +2,7 @@ package dev.validr.internal;
 
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Map;
 import java.util.Objects;
 import java.util.function.Function;
 import org.jspecify.annotations.Nullable;
@@ -10,6 +11,8 @@ import org.jspecify.annotations.Nullable;
 public final class Template {
     /** Literal text at the even positions, the names of slots at the odd ones. */
     private final String[] parts;
+
+    private final List<String> slots = new ArrayList<>();
 
     public Template(String text) {
         List<String> found = new ArrayList<>();
@@ -22,11 +25,25 @@ public final class Template {
             if (close > open + 1 && text.startsWith("}", close)) {
                 found.add(text.substring(literal, open));
                 found.add(text.substring(open + 1, close));
+                slots.add(found.get(found.size() - 1));
                 literal = close + 1;
             }
         }
         found.add(text.substring(literal));
         this.parts = found.toArray(new String[0]);
+    }
+
+    List<String> slots() {
+        return slots;
+    }
+
+    boolean canFill(Map<String, Object> params) {
+        for (int i = 1; i < parts.length; i += 2) {
+            if (!params.containsKey(parts[i])) {
+                return false;
+            }
+        }
+        return true;
     }
 
     /** The filled text, in which a slot with no value stays as it was written. */

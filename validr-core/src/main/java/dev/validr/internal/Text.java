@@ -56,8 +56,12 @@ public final class Text {
         return text.contentEquals(collapsed) ? text : collapsed.toString();
     }
 
+    public static String lowercase(String text) {
+        return isLowerCaseAscii(text, 0) ? text : text.toLowerCase(Locale.ROOT);
+    }
+
     public static String capitalize(String text) {
-        if (text.isEmpty() || isCapitalizedAscii(text)) {
+        if (text.isEmpty() || (text.charAt(0) < 'a' && isLowerCaseAscii(text, 1))) {
             return text;
         }
         int first = text.codePointAt(0);
@@ -71,12 +75,8 @@ public final class Text {
     }
 
     // Skips the case tables; ModifiersTest holds it equal to the plain form.
-    private static boolean isCapitalizedAscii(String text) {
-        char first = text.charAt(0);
-        if (first >= 'a') {
-            return false;
-        }
-        for (int i = 1; i < text.length(); i++) {
+    private static boolean isLowerCaseAscii(String text, int from) {
+        for (int i = from; i < text.length(); i++) {
             char c = text.charAt(i);
             if (c >= 0x80 || (c >= 'A' && c <= 'Z')) {
                 return false;

@@ -1,6 +1,5 @@
 package dev.validr.spring;
 
-import java.util.Collection;
 import com.fasterxml.jackson.databind.JavaType;
 import dev.validr.ValidationResult;
 import io.swagger.v3.core.converter.AnnotatedType;
@@ -8,9 +7,9 @@ import io.swagger.v3.core.converter.ModelConverter;
 import io.swagger.v3.core.converter.ModelConverterContext;
 import io.swagger.v3.core.util.Json;
 import io.swagger.v3.oas.models.media.Schema;
+import java.util.Collection;
 import java.util.Iterator;
 import java.util.Map;
-import java.util.Set;
 import java.util.concurrent.ConcurrentHashMap;
 import org.jspecify.annotations.Nullable;
 
@@ -49,7 +48,8 @@ final class OpenApiModels implements ModelConverter {
                     : schema.get$ref().substring(schema.get$ref().lastIndexOf('/') + 1);
             // A wrapper, such as HttpEntity<Order>, gives the schema of its content, which came through here first.
             if (name != null && !(type.containedTypeCount() > 0 && CLASSES.containsKey(name))) {
-                CLASSES.computeIfAbsent(name, key -> new ConcurrentHashMap<>()).put(type.getRawClass().getName(), type.getRawClass());
+                CLASSES.computeIfAbsent(name, key -> new ConcurrentHashMap<>())
+                        .put(type.getRawClass().getName(), type.getRawClass());
             }
         }
         return schema;

@@ -108,7 +108,8 @@ public final class ValidrAutoConfiguration {
                 ValidrProperties properties,
                 ErrorResponder responder,
                 ObjectProvider<RequestMappingHandlerAdapter> adapters) {
-            return new OpenApiRules(engine,
+            return new OpenApiRules(
+                    engine,
                     new OpenApiAnswer(properties.getErrors(), responder instanceof StandardResponder),
                     adapters);
         }

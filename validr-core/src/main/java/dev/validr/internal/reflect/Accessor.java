@@ -22,10 +22,32 @@ public record Accessor(Class<?> owner, String name, boolean isPrimitive) {
         }
     };
 
+    /**
+     * The identity hashes of the getter classes that have been learnt, inverted for those that read a primitive. Each
+     * factory call asks here, where SLOTS would cost a sixth of a validation. Were two hashes equal, bad use would at
+     * worst be found late, when the name is needed.
+     */
+    private static final int[] LEARNT = new int[8192];
+
     /** Learning a name takes an instance, which ClassValue cannot pass. A race only learns it twice. */
     private static final class Slot {
         @Nullable
         Accessor accessor;
+    }
+
+    /** Whether the getter reads a primitive; throws if it names no field. */
+    public static boolean readsPrimitive(Object getter) {
+        int hash = System.identityHashCode(getter.getClass());
+        int index = hash & (LEARNT.length - 1);
+        if (LEARNT[index] == hash || LEARNT[index] == ~hash) {
+            return LEARNT[index] != hash;
+        }
+        boolean primitive = of(getter).isPrimitive;
+        if (LEARNT[index]
+                == 0) { // Two classes do not take turns in it, which would make threads write to shared memory.
+            LEARNT[index] = primitive ? ~hash : hash;
+        }
+        return primitive;
     }
 
     public static Accessor of(Object getter) {
