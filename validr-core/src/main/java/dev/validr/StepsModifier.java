@@ -23,7 +23,8 @@ final class StepsModifier<T, V> extends FieldModifier<T, V> {
             return new StepsModifier<T, V>(
                     getter, steps[0], steps.length == 2 ? Objects.requireNonNull(steps[1], "step") : null);
         }
-        return new StepsModifier<T, V>(getter, (V value) -> FieldModifier.<V>run(steps, value), null);
+        Function<V, @Nullable V> all = value -> FieldModifier.<V>run(steps, value);
+        return new StepsModifier<T, V>(getter, all, null);
     }
 
     @Override

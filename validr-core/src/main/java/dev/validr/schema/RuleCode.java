@@ -87,7 +87,8 @@ final class RuleCode {
 
     private void open(ClassFile.@Nullable Member getter) {
         if (getter != null) {
-            openField = Accessor.fieldName(type, getter.name());
+            // Kotlin's wrapper does not tell its field, so a doubt there is one about the whole list.
+            openField = getter.name().contains("$lambda") ? null : Accessor.fieldName(type, getter.name());
         }
     }
 

@@ -5,6 +5,7 @@ import dev.validr.Integration;
 import dev.validr.Validation;
 import dev.validr.Validr;
 import dev.validr.internal.Params;
+import dev.validr.internal.reflect.Blanks;
 import dev.validr.internal.reflect.Layout;
 import dev.validr.internal.reflect.Property;
 import dev.validr.spi.FieldNames;
@@ -84,7 +85,7 @@ public final class RuleSchemas {
         if (Validation.class.isAssignableFrom(type) && !java.lang.reflect.Modifier.isAbstract(type.getModifiers())) {
             try {
                 RuleCode code = RuleCode.of(type);
-                Integration.describe((Validation<?>) Layout.blank(type))
+                Integration.describe((Validation<?>) Blanks.of(type))
                         .forEach(rule -> all.add(rule.name().equals("field") ? certainPart(rule, code) : rule));
             } catch (RuntimeException e) {
                 LOG.log(

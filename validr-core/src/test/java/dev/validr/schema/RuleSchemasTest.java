@@ -146,6 +146,22 @@ class RuleSchemasTest {
         assertThat(logged).singleElement().asString().contains("Branching", "when(...)");
     }
 
+    record Defensive(List<String> tags) implements Validation<Defensive> {
+        Defensive {
+            tags = List.copyOf(tags);
+        }
+
+        @Override
+        public List<Rule<Defensive>> rules() {
+            return List.of(field(Defensive::tags, maxSize(3)));
+        }
+    }
+
+    @Test
+    void aConstructorThatRefusesNullHidesNoRules() {
+        assertThat(describe(SCHEMAS, Defensive.class)).isEqualTo("tags{maxItems=3}");
+    }
+
     record Text(String value) {}
 
     static List<Arguments> patterns() {

@@ -15,6 +15,7 @@ import java.util.concurrent.ConcurrentHashMap;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 import org.springframework.core.Conventions;
+import org.springframework.core.DefaultParameterNameDiscoverer;
 import org.springframework.core.MethodParameter;
 import org.springframework.web.bind.support.WebDataBinderFactory;
 import org.springframework.web.context.request.NativeWebRequest;
@@ -66,6 +67,8 @@ final class ValidatingResolver implements HandlerMethodArgumentResolver {
 
     private Optional<Plan> plan(MethodParameter parameter) {
         return plans.computeIfAbsent(parameter, key -> {
+            // Spring 6 does this only just before it resolves a parameter, and a plan can be needed sooner.
+            parameter.initParameterNameDiscovery(new DefaultParameterNameDiscoverer());
             Payload payload = Payload.of(parameter);
             return springs.stream()
                     .filter(resolver -> resolver.supportsParameter(parameter))
@@ -146,7 +149,7 @@ final class ValidatingResolver implements HandlerMethodArgumentResolver {
     }
 
     private List<ValidationError> errorsOf(MethodParameter parameter, Source.Call failed) {
-        parameter.initParameterNameDiscovery(new org.springframework.core.DefaultParameterNameDiscoverer());
+
         try {
             Plan plan = plan(parameter).orElse(null);
             if (plan != null) {

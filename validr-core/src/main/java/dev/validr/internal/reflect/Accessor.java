@@ -53,27 +53,31 @@ public record Accessor(Class<?> owner, String name, boolean isPrimitive) {
     public static Accessor of(Object getter) {
         Slot slot = SLOTS.get(getter.getClass());
         Accessor accessor = slot.accessor;
-        if (accessor == null) {
-            accessor = learn(getter);
-            slot.accessor = accessor;
-        }
-        return accessor;
+        return accessor == null ? learn(getter, slot) : accessor;
     }
 
-    private static Accessor learn(Object getter) {
+    private static Accessor learn(Object getter, Slot slot) {
         Class<?> type = getter.getClass();
         try {
             Method writeReplace = Reflection.open(type.getDeclaredMethod("writeReplace"), type);
-            if (writeReplace.invoke(getter) instanceof SerializedLambda lambda
-                    && lambda.getImplMethodKind() != MethodHandleInfo.REF_invokeStatic
-                    && lambda.getImplMethodKind() != MethodHandleInfo.REF_newInvokeSpecial
-                    && lambda.getCapturedArgCount() == 0
-                    && lambda.getImplMethodSignature().startsWith("()")) {
+            if (writeReplace.invoke(getter) instanceof SerializedLambda lambda) {
                 Class<?> owner = MethodType.fromMethodDescriptorString(
                                 lambda.getInstantiatedMethodType(), type.getClassLoader())
                         .parameterType(0);
-                boolean primitive = lambda.getImplMethodSignature().length() == "()I".length();
-                return new Accessor(owner, fieldName(owner, lambda.getImplMethodName()), primitive);
+                if (isMethodReference(lambda)) {
+                    boolean primitive = lambda.getImplMethodSignature().length() == "()I".length();
+                    Accessor accessor = new Accessor(owner, fieldName(owner, lambda.getImplMethodName()), primitive);
+                    slot.accessor = accessor;
+                    return accessor;
+                } else if (wrapsKotlinProperty(lambda)) {
+                    // Not kept, since in a helper function one such class stands for any property.
+                    Object property = lambda.getCapturedArg(0);
+                    return new Accessor(
+                            owner,
+                            String.valueOf(
+                                    property.getClass().getMethod("getName").invoke(property)),
+                            false);
+                }
             }
         } catch (NoSuchMethodException e) {
             throw unnamed(type);
@@ -81,6 +85,20 @@ public record Accessor(Class<?> owner, String name, boolean isPrimitive) {
             throw Reflection.unwrap(e);
         }
         throw unnamed(type);
+    }
+
+    private static boolean isMethodReference(SerializedLambda lambda) {
+        return lambda.getImplMethodKind() != MethodHandleInfo.REF_invokeStatic
+                && lambda.getImplMethodKind() != MethodHandleInfo.REF_newInvokeSpecial
+                && lambda.getCapturedArgCount() == 0
+                && lambda.getImplMethodSignature().startsWith("()");
+    }
+
+    /** Kotlin compiles {@code SignUp::name} to a lambda that captures the property. */
+    private static boolean wrapsKotlinProperty(SerializedLambda lambda) {
+        return lambda.getCapturedArgCount() == 1
+                && (lambda.getImplMethodSignature().startsWith("(Lkotlin/reflect/KProperty1;")
+                        || lambda.getImplMethodSignature().startsWith("(Lkotlin/reflect/KMutableProperty1;"));
     }
 
     /** The exception for a declaration that only makes sense on a field that can be null. */

@@ -8,7 +8,6 @@ import java.lang.reflect.Modifier;
 import java.lang.reflect.Type;
 import java.util.ArrayList;
 import java.util.Arrays;
-import java.util.Comparator;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
@@ -121,6 +120,11 @@ public final class Layout {
         return properties;
     }
 
+    @Nullable
+    Constructor<?> canonical() {
+        return canonical;
+    }
+
     /** Whether instances are copied through a constructor instead of being changed in place. */
     public boolean isCopied() {
         return canonical != null;
@@ -200,24 +204,6 @@ public final class Layout {
         // Any other container keeps its contents in its fields.
         if (base != Object.class && base != Record.class && !Modifier.isAbstract(base.getModifiers())) {
             properties.forEach(property -> property.write(to, property.read(from)));
-        }
-    }
-
-    /** An instance that holds no data: nulls and zeros, through the shortest constructor. */
-    public static Object blank(Class<?> type) {
-        Constructor<?> constructor = of(type).canonical;
-        if (constructor == null) {
-            constructor = Arrays.stream(type.getDeclaredConstructors())
-                    .min(Comparator.comparingInt(Constructor::getParameterCount))
-                    .orElseThrow();
-        }
-        try {
-            return Reflection.open(constructor, type)
-                    .newInstance(Arrays.stream(constructor.getParameterTypes())
-                            .map(Layout::zero)
-                            .toArray());
-        } catch (ReflectiveOperationException e) {
-            throw Reflection.unwrap(e);
         }
     }
 

@@ -1,0 +1,41 @@
+package dev.validr.internal.reflect;
+
+import java.lang.reflect.Constructor;
+import java.lang.reflect.InvocationTargetException;
+import java.util.Arrays;
+import java.util.Comparator;
+
+/** Instances that hold no data, to ask a class for its lists. They never reach the application. */
+public final class Blanks {
+    private Blanks() {}
+
+    /** An instance of nulls and zeros: through the shortest constructor, or past it if it refuses them. */
+    public static Object of(Class<?> type) {
+        Constructor<?> constructor = Layout.of(type).canonical();
+        if (constructor == null) {
+            constructor = Arrays.stream(type.getDeclaredConstructors())
+                    .min(Comparator.comparingInt(Constructor::getParameterCount))
+                    .orElseThrow();
+        }
+        try {
+            try {
+                return Reflection.open(constructor, type)
+                        .newInstance(Arrays.stream(constructor.getParameterTypes())
+                                .map(Layout::zero)
+                                .toArray());
+            } catch (InvocationTargetException refused) {
+                return withoutConstructor(type);
+            }
+        } catch (ReflectiveOperationException e) {
+            throw Reflection.unwrap(e);
+        }
+    }
+
+    /** As deserialization does. The JDK exports this factory (JEP 260), but javac's --release hides it. */
+    private static Object withoutConstructor(Class<?> type) throws ReflectiveOperationException {
+        Class<?> factory = Class.forName("sun.reflect.ReflectionFactory");
+        Object constructor = factory.getMethod("newConstructorForSerialization", Class.class, Constructor.class)
+                .invoke(factory.getMethod("getReflectionFactory").invoke(null), type, Object.class.getConstructor());
+        return ((Constructor<?>) constructor).newInstance();
+    }
+}
