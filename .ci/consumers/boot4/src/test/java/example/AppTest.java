@@ -1,0 +1,31 @@
+package example;
+
+import static org.springframework.test.web.servlet.request.MockMvcRequestBuilders.post;
+import static org.springframework.test.web.servlet.result.MockMvcResultMatchers.content;
+import static org.springframework.test.web.servlet.result.MockMvcResultMatchers.jsonPath;
+import static org.springframework.test.web.servlet.result.MockMvcResultMatchers.status;
+
+import org.junit.jupiter.api.Test;
+import org.springframework.beans.factory.annotation.Autowired;
+import org.springframework.boot.webmvc.test.autoconfigure.WebMvcTest;
+import org.springframework.test.web.servlet.MockMvc;
+
+@WebMvcTest
+class AppTest {
+    @Autowired
+    private MockMvc mvc;
+
+    @Test
+    void aBodyArrivesCleaned() throws Exception {
+        mvc.perform(post("/people").contentType("application/json").content("{\"name\":\" Ada \"}"))
+                .andExpect(content().string("Ada"));
+    }
+
+    @Test
+    void oneAnswerNamesEveryWrongField() throws Exception {
+        mvc.perform(post("/people").contentType("application/json").content("{\"age\":1.5}"))
+                .andExpect(status().is(422))
+                .andExpect(jsonPath("$.errors[0].code").value("type"))
+                .andExpect(jsonPath("$.errors[1].pointer").value("/name"));
+    }
+}
