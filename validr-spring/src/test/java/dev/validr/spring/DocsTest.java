@@ -1,0 +1,111 @@
+package dev.validr.spring;
+
+import static org.assertj.core.api.Assertions.assertThat;
+
+import java.io.ByteArrayOutputStream;
+import java.io.IOException;
+import java.net.URL;
+import java.net.URLClassLoader;
+import java.nio.charset.StandardCharsets;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.regex.Matcher;
+import java.util.regex.Pattern;
+import java.util.stream.Stream;
+import javax.tools.ToolProvider;
+import org.junit.jupiter.api.io.TempDir;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.MethodSource;
+
+/**
+ * Compiles the Java blocks of each page as one class, and runs those that are statements. A line that ends in
+ * {@code // → text} must give that text.
+ */
+class DocsTest {
+    private static final Pattern BLOCK = Pattern.compile("(?s)```java\n(.*?)```");
+    private static final Pattern DECLARATION = Pattern.compile("@|(public|static|record|class|interface) ");
+    private static final Pattern RESULT = Pattern.compile("(?m)^(\\S.*);\\s+// → (.*)$");
+    private static final String IMPORTS = """
+            import static dev.validr.Checks.*;
+            import static dev.validr.Modifiers.*;
+            import static dev.validr.Rules.*;
+            import static dev.validr.collections.Quantifiers.*;
+            import static org.assertj.core.api.Assertions.assertThat;
+            import com.fasterxml.jackson.annotation.*;
+            import dev.validr.*;
+            import dev.validr.collections.*;
+            import dev.validr.formats.*;
+            import dev.validr.jackson.*;
+            import dev.validr.schema.*;
+            import dev.validr.spring.*;
+            import jakarta.validation.Valid;
+            import jakarta.validation.constraints.*;
+            import java.math.*;
+            import java.time.*;
+            import java.util.*;
+            import org.springframework.context.annotation.*;
+            import org.springframework.http.*;
+            import org.springframework.web.bind.annotation.*;
+            import tools.jackson.databind.*;
+            import tools.jackson.databind.json.*;
+            """;
+
+    static List<Path> pages() throws IOException {
+        List<Path> pages = new ArrayList<>(List.of(Path.of("../README.md")));
+        try (Stream<Path> docs = Files.list(Path.of("../docs"))) {
+            docs.filter(file -> file.toString().endsWith(".md")).sorted().forEach(pages::add);
+        }
+        return pages;
+    }
+
+    @ParameterizedTest
+    @MethodSource("pages")
+    void theExamplesCompileAndGiveWhatTheySay(Path page, @TempDir Path folder) throws Exception {
+        Path source = Files.writeString(folder.resolve("Page.java"), source(Files.readString(page)));
+        ByteArrayOutputStream output = new ByteArrayOutputStream();
+        int status = ToolProvider.getSystemJavaCompiler()
+                .run(
+                        null,
+                        output,
+                        output,
+                        "-proc:none",
+                        "-encoding",
+                        "UTF-8",
+                        "-cp",
+                        System.getProperty("java.class.path"),
+                        source.toString());
+        assertThat(status).as(output.toString(StandardCharsets.UTF_8)).isZero();
+        try (URLClassLoader loader = new URLClassLoader(
+                new URL[] {folder.toUri().toURL()}, getClass().getClassLoader())) {
+            ((Runnable) loader.loadClass("Page").getConstructor().newInstance()).run();
+        }
+    }
+
+    @ParameterizedTest
+    @MethodSource("pages")
+    void theLinksLeadSomewhere(Path page) throws IOException {
+        assertThat(Pattern.compile("]\\((?!http)([^)#]+)")
+                        .matcher(Files.readString(page))
+                        .results())
+                .allSatisfy(
+                        link -> assertThat(page.resolveSibling(link.group(1))).exists());
+    }
+
+    private static String source(String page) {
+        StringBuilder members = new StringBuilder();
+        StringBuilder statements = new StringBuilder();
+        BLOCK.matcher(page).results().map(block -> block.group(1)).forEach(code -> {
+            if (DECLARATION.matcher(code).lookingAt()) {
+                members.append(code);
+            } else {
+                statements.append(RESULT.matcher(code)
+                        .replaceAll(line -> Matcher.quoteReplacement("assertThat(\"\" + %s).isEqualTo(\"%s\");"
+                                .formatted(line.group(1), line.group(2).replace("\"", "\\\"")))));
+            }
+        });
+        return IMPORTS + "public class Page implements Runnable {\n" + members + "public void run() {\n" + statements
+                + "}}";
+    }
+}
