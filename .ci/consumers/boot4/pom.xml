@@ -10,7 +10,7 @@
   <groupId>example</groupId>
   <artifactId>boot4</artifactId>
   <version>1</version>
-  <description>Spring Boot 4.2 with nothing but the web starter: no springdoc, Bean Validation or Jackson 2.</description>
+  <description>Spring Boot 4.2 with the web starter and XML, but no springdoc, Bean Validation or Jackson 2.</description>
 
   <dependencies>
     <dependency>
@@ -21,6 +21,10 @@
     <dependency>
       <groupId>org.springframework.boot</groupId>
       <artifactId>spring-boot-starter-webmvc</artifactId>
+    </dependency>
+    <dependency>
+      <groupId>tools.jackson.dataformat</groupId>
+      <artifactId>jackson-dataformat-xml</artifactId>
     </dependency>
     <dependency>
       <groupId>org.springframework.boot</groupId>

@@ -28,4 +28,16 @@ class AppTest {
                 .andExpect(jsonPath("$.errors[0].code").value("type"))
                 .andExpect(jsonPath("$.errors[1].pointer").value("/name"));
     }
+
+    @Test
+    void anXmlBodyIsCleanedAndCheckedToo() throws Exception {
+        mvc.perform(post("/people").contentType("application/xml").content("<person><name> Ada </name></person>"))
+                .andExpect(content().string("Ada"));
+        mvc.perform(post("/people").contentType("application/xml").content("<person><age>1</age></person>"))
+                .andExpect(status().is(422))
+                .andExpect(jsonPath("$.errors[0].pointer").value("/name"));
+        mvc.perform(post("/people").contentType("application/xml").content("<person><age>"))
+                .andExpect(status().is(400))
+                .andExpect(jsonPath("$.errors[0].code").value("malformed"));
+    }
 }

@@ -1,0 +1,6 @@
+module example {
+    requires dev.validr;
+
+    opens example to
+            dev.validr;
+}
