@@ -14,8 +14,10 @@ import org.jspecify.annotations.Nullable;
 final class Checker {
 
     private final Report report;
-    /** The nodes of recursive graphs that were checked already. */
+    /** The inner nodes of recursive graphs that were checked already. */
     private @Nullable IdentityHashMap<Object, Object> done;
+
+    private int objects;
 
     Checker(Report report) {
         this.report = report;
@@ -27,15 +29,21 @@ final class Checker {
             return;
         }
         Shape shape = report.shapeOf(value);
-        if (shape.isInert || (shape.leadsOn() && isRepeat(value, shape, place)) || !report.admits(place)) {
+        if (shape.isInert || (shape.leadsOn() && isRepeat(value, place)) || !report.admits(place)) {
             return;
         }
         applyLists(value, shape, place);
+        objects += shape.kind == Shape.Kind.OBJECT ? 1 : 0;
+        int objectsBefore = objects;
         for (Property property : shape.nested) {
             Object child = property.read(value);
             if (child != null) {
                 check(place.field(property.name(), child));
             }
+        }
+        if (objects != objectsBefore && place.isRecursive()) {
+            done = done == null ? new IdentityHashMap<>() : done;
+            done.put(value, value);
         }
         switch (shape.kind) {
             case COLLECTION -> checkElements((Collection<?>) value, place);
@@ -46,15 +54,8 @@ final class Checker {
         }
     }
 
-    private boolean isRepeat(Object value, Shape shape, Place place) {
-        if (place.closesCycle()) {
-            return true;
-        }
-        if (shape.nested.length == 0 || !place.isRecursive()) {
-            return false;
-        }
-        done = done == null ? new IdentityHashMap<>() : done;
-        return done.put(value, value) != null;
+    private boolean isRepeat(Object value, Place place) {
+        return place.closesCycle() || (done != null && done.containsKey(value));
     }
 
     private void checkElements(Collection<?> elements, Place place) {

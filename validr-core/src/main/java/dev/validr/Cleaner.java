@@ -1,6 +1,7 @@
 package dev.validr;
 
 import dev.validr.internal.reflect.Containers;
+import dev.validr.internal.reflect.Layout;
 import dev.validr.internal.reflect.Property;
 import java.util.ArrayList;
 import java.util.Collection;
@@ -14,13 +15,18 @@ import org.jspecify.annotations.Nullable;
 
 /** The first pass: runs every modifier of an object graph, outer before inner. */
 final class Cleaner {
+    private static final int MANY_COPIES = 10_000;
+
     private final Validr engine;
     private final Report report;
     private final Failures failures;
-    /** Cleaned forms of the objects that must not be cleaned twice: changed beans, and nodes of recursive graphs. */
+    /** Cleaned forms of the objects that must not be cleaned twice: changed beans, and inner nodes of recursive graphs. */
     private @Nullable IdentityHashMap<Object, Object> done;
 
     private int changesInPlace;
+    private int objects;
+    private int copies;
+    private @Nullable Object lastCopy;
 
     Cleaner(Validr engine, Report report, Failures failures) {
         this.engine = engine;
@@ -54,7 +60,8 @@ final class Cleaner {
         for (Validator<?> validator : shape.validators) {
             apply(validator.modifierList(), draft, place);
         }
-        boolean remember = shape.nested.length > 0 && place.isRecursive();
+        objects += shape.kind == Shape.Kind.OBJECT ? 1 : 0;
+        int objectsBefore = objects;
         Class<?> type = draft.object().getClass(); // A transform may have given another class.
         for (Property property :
                 type == value.getClass() ? shape.nested : engine.shapes().of(type).nested) {
@@ -65,12 +72,31 @@ final class Cleaner {
             }
         }
         Object cleaned = draft.finish();
+        boolean remember = objects != objectsBefore && place.isRecursive();
+        if (cleaned != value && !remember) {
+            cleaned = shared(cleaned);
+        }
         changesInPlace += draft.changedInPlace() ? 1 : 0;
         if (remember || (draft.changedInPlace() && place.parent != null)) {
             done = done == null ? new IdentityHashMap<>() : done;
             done.put(value, cleaned);
         }
         return cleaned;
+    }
+
+    /**
+     * Three bytes of JSON make a record, so a body of {@code {}} after {@code {}} that each get a default would fill the
+     * heap with copies. Once there are many, a run of identical ones is one instance.
+     */
+    private Object shared(Object copy) {
+        if (copies < MANY_COPIES) {
+            copies++;
+            return copy;
+        }
+        if (lastCopy == null || !Layout.of(copy.getClass()).areInterchangeable(copy, lastCopy)) {
+            lastCopy = copy;
+        }
+        return lastCopy;
     }
 
     private static void applyOwn(Draft draft, Place place) {

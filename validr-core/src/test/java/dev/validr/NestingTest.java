@@ -3,6 +3,7 @@ package dev.validr;
 import static dev.validr.Checks.maxLength;
 import static dev.validr.Checks.minLength;
 import static dev.validr.Checks.required;
+import static dev.validr.Modifiers.defaultTo;
 import static dev.validr.Modifiers.modify;
 import static dev.validr.Modifiers.trim;
 import static dev.validr.Outcomes.codes;
@@ -174,6 +175,46 @@ class NestingTest {
                 .allMatch(error -> error.code().equals("required"));
         assertThat(codes(Validr.builder().maxErrors(2).build().validate(Collections.nCopies(9, BAD))))
                 .isEqualTo("/0/name required, /1/name required, too_many_errors");
+    }
+
+    record Folder(String name, double weight, List<Folder> inside) implements Validation<Folder> {
+        @Override
+        public List<Modifier<Folder>> modifiers() {
+            return List.of(defaultTo(Folder::inside, List.of()));
+        }
+
+        @Override
+        public List<Rule<Folder>> rules() {
+            return List.of(field(Folder::name, required()));
+        }
+    }
+
+    @Test
+    void aLongRunOfIdenticalCopiesTakesNoMemoryAndLosesNothing() {
+        List<Folder> inside = new ArrayList<>(
+                Stream.generate(() -> new Folder("a", 0.5, null)).limit(20_000).toList());
+        inside.addAll(List.of(new Folder("a", 1.5, null), new Folder("b", 1.5, null)));
+        List<Folder> cleaned =
+                new Folder("root", 0, inside).validate().orThrow().inside();
+        assertThat(cleaned.get(0)).isNotSameAs(cleaned.get(1));
+        assertThat(cleaned.get(19_999)).isSameAs(cleaned.get(15_000));
+        assertThat(cleaned)
+                .isEqualTo(inside.stream()
+                        .map(folder -> new Folder(folder.name(), folder.weight(), List.of()))
+                        .toList());
+
+        inside.addAll(List.of(new Folder(null, 0, null), new Folder(null, 0, null)));
+        assertThat(codes(new Folder("root", 0, inside).validate()))
+                .isEqualTo("/inside/20002/name required, /inside/20003/name required");
+    }
+
+    @Test
+    void aSmallGraphWithVeryManyPathsEnds() {
+        Folder folder = new Folder("a", 0, null);
+        for (int level = 0; level < 90; level++) {
+            folder = new Folder("a", 0, List.of(folder, folder));
+        }
+        assertThat(folder.validate().isValid()).isTrue();
     }
 
     interface Named {

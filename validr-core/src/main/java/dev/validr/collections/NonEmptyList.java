@@ -21,7 +21,7 @@ public final class NonEmptyList<E> extends AbstractList<E> implements RandomAcce
     private final List<E> elements;
 
     private NonEmptyList(Collection<? extends E> elements) {
-        this.elements = List.copyOf(VALID.require(new ArrayList<E>(elements)));
+        this.elements = VALID.require(new ArrayList<E>(elements));
     }
 
     /** A list of these elements. */

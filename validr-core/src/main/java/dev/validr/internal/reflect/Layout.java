@@ -134,6 +134,21 @@ public final class Layout {
         return equalsByComponents;
     }
 
+    /** Whether an instance and another object are records that hold the very same values, so that one can serve as both. */
+    public boolean areInterchangeable(Object instance, Object other) {
+        if (!type.isRecord() || canonical == null || other.getClass() != type) {
+            return false;
+        }
+        for (Property property : properties) {
+            Object a = property.read(instance);
+            Object b = property.read(other);
+            if (a != b && !(property.field().getType().isPrimitive() && Objects.equals(a, b))) {
+                return false;
+            }
+        }
+        return true;
+    }
+
     public @Nullable Property property(String name) {
         return byName.get(name);
     }
