@@ -21,7 +21,10 @@ public final class NonEmptyList<E> extends AbstractList<E> implements RandomAcce
     private final List<E> elements;
 
     private NonEmptyList(Collection<? extends E> elements) {
-        this.elements = VALID.require(new ArrayList<E>(elements));
+        this.elements = new ArrayList<>(elements);
+        if (this.elements.isEmpty() || this.elements.contains(null)) {
+            VALID.require(this.elements); // It names what is wrong, at some cost for each element.
+        }
     }
 
     /** A list of these elements. */

@@ -136,7 +136,7 @@ public final class Layout {
 
     /** Whether an instance and another object are records that hold the very same values, so that one can serve as both. */
     public boolean areInterchangeable(Object instance, Object other) {
-        if (!type.isRecord() || canonical == null || other.getClass() != type) {
+        if (!(instance instanceof Record) || canonical == null || other.getClass() != type) {
             return false;
         }
         for (Property property : properties) {
