@@ -128,6 +128,38 @@ public final class Declared {
         }
     }
 
+    /** The same, with the lists of its lines in constants. */
+    public record StaticOrder(String reference, List<StaticLine> lines) implements Validation<StaticOrder> {
+        @Override
+        public List<Modifier<StaticOrder>> modifiers() {
+            return List.of(modify(StaticOrder::reference, trim()));
+        }
+
+        @Override
+        public List<Rule<StaticOrder>> rules() {
+            return List.of(
+                    field(StaticOrder::reference, required(), maxLength(20)), field(StaticOrder::lines, required()));
+        }
+    }
+
+    public record StaticLine(String sku, Integer quantity, BigDecimal price) implements Validation<StaticLine> {
+        private static final List<Modifier<StaticLine>> MODIFIERS = List.of(modify(StaticLine::sku, trim()));
+        private static final List<Rule<StaticLine>> RULES = List.of(
+                field(StaticLine::sku, required(), length(3, 20)),
+                field(StaticLine::quantity, required(), range(1, 99)),
+                field(StaticLine::price, required(), min(0)));
+
+        @Override
+        public List<Modifier<StaticLine>> modifiers() {
+            return MODIFIERS;
+        }
+
+        @Override
+        public List<Rule<StaticLine>> rules() {
+            return RULES;
+        }
+    }
+
     public record Login(String user, String password) implements Validation<Login> {
         @Override
         public List<Modifier<Login>> modifiers() {

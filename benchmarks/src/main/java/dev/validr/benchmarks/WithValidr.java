@@ -12,6 +12,7 @@ record WithValidr(boolean constants) implements Contender {
 
     @Override
     public Object payload(String json, String className) {
-        return Bodies.read(json, Declared.class, constants && className.equals("SignUp") ? "StaticSignUp" : className);
+        boolean measured = className.equals("SignUp") || className.equals("Order");
+        return Bodies.read(json, Declared.class, constants && measured ? "Static" + className : className);
     }
 }
