@@ -8,13 +8,11 @@ import org.openjdk.jmh.annotations.Param;
 import org.openjdk.jmh.annotations.Scope;
 import org.openjdk.jmh.annotations.Setup;
 import org.openjdk.jmh.annotations.State;
-import org.openjdk.jmh.annotations.Threads;
 import tools.jackson.databind.json.JsonMapper;
 
 /** What only validr does, and how it scales. */
 public class EngineBenchmark extends Settings {
     private final Contender validr = Contender.warmed("validr");
-    private final Object valid = validr.payload(Bodies.VALID, "SignUp");
     private final Object toClean = validr.payload(Bodies.TO_CLEAN, "SignUp");
     private final byte[] json = Bodies.VALID.getBytes(StandardCharsets.UTF_8);
     private final JsonMapper mapper = JsonMapper.shared();
@@ -50,12 +48,6 @@ public class EngineBenchmark extends Settings {
     @Benchmark
     public Object cleaned() {
         return validr.errors(toClean);
-    }
-
-    @Benchmark
-    @Threads(2)
-    public Object twoThreads() {
-        return validr.errors(valid);
     }
 
     @Benchmark
