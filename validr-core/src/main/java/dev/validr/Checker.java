@@ -34,6 +34,12 @@ final class Checker {
         }
         applyLists(value, shape, place);
         objects += shape.kind == Shape.Kind.OBJECT ? 1 : 0;
+        if (shape.leadsOn()) {
+            checkInside(value, shape, place);
+        }
+    }
+
+    private void checkInside(Object value, Shape shape, Place place) {
         int objectsBefore = objects;
         for (Property property : shape.nested) {
             Object child = property.read(value);

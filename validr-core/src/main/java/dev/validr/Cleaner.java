@@ -45,7 +45,8 @@ final class Cleaner {
             return known;
         }
         try {
-            return cleanContents(cleanObject(value, shape, place), shape, place);
+            Object cleaned = cleanObject(value, shape, place);
+            return shape.kind == Shape.Kind.OBJECT ? cleaned : cleanContents(cleaned, shape, place);
         } catch (Rejected e) {
             e.addTo(report, place);
             return value;
@@ -65,11 +66,7 @@ final class Cleaner {
         Class<?> type = draft.object().getClass(); // A transform may have given another class.
         for (Property property :
                 type == value.getClass() ? shape.nested : engine.shapes().of(type).nested) {
-            Object child = draft.read(property);
-            Object cleaned = child == null ? null : clean(child, place.field(property.name(), child));
-            if (cleaned != child) {
-                draft.write(property, cleaned);
-            }
+            cleanField(draft, property, place);
         }
         Object cleaned = draft.finish();
         boolean remember = objects != objectsBefore && place.isRecursive();
@@ -82,6 +79,14 @@ final class Cleaner {
             done.put(value, cleaned);
         }
         return cleaned;
+    }
+
+    private void cleanField(Draft draft, Property property, Place place) {
+        Object child = draft.read(property);
+        Object cleaned = child == null ? null : clean(child, place.field(property.name(), child));
+        if (cleaned != child) {
+            draft.write(property, cleaned);
+        }
     }
 
     /**

@@ -26,9 +26,9 @@ abstract class CountCheck<V> extends Check<V> {
 
     final void judge(int count, Report report, String tooFew, String tooMany) {
         if (count < min) {
-            report.add(tooFew, Map.of("min", min));
+            report.add(tooFew, Params.of("min", min));
         } else if (count > max) {
-            report.add(tooMany, Map.of("max", max));
+            report.add(tooMany, Params.of("max", max));
         }
     }
 

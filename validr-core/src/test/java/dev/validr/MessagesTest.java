@@ -42,9 +42,11 @@ import java.util.Locale;
 import java.util.Map;
 import java.util.MissingResourceException;
 import java.util.Properties;
+import java.util.Random;
 import java.util.Set;
 import java.util.regex.Pattern;
 import java.util.stream.Collectors;
+import java.util.stream.Stream;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.Arguments;
@@ -177,5 +179,26 @@ class MessagesTest {
         ValidationError error =
                 ValidationError.of(Login::user, "banned", Map.of("days", 3)).withMessage("is banned for {days} days");
         assertThat(new ValidationException(error)).hasMessage("user: is banned for 3 days (banned)");
+    }
+
+    /** Messages with bounds of type Integer are remembered, and those with Long never are. */
+    @Test
+    void aRememberedMessageEqualsAFreshOne() {
+        Random random = new Random(7);
+        for (int i = 0; i < 20_000; i++) {
+            int low = 2 + random.nextInt(40);
+            int high = low + random.nextInt(40);
+            Locale locale = random.nextBoolean() ? Locale.ENGLISH : Locale.GERMAN;
+            List<String> both = Stream.of(
+                            range(low, high).validate(0),
+                                    range((long) low, (long) high).validate(0),
+                            min(low).validate(0), min((long) low).validate(0),
+                            max(low).validate(99), max((long) low).validate(99))
+                    .map(result -> result.errors().get(0).message(locale))
+                    .toList();
+            assertThat(List.of(both.get(0), both.get(2), both.get(4)))
+                    .containsExactly(both.get(1), both.get(3), both.get(5));
+            assertThat(messages(minLength(low).validate(""))).isEqualTo("must be at least " + low + " characters long");
+        }
     }
 }

@@ -28,6 +28,7 @@ public final class Bundle {
 
     private final Map<String, Variants> texts = new HashMap<>();
     private final Map<String, String> words = new HashMap<>();
+    private final RecentTexts recent = new RecentTexts();
 
     private Bundle(String suffix) {
         Properties lines = new Properties();
@@ -58,6 +59,18 @@ public final class Bundle {
 
     /** The message for a code, or the general one where there is none that the params can fill. */
     public String text(String code, Map<String, Object> params, Function<String, @Nullable String> slots) {
+        if (!(params instanceof Params own && own.areIntegers())) {
+            return fill(code, params, slots);
+        }
+        String text = recent.get(code, own);
+        if (text == null) {
+            text = fill(code, params, slots);
+            recent.put(code, own, text);
+        }
+        return text;
+    }
+
+    private String fill(String code, Map<String, Object> params, Function<String, @Nullable String> slots) {
         Template template = template(code, params);
         String text = template == null ? null : template.fill(slots);
         return text != null

@@ -2,6 +2,7 @@ package dev.validr.internal;
 
 import java.util.AbstractMap;
 import java.util.ArrayList;
+import java.util.Arrays;
 import java.util.Collections;
 import java.util.LinkedHashMap;
 import java.util.LinkedHashSet;
@@ -13,11 +14,17 @@ import org.jspecify.annotations.Nullable;
 
 /** The immutable params of an error, in a fixed order: {@code Map.of} iterates differently in each JVM. */
 public final class Params extends AbstractMap<String, Object> {
+    private static final Params NONE = new Params();
+
     /** Each name, followed by its value. */
     private final Object[] pairs;
 
     private Params(Object... pairs) {
         this.pairs = pairs;
+    }
+
+    public static Map<String, Object> of(String name, Object value) {
+        return new Params(name, value);
     }
 
     public static Map<String, Object> of(String name, Object value, String otherName, Object otherValue) {
@@ -27,9 +34,9 @@ public final class Params extends AbstractMap<String, Object> {
     /** The params {@code min} and {@code max}, without one that is open. */
     public static Map<String, Object> bounds(@Nullable Number min, @Nullable Number max) {
         if (min == null) {
-            return max == null ? Map.of() : Map.of("max", max);
+            return max == null ? NONE : of("max", max);
         }
-        return max == null ? Map.of("min", min) : of("min", min, "max", max);
+        return max == null ? of("min", min) : of("min", min, "max", max);
     }
 
     /** A copy that keeps the order of a {@code LinkedHashMap} and sorts any other map by name. */
@@ -37,12 +44,30 @@ public final class Params extends AbstractMap<String, Object> {
         if (params instanceof Params own) {
             return own;
         } else if (params.size() <= 1) {
-            return Map.copyOf(params);
+            return params.isEmpty() ? NONE : Map.copyOf(params);
         }
         List<Object> pairs = new ArrayList<>();
         (params instanceof LinkedHashMap<?, ?> ? params : new TreeMap<>(params))
                 .forEach((name, value) -> pairs.addAll(List.of(name, value)));
         return new Params(pairs.toArray());
+    }
+
+    boolean areIntegers() {
+        for (int i = 1; i < pairs.length; i += 2) {
+            if (!(pairs[i] instanceof Integer)) {
+                return false;
+            }
+        }
+        return true;
+    }
+
+    /** Unlike {@code equals}, this minds the order, which can choose a message. */
+    boolean isSameAs(Params other) {
+        return Arrays.equals(pairs, other.pairs);
+    }
+
+    int orderedHash() {
+        return Arrays.hashCode(pairs);
     }
 
     @Override
