@@ -3,12 +3,16 @@ package dev.validr.spring;
 import java.io.ByteArrayInputStream;
 import java.io.IOException;
 import java.io.InputStream;
+import java.io.SequenceInputStream;
 import org.jspecify.annotations.Nullable;
 import org.springframework.http.HttpHeaders;
 import org.springframework.http.HttpInputMessage;
 
 /** A body that has been read into memory. */
 final class Buffered implements HttpInputMessage {
+    /** Most bodies are smaller. Asked for more, the JDK begins with a buffer of 8 KB, half of what a request allocates. */
+    private static final int SMALL = 1024;
+
     final byte[] bytes;
     private final HttpHeaders headers;
     private final InputStream stream;
@@ -22,7 +26,10 @@ final class Buffered implements HttpInputMessage {
     /** Null if the body has more than {@code maxSize} bytes. */
     static @Nullable Buffered of(HttpInputMessage message, int maxSize) throws IOException {
         InputStream body = message.getBody();
-        byte[] bytes = body.readNBytes(maxSize + 1);
+        byte[] bytes = body.readNBytes(SMALL);
+        if (bytes.length == SMALL) {
+            bytes = new SequenceInputStream(new ByteArrayInputStream(bytes), body).readNBytes(maxSize + 1);
+        }
         if (bytes.length > maxSize) {
             return null;
         }

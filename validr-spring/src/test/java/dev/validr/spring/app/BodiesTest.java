@@ -21,6 +21,8 @@ class BodiesTest extends OverHttp {
     static List<Arguments> requests() {
         return List.of(
                 arguments("/person", GOOD, "200 Ann"),
+                arguments("/person", " ".repeat(1024 - GOOD.length()) + GOOD, "200 Ann"),
+                arguments("/person", " ".repeat(1020) + GOOD, "200 Ann"),
                 arguments("/person", BAD, "422 /age type, /first_name required"),
                 arguments("/person", "{'first_name':'ann','age':18.9}", "422 /age type"),
                 arguments("/person", "[]", "422 type"),
