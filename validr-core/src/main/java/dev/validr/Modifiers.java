@@ -33,18 +33,9 @@ public final class Modifiers {
 
     /** Runs steps on each element of a collection. If one changes, the field gets a new collection. */
     @SafeVarargs
-    @SuppressWarnings("unchecked") // The elements are the collection's own.
     public static <T, V> Modifier<T> modifyEach(
             Getter<T, ? extends Collection<V>> getter, Function<? super V, ? extends @Nullable V>... steps) {
-        return new FieldModifier<T, Collection<V>>(getter) {
-            @Override
-            @Nullable
-            Object replace(@Nullable Collection<V> values) {
-                return values == null
-                        ? null
-                        : Containers.map(values, (value, index) -> FieldModifier.<V>run(steps, (V) value));
-            }
-        };
+        return new EachModifier<T, V>(getter, steps);
     }
 
     /** Gives a field that is null or an empty {@code Optional} this value. Put it after {@link #blankToNull}. */

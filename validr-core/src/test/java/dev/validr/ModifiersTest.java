@@ -23,6 +23,7 @@ import static org.junit.jupiter.params.provider.Arguments.arguments;
 
 import java.text.Normalizer;
 import java.util.Arrays;
+import java.util.Collections;
 import java.util.List;
 import java.util.Locale;
 import java.util.Map;
@@ -228,5 +229,20 @@ class ModifiersTest {
     void aConstructorThatRefusesTheCleanedValueGivesAnError() {
         assertThat(codes(Validr.builder().build().validate(List.of(new Code("a ")))))
                 .isEqualTo("/0 length_min");
+    }
+
+    record Words(List<String> words) {}
+
+    @Test
+    void aHugeListSharesItsEqualCopiesAndLosesNone() {
+        List<String> words =
+                new Random(3).ints(50_000, 0, 40_000).mapToObj(n -> " " + n).toList();
+        Validator<Words> trimmed = Validator.of(Words.class).modifiers(modifyEach(Words::words, trim()));
+        assertThat(trimmed.validate(new Words(words)).orThrow().words())
+                .isEqualTo(words.stream().map(String::strip).toList());
+        List<String> same = trimmed.validate(new Words(Collections.nCopies(50_000, " a")))
+                .orThrow()
+                .words();
+        assertThat(same.get(49_999)).isEqualTo("a").isSameAs(same.get(0));
     }
 }
