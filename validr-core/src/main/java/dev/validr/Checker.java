@@ -12,11 +12,10 @@ import org.jspecify.annotations.Nullable;
 
 /** The second pass: runs an object's rules, then those of the objects that it holds. */
 final class Checker {
-
     private final Report report;
     /** The inner nodes of recursive graphs that were checked already. */
     private @Nullable IdentityHashMap<Object, Object> done;
-
+    /** How many objects were entered, containers aside. A node under which it does not grow is a leaf. */
     private int objects;
 
     Checker(Report report) {

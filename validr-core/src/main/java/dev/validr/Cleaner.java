@@ -24,7 +24,9 @@ final class Cleaner {
     private @Nullable IdentityHashMap<Object, Object> done;
 
     private int changesInPlace;
+    /** How many objects were entered, containers aside. A node under which it does not grow is a leaf. */
     private int objects;
+
     private int copies;
     private @Nullable Object lastCopy;
 
@@ -45,8 +47,7 @@ final class Cleaner {
             return known;
         }
         try {
-            Object cleaned = cleanObject(value, shape, place);
-            return shape.kind == Shape.Kind.OBJECT ? cleaned : cleanContents(cleaned, shape, place);
+            return cleanContents(cleanObject(value, shape, place), shape, place);
         } catch (Rejected e) {
             e.addTo(report, place);
             return value;

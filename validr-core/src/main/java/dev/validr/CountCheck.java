@@ -61,11 +61,7 @@ abstract class CountCheck<V> extends Check<V> {
 
         @Override
         protected void check(CharSequence value, Report report) {
-            checkText(value.toString(), report);
-        }
-
-        void checkText(String text, Report report) {
-            judge(Text.length(text), report, "length_min", "length_max");
+            judge(Text.length(value.toString()), report, "length_min", "length_max");
         }
     }
 

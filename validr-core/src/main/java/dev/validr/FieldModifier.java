@@ -5,7 +5,6 @@ import org.jspecify.annotations.Nullable;
 
 /** Replaces the value of one field. */
 abstract class FieldModifier<T, V> extends Modifier<T> {
-
     private final Getter<T, ? extends V> getter;
 
     FieldModifier(Getter<T, ? extends V> getter) {

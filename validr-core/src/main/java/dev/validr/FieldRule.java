@@ -48,7 +48,7 @@ final class FieldRule<T, V> extends Rule<T> {
             return;
         }
         if (last instanceof CountCheck.Length length && value instanceof String text) {
-            length.checkText(text, report);
+            length.check(text, report);
         } else if (last instanceof RangeCheck range && value instanceof Number number) {
             range.check(number, report);
         } else {

@@ -10,7 +10,6 @@ final class PairRule<T, V> extends Rule<T> {
     private final String code;
     private final Getter<T, ? extends V> getter;
     private final Getter<T, ? extends V> otherGetter;
-
     private final BiPredicate<@Nullable V, @Nullable V> holds;
 
     PairRule(

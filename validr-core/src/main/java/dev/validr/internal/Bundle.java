@@ -52,9 +52,7 @@ public final class Bundle {
     /** The locale's language, or else English; the JVM's own locale plays no part. */
     public static Bundle of(Locale locale) {
         String language = locale.getLanguage();
-        return !language.equals("en") && TRANSLATED.contains(language)
-                ? LOADED.computeIfAbsent(language, key -> new Bundle("_" + key))
-                : ENGLISH;
+        return TRANSLATED.contains(language) ? LOADED.computeIfAbsent(language, key -> new Bundle("_" + key)) : ENGLISH;
     }
 
     /** The message for a code, or the general one where there is none that the params can fill. */

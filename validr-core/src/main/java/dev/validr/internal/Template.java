@@ -2,7 +2,6 @@ package dev.validr.internal;
 
 import java.util.ArrayList;
 import java.util.List;
-import java.util.Map;
 import java.util.Objects;
 import java.util.function.Function;
 import org.jspecify.annotations.Nullable;
@@ -11,8 +10,6 @@ import org.jspecify.annotations.Nullable;
 public final class Template {
     /** Literal text at the even positions, the names of slots at the odd ones. */
     private final String[] parts;
-
-    private final List<String> slots = new ArrayList<>();
 
     public Template(String text) {
         List<String> found = new ArrayList<>();
@@ -25,7 +22,6 @@ public final class Template {
             if (close > open + 1 && text.startsWith("}", close)) {
                 found.add(text.substring(literal, open));
                 found.add(text.substring(open + 1, close));
-                slots.add(found.get(found.size() - 1));
                 literal = close + 1;
             }
         }
@@ -34,16 +30,11 @@ public final class Template {
     }
 
     List<String> slots() {
-        return slots;
-    }
-
-    boolean canFill(Map<String, Object> params) {
+        List<String> slots = new ArrayList<>();
         for (int i = 1; i < parts.length; i += 2) {
-            if (!params.containsKey(parts[i])) {
-                return false;
-            }
+            slots.add(parts[i]);
         }
-        return true;
+        return slots;
     }
 
     /** The filled text, in which a slot with no value stays as it was written. */

@@ -30,24 +30,18 @@ final class Variants {
 
     @Nullable
     Template choose(Map<String, Object> params) {
-        for (int i = 0; i < bySlots.size(); i++) {
-            if (bySlots.get(i).canFill(params)) {
-                return bySlots.get(i);
+        for (Template text : bySlots) {
+            if (params.keySet().containsAll(text.slots())) {
+                return text;
             }
         }
         Variants chosen = this;
-        if (params.size() == 1
-                && general != null
-                && general.slots().size() == 1) { // Most errors; it saves an iterator.
-            chosen = byValue.getOrDefault(params.get(general.slots().get(0)), this);
-        } else if (!byValue.isEmpty()) {
-            for (Object value : params.values()) {
-                Variants next = chosen.byValue.get(value);
-                if (next == null) {
-                    break;
-                }
-                chosen = next;
+        for (Object value : params.values()) {
+            Variants next = chosen.byValue.get(value);
+            if (next == null) {
+                break;
             }
+            chosen = next;
         }
         return chosen.general;
     }

@@ -29,7 +29,6 @@ import org.springframework.web.servlet.mvc.method.annotation.RequestMappingHandl
 
 /** Writes the rules, the client's names and the error response into springdoc's document. */
 final class OpenApiRules implements GlobalOperationCustomizer, GlobalOpenApiCustomizer {
-
     private final Integration engine;
     private final RuleSchemas rules;
     private final Converters converters;
@@ -38,7 +37,6 @@ final class OpenApiRules implements GlobalOperationCustomizer, GlobalOpenApiCust
     private final Set<Class<?>> forms = ConcurrentHashMap.newKeySet();
 
     OpenApiRules(Validr engine, OpenApiAnswer answer, ObjectProvider<RequestMappingHandlerAdapter> adapters) {
-
         this.engine = Integration.of(engine);
         this.rules = RuleSchemas.of(engine);
         this.converters = new Converters(engine, adapters);

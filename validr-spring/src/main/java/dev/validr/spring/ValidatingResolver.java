@@ -149,7 +149,6 @@ final class ValidatingResolver implements HandlerMethodArgumentResolver {
     }
 
     private List<ValidationError> errorsOf(MethodParameter parameter, Source.Call failed) {
-
         try {
             Plan plan = plan(parameter).orElse(null);
             if (plan != null) {

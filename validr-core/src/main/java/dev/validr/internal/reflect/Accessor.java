@@ -43,8 +43,8 @@ public record Accessor(Class<?> owner, String name, boolean isPrimitive) {
             return LEARNT[index] != hash;
         }
         boolean primitive = of(getter).isPrimitive;
-        if (LEARNT[index]
-                == 0) { // Two classes do not take turns in it, which would make threads write to shared memory.
+        // Two classes do not take turns in a place, which would make threads write to shared memory.
+        if (LEARNT[index] == 0) {
             LEARNT[index] = primitive ? ~hash : hash;
         }
         return primitive;
