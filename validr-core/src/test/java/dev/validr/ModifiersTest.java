@@ -108,6 +108,28 @@ class ModifiersTest {
         }
     }
 
+    record Word(String text) {}
+
+    /** One or two steps take a short cut, and three do not. */
+    @Test
+    void fewStepsGiveWhatMoreStepsDo() {
+        Random random = new Random(12);
+        List<UnaryOperator<String>> steps = List.of(trim(), capitalize(), blankToNull(), text -> text + "!");
+        UnaryOperator<String> same = UnaryOperator.identity();
+        Validator<Word> words = Validator.of(Word.class);
+        for (int i = 0; i < 3_000; i++) {
+            Word word = new Word(i % 10 == 0 ? null : RandomText.of(random));
+            UnaryOperator<String> first = steps.get(random.nextInt(steps.size()));
+            UnaryOperator<String> second = steps.get(random.nextInt(steps.size()));
+            assertThat(words.modifiers(modify(Word::text, first)).validate(word))
+                    .isEqualTo(words.modifiers(modify(Word::text, first, same, same))
+                            .validate(word));
+            assertThat(words.modifiers(modify(Word::text, first, second)).validate(word))
+                    .isEqualTo(words.modifiers(modify(Word::text, first, second, same))
+                            .validate(word));
+        }
+    }
+
     record Post(String title, String kind, List<String> tags, int stars) implements Validation<Post> {
         static final AtomicInteger BUILT = new AtomicInteger();
 

@@ -96,6 +96,17 @@ class RulesTest {
     }
 
     @Test
+    void theShortCutForARangeEqualsTheCheckAlone() {
+        Random random = new Random(11);
+        for (int i = 0; i < 3_000; i++) {
+            int count = random.nextInt(20) - 10;
+            Check<Number> range = Checks.range(-random.nextInt(10), random.nextInt(10));
+            Validator<Counter> counters = Validator.of(Counter.class).rules(field(Counter::count, range));
+            assertThat(messages(counters.validate(new Counter(count)))).isEqualTo(messages(range.validate(count)));
+        }
+    }
+
+    @Test
     void whenAppliesItsRulesOnlyIfTheConditionHolds() {
         Rule<Pair> rule = when(pair -> pair.a() != null, field(Pair::b, required()));
         assertThat(run("x", null, rule)).isEqualTo("/b required");

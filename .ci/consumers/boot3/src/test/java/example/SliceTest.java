@@ -2,6 +2,7 @@ package example;
 
 import static org.springframework.test.web.servlet.request.MockMvcRequestBuilders.post;
 import static org.springframework.test.web.servlet.result.MockMvcResultMatchers.jsonPath;
+import static org.springframework.test.web.servlet.result.MockMvcResultMatchers.status;
 
 import dev.validr.spring.app.TestApp;
 import org.junit.jupiter.api.Test;
@@ -20,6 +21,7 @@ class SliceTest {
     @Test
     void aWebMvcTestValidatesWithNoSetUp() throws Exception {
         mvc.perform(post("/person").contentType("application/json").content("{}"))
+                .andExpect(status().is(422))
                 .andExpect(jsonPath("$.errors[0].pointer").value("/first_name"));
     }
 }

@@ -104,6 +104,14 @@ class FormatsTest {
     }
 
     @Test
+    void aVersionAndAPhoneHaveTheirParts() {
+        Version version = Formats.semver().parse("1.2.3-rc.4+b.5").orElseThrow();
+        assertThat(List.of(version.major(), version.minor(), version.patch(), version.preRelease(), version.build()))
+                .hasToString("[1, 2, 3, [rc, 4], [b, 5]]");
+        assertThat(Formats.phone().parse("+44 20 7946 0958")).contains(new Phone("+442079460958", 44, "GB"));
+    }
+
+    @Test
     void aBadOptionThrows() {
         assertThatThrownBy(() -> Formats.phone().regions("usa")).hasMessageContaining("\"US\"");
         assertThatThrownBy(() -> Formats.url().schemes("https://")).hasMessageContaining("no scheme");
