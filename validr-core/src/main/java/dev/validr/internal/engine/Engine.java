@@ -5,6 +5,7 @@ import dev.validr.ValidationError;
 import dev.validr.ValidationResult;
 import dev.validr.Validr;
 import dev.validr.internal.Access;
+import dev.validr.internal.engine.input.Input;
 import dev.validr.internal.message.Fault;
 import dev.validr.internal.message.Phrase;
 import dev.validr.internal.message.Wording;
@@ -60,6 +61,11 @@ public final class Engine {
         ValidationResult<Object> quick =
                 binding.failures().isEmpty() ? Root.validate(binding.value(), this, scope, binding.names()) : null;
         return quick != null ? quick : new Run(this, binding, scope).await();
+    }
+
+    /** Cleans and checks what was read, and waits for the async rules. */
+    public ValidationResult<Object> validate(Input input, Scope scope) {
+        return new Run(this, input, scope).await();
     }
 
     boolean compiles() {

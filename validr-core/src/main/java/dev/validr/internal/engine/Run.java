@@ -3,6 +3,7 @@ package dev.validr.internal.engine;
 import dev.validr.ValidationError;
 import dev.validr.ValidationResult;
 import dev.validr.internal.Access;
+import dev.validr.internal.engine.input.Input;
 import dev.validr.internal.message.Phrase;
 import dev.validr.spi.Binding;
 import java.util.List;
@@ -18,6 +19,10 @@ public final class Run {
     private final ErrorList errors;
     private final @Nullable Damage damage;
     private final @Nullable Object value;
+
+    public Run(Engine engine, Input input, Scope scope) {
+        this(engine, input.toBinding(), scope);
+    }
 
     public Run(Engine engine, Binding binding, Scope scope) {
         Failures failures = binding.failures().isEmpty() ? Failures.NONE : new Failures(binding.failures());

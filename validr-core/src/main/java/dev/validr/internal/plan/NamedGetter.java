@@ -15,6 +15,13 @@ public record NamedGetter<T, V>(Accessor accessor, Function<? super T, ? extends
         return getter instanceof NamedGetter<?, ?> named ? named.accessor : Accessor.of(getter);
     }
 
+    /** Whether a getter is a function that was given a name, and so may read any field. */
+    public static boolean isComputed(Getter<?, ?> getter) {
+        return getter instanceof InsideGetter<?, ?, ?> inside
+                ? isComputed(inside.wrapper())
+                : getter instanceof NamedGetter<?, ?>;
+    }
+
     public static String name(Getter<?, ?> getter) {
         return accessor(getter).name();
     }

@@ -18,6 +18,18 @@ import org.jspecify.annotations.Nullable;
 
 /** What a rule says. The interpreter runs it, and the schema reads it. */
 public sealed interface RulePlan<T> {
+    /** The getters of all that the rule reads. Empty if that is not known, or if it only holds other rules. */
+    default List<Getter<T, ?>> getters() {
+        return List.of();
+    }
+
+    /** The names of the fields that the rule reads. Null if they are not known, as for a computed field. */
+    default @Nullable List<String> fieldsRead() {
+        return getters().isEmpty() || getters().stream().anyMatch(NamedGetter::isComputed)
+                ? null
+                : getters().stream().map(NamedGetter::name).toList();
+    }
+
     /** Checks on one field. Most rules have one or two, which stand in fields so that the JIT drops the varargs. */
     record Field<T, V>(Getter<T, V> getter, @Nullable Check<? super V> first, Check<? super V> last)
             implements RulePlan<T> {
@@ -31,6 +43,11 @@ public sealed interface RulePlan<T> {
             }
             return new Field<>(getter, first, Objects.requireNonNull(last, "check"));
         }
+
+        @Override
+        public List<Getter<T, ?>> getters() {
+            return List.of(getter);
+        }
     }
 
     /** A relation between two fields. The error is on the first and names the other. */
@@ -38,6 +55,11 @@ public sealed interface RulePlan<T> {
         public Pair {
             NamedGetter.verify(getter);
             NamedGetter.verify(other);
+        }
+
+        @Override
+        public List<Getter<T, ?>> getters() {
+            return List.of(getter, other);
         }
     }
 
@@ -83,6 +105,11 @@ public sealed interface RulePlan<T> {
             NamedGetter.verify(getter);
             Phrase.requireCode(code);
             Objects.requireNonNull(test, "test");
+        }
+
+        @Override
+        public List<Getter<T, ?>> getters() {
+            return List.of(getter);
         }
     }
 }

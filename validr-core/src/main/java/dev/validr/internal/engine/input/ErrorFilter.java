@@ -1,0 +1,25 @@
+package dev.validr.internal.engine.input;
+
+import dev.validr.spi.Segment;
+import java.util.List;
+
+/**
+ * Decides which errors of rules are left out of a result. A patch uses it for the errors that the stored value already
+ * had. Failures to bind and the errors of limits are never offered to it.
+ */
+public interface ErrorFilter {
+    /**
+     * Whether to leave out an error. For an async rule this is asked before the lookup, which then does not start.
+     *
+     * @param path where the error stands, in Java's names
+     */
+    boolean leavesOut(RuleSite rule, List<Segment> path, String code);
+
+    /** Whether a rule is to load a lazy collection that it reads. If not, the rule is skipped. */
+    boolean loadsFor(RuleSite rule);
+
+    /** Whether an exception from a rule only ends that rule. If not, it ends the run. */
+    default boolean ignoresExceptions() {
+        return false;
+    }
+}
