@@ -25,12 +25,12 @@ public final class ClassNames {
     public record Wire(
             String name,
             @Nullable UnaryOperator<String> unwrapping,
-            @Nullable Envelope envelope) {}
+            @Nullable TypeWrapper envelope) {}
 
     /** For a class that is written as one bare value: that value's type. */
     final @Nullable Class<?> valueType;
 
-    final @Nullable Envelope envelope;
+    final @Nullable TypeWrapper envelope;
     /** Those of the class and of its properties. */
     final List<Class<?>> subtypes = new ArrayList<>();
 
@@ -50,7 +50,8 @@ public final class ClassNames {
         WRITTEN
     }
 
-    public ClassNames(Class<?> type, @Nullable Class<?> valueType, boolean takesAnyKey, @Nullable Envelope envelope) {
+    public ClassNames(
+            Class<?> type, @Nullable Class<?> valueType, boolean takesAnyKey, @Nullable TypeWrapper envelope) {
         this.type = type;
         this.valueType = valueType;
         this.takesAnyKey = takesAnyKey;

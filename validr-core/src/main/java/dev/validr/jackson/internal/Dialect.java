@@ -18,7 +18,7 @@ public interface Dialect {
     @Nullable
     Object recover(String json, Type type, @Nullable Class<?> view, Recovery recovery) throws IOException;
 
-    Cursor<?> tokens(String json) throws IOException;
+    TokenStream<?> tokens(String json) throws IOException;
 
     /** A value as another type, by way of its JSON. */
     Object convert(Object value, Class<?> type);
@@ -26,7 +26,7 @@ public interface Dialect {
     /** The name of this Jackson's {@code JsonNode}. */
     String treeClass();
 
-    Mishap explain(Exception thrown);
+    JacksonFailure explain(Exception thrown);
 
     WireNames names();
 }

@@ -49,7 +49,7 @@ final class Encodings {
         return declared == null ? StandardCharsets.UTF_8 : declared;
     }
 
-    static String decode(byte[] body, @Nullable Charset declared) throws Unreadable {
+    static String decode(byte[] body, @Nullable Charset declared) throws UnreadableBodyException {
         Charset charset = detect(body, declared);
         String text = new String(body, charset);
         boolean wrongWidth = declared != null
@@ -73,6 +73,6 @@ final class Encodings {
         params.put("encoding", charset.name());
         params.put("line", (int) before.chars().filter(c -> c == '\n').count() + 1);
         params.put("column", before.length() - before.lastIndexOf('\n'));
-        throw new Unreadable("malformed", params);
+        throw new UnreadableBodyException("malformed", params);
     }
 }

@@ -45,7 +45,7 @@ final class ExactDates {
      * Whether a formatter has moved the day back to the month's last. The formatter cannot be had, so it is asked: two
      * digits are such a day if the day before reads the same, and the 27th does not.
      */
-    static boolean wasMovedBack(String text, Object read, Guard.Reader<?> reader) {
+    static boolean wasMovedBack(String text, Object read, ExactValues.Reader<?> reader) {
         if (ISO.matcher(text).matches()) {
             return false;
         }
@@ -60,7 +60,7 @@ final class ExactDates {
         return false;
     }
 
-    private static @Nullable Object readWith(int day, String text, int at, Guard.Reader<?> reader) {
+    private static @Nullable Object readWith(int day, String text, int at, ExactValues.Reader<?> reader) {
         try {
             return reader.text(text.substring(0, at) + day + text.substring(at + 2));
         } catch (Exception notADate) {

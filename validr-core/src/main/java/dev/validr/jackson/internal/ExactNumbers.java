@@ -20,18 +20,19 @@ final class ExactNumbers {
         try {
             number = new BigDecimal(json);
         } catch (NumberFormatException e) {
-            throw new Inexact(Character.isDigit(json.charAt(json.length() - 1)) && json.lastIndexOf('-') <= 0);
+            throw new InexactValueException(
+                    Character.isDigit(json.charAt(json.length() - 1)) && json.lastIndexOf('-') <= 0);
         }
         if (!Numbers.isMultiple(number, 1)) {
-            throw new Inexact(false);
+            throw new InexactValueException(false);
         }
         if (!Numbers.hasDigits(number, MAX_DIGITS, 0)) {
-            throw new Inexact(true);
+            throw new InexactValueException(true);
         }
         BigInteger integer = number.signum() == 0 ? BigInteger.ZERO : number.toBigInteger();
         int bits = JsonTypes.bits(type);
         if (integer.bitLength() >= bits) {
-            throw new Inexact(true);
+            throw new InexactValueException(true);
         }
         return switch (bits) {
             case 8 -> Byte.valueOf(integer.byteValue());

@@ -12,10 +12,10 @@ import org.jspecify.annotations.Nullable;
 /** A value that the second read has started. While a {@link Trace} is kept, the finished ones form its tree. */
 final class Frame {
     final @Nullable Frame parent;
-    final Target target;
+    final ReadTarget target;
     final @Nullable Subtypes subtypes;
     final Token first;
-    final Cursor.Slot slot;
+    final TokenStream.Slot slot;
 
     /** The parser's context inside the value. */
     final Object own;
@@ -54,7 +54,12 @@ final class Frame {
 
     List<Frame> children = List.of();
 
-    Frame(@Nullable Frame parent, Target target, @Nullable Subtypes subtypes, Cursor<?> cursor, int failedBefore) {
+    Frame(
+            @Nullable Frame parent,
+            ReadTarget target,
+            @Nullable Subtypes subtypes,
+            TokenStream<?> cursor,
+            int failedBefore) {
         this.parent = parent;
         this.target = target;
         this.subtypes = subtypes;
@@ -90,7 +95,7 @@ final class Frame {
     }
 
     /** A bean's own name for a property goes before the parser's, which may be an alias or a buffer's. */
-    List<Segment> stepsTo(Target child, Cursor.Slot at, Cursor<?> cursor) {
+    List<Segment> stepsTo(ReadTarget child, TokenStream.Slot at, TokenStream<?> cursor) {
         // An inner class has no frame, so only the parser knows the way through it.
         List<Segment> deeper =
                 at.context() == own || subtypes != null || !first.opens() ? null : cursor.stepsTo(at, own);

@@ -74,7 +74,7 @@ public final class JsonReading implements JsonBinder {
             return body.length > limits.bodySize()
                     ? new JsonPatch(this, scope.context(), type, view, "", tooLarge())
                     : patch(Encodings.decode(body, charset), type, view);
-        } catch (Unreadable e) {
+        } catch (UnreadableBodyException e) {
             return new JsonPatch(this, scope.context(), type, view, "", refused(e.failure()));
         }
     }
@@ -85,7 +85,7 @@ public final class JsonReading implements JsonBinder {
             if (hasTooManyValues(json, json.length(), type)) {
                 return tooManyValues();
             }
-            Cursor<?> tokens = dialect.tokens(json);
+            TokenStream<?> tokens = dialect.tokens(json);
             if (!Syntax.check(tokens, limits.depth(), dialect)) {
                 return new Binding(null, names(), List.of());
             }
@@ -93,7 +93,7 @@ public final class JsonReading implements JsonBinder {
             return plain instanceof Map<?, ?>
                     ? new Binding(plain, names(), List.of())
                     : refused(BindingFailure.of(List.of(), "type", Map.of("expected", "object")));
-        } catch (Unreadable e) {
+        } catch (UnreadableBodyException e) {
             return refused(e.failure());
         } catch (Exception e) {
             return refused(describe(e));
@@ -144,7 +144,7 @@ public final class JsonReading implements JsonBinder {
             return Encodings.isPlainAscii(body, charset)
                     ? bindOnce(body, type, view)
                     : bindText(Encodings.decode(body, charset), type, view);
-        } catch (Unreadable e) {
+        } catch (UnreadableBodyException e) {
             return refused(e.failure());
         }
     }
@@ -179,13 +179,14 @@ public final class JsonReading implements JsonBinder {
     }
 
     private boolean hasTooManyValues(Object json, int length, Type type) {
-        int weight = weights.computeIfAbsent(type, key -> Census.weight(key, this::subtypes));
-        return (long) length * weight / 2 > limits.values() && Census.exceeds(json, length, weight, limits.values());
+        int weight = weights.computeIfAbsent(type, key -> ValueCounter.weight(key, this::subtypes));
+        return (long) length * weight / 2 > limits.values()
+                && ValueCounter.exceeds(json, length, weight, limits.values());
     }
 
-    private Binding explain(Mishap first, JsonDocument document, Type type) {
+    private Binding explain(JacksonFailure first, JsonDocument document, Type type) {
         try {
-            Cursor<?> tokens = dialect.tokens(document.text());
+            TokenStream<?> tokens = dialect.tokens(document.text());
             try {
                 if (!Syntax.check(tokens, limits.depth(), dialect)) {
                     return new Binding(null, names(), List.of());
@@ -198,11 +199,11 @@ public final class JsonReading implements JsonBinder {
             List<BindingFailure> failures = second.failures();
             if (failures.isEmpty()) {
                 // It failed outside any value, or in code that the second read did not meet. That is still a failure.
-                if (first.kind() == Mishap.Kind.DEFINITION) {
+                if (first.kind() == JacksonFailure.Kind.DEFINITION) {
                     throw first.thrown();
                 }
                 return refused(
-                        first.kind() == Mishap.Kind.LIMIT
+                        first.kind() == JacksonFailure.Kind.LIMIT
                                 ? first.limit(first.path())
                                 : new BindingFailure(
                                         first.path(),
@@ -218,10 +219,11 @@ public final class JsonReading implements JsonBinder {
                     second.isOutOfOrder() && failures.size() > 1
                             ? Syntax.inDocumentOrder(dialect.tokens(document.text()), failures)
                             : failures);
-        } catch (Unreadable e) {
+        } catch (UnreadableBodyException e) {
             return refused(e.failure());
         } catch (Exception e) {
-            if (dialect.explain(e).kind() == Mishap.Kind.LIMIT) { // The length of the text is checked as it is opened.
+            if (dialect.explain(e).kind()
+                    == JacksonFailure.Kind.LIMIT) { // The length of the text is checked as it is opened.
                 return refused(dialect.explain(e).limit(List.of()));
             }
             throw e instanceof RuntimeException own
@@ -239,7 +241,7 @@ public final class JsonReading implements JsonBinder {
 
     /** What an exception from the application's own mapper says about the body that it read. */
     public BindingFailure describe(Exception thrown) {
-        Mishap mishap = dialect.explain(thrown);
+        JacksonFailure mishap = dialect.explain(thrown);
         return switch (mishap.kind()) {
             case LIMIT -> mishap.limit(mishap.path());
             case NULL, MISSING_TYPE_ID -> BindingFailure.of(mishap.path(), "required", Map.of());

@@ -37,7 +37,7 @@ public final class Recovery {
     }
 
     private final Dialect dialect;
-    private final Diagnosis diagnosis;
+    private final FailureDescriber diagnosis;
     private final List<BindingFailure> failures = new ArrayList<>();
     private final boolean lenient;
     private final @Nullable Trace trace;
@@ -53,7 +53,7 @@ public final class Recovery {
     Recovery(Dialect dialect, Engine engine, @Nullable Trace trace, @Nullable Merge patch) {
         this.patch = patch;
         this.dialect = dialect;
-        this.diagnosis = new Diagnosis(dialect.names());
+        this.diagnosis = new FailureDescriber(dialect.names());
         this.lenient = engine.isLenient();
         this.trace = trace;
         this.budget = (long) HELD_PER_ERROR * engine.limits().errors();
@@ -63,8 +63,10 @@ public final class Recovery {
         try {
             value = payload.value();
         } catch (IOException | RuntimeException e) {
-            Mishap.Kind kind = dialect.explain(e).kind();
-            badUse = !isExhausted() && (kind == Mishap.Kind.DEFINITION || kind == Mishap.Kind.REFUSED) ? e : null;
+            JacksonFailure.Kind kind = dialect.explain(e).kind();
+            badUse = !isExhausted() && (kind == JacksonFailure.Kind.DEFINITION || kind == JacksonFailure.Kind.REFUSED)
+                    ? e
+                    : null;
         }
     }
 
@@ -118,7 +120,11 @@ public final class Recovery {
     }
 
     public <X extends Exception> @Nullable Object read(
-            Target target, @Nullable Subtypes subtypes, Cursor<X> cursor, Read<X> read, @Nullable Resume<X> resume)
+            ReadTarget target,
+            @Nullable Subtypes subtypes,
+            TokenStream<X> cursor,
+            Read<X> read,
+            @Nullable Resume<X> resume)
             throws X {
         if (top != null && top.target.foreign()) {
             return read.value();
@@ -136,17 +142,17 @@ public final class Recovery {
                     if (Causes.find(e, Misuse.class) != null) {
                         throw e;
                     }
-                    Mishap mishap = dialect.explain(e);
+                    JacksonFailure mishap = dialect.explain(e);
                     Object unfinished = resume == null ? null : unfinished(frame, mishap, cursor, own);
                     if (isExhausted()
-                            || mishap.kind() == Mishap.Kind.FORWARD
+                            || mishap.kind() == JacksonFailure.Kind.FORWARD
                             || diagnosis.isBadUse(mishap, frame)
                             || (frame.isInsideValue() && unfinished == null)) {
                         throw e;
                     }
                     blame(frame, mishap, cursor, unfinished != null && target.bean());
                     if (resume == null || unfinished == null) {
-                        if (mishap.kind() == Mishap.Kind.LIMIT) {
+                        if (mishap.kind() == JacksonFailure.Kind.LIMIT) {
                             budget = -1; // The parser has stopped in the middle of a token.
                             throw e;
                         }
@@ -165,7 +171,7 @@ public final class Recovery {
         }
     }
 
-    private Frame open(Target target, @Nullable Subtypes subtypes, Cursor<?> cursor) {
+    private Frame open(ReadTarget target, @Nullable Subtypes subtypes, TokenStream<?> cursor) {
         Frame frame = new Frame(top, target, subtypes, cursor, failed);
         frame.merge = top == null ? patch : top.merge == null ? null : top.merge.enter(top, frame);
         return frame;
@@ -218,7 +224,7 @@ public final class Recovery {
     }
 
     /** The bean whose setter threw, or the map that has no place for the null of a failed key: either can go on. */
-    private static @Nullable Object unfinished(Frame frame, Mishap mishap, Cursor<?> cursor, Object own) {
+    private static @Nullable Object unfinished(Frame frame, JacksonFailure mishap, TokenStream<?> cursor, Object own) {
         if (cursor.token() == Token.NAME) {
             return null;
         } else if (frame.lostKey) {
@@ -229,20 +235,21 @@ public final class Recovery {
     }
 
     /** What a constructor or setter throws when it is given the null of a failed value is no news. */
-    private <X extends Exception> void blame(Frame frame, Mishap mishap, Cursor<X> cursor, boolean inSetter) throws X {
+    private <X extends Exception> void blame(
+            Frame frame, JacksonFailure mishap, TokenStream<X> cursor, boolean inSetter) throws X {
         boolean follows = inSetter ? Objects.equals(frame.lastFailed, mishap.property()) : failed > frame.failedBefore;
         if (!follows) {
             add(diagnosis.of(
                     frame,
                     mishap,
-                    mishap.kind() != Mishap.Kind.LIMIT
+                    mishap.kind() != JacksonFailure.Kind.LIMIT
                                     && (cursor.token() == Token.STRING || cursor.token() == Token.INTEGER)
                             ? cursor.text()
                             : ""));
         }
     }
 
-    private static <X extends Exception> void skipTo(Object context, Cursor<X> cursor) throws X {
+    private static <X extends Exception> void skipTo(Object context, TokenStream<X> cursor) throws X {
         boolean open = true;
         while (open && cursor.context() != context) {
             open = cursor.next() != Token.NONE;
@@ -257,14 +264,15 @@ public final class Recovery {
     }
 
     /** Reads what stands for a null or missing value, which the mapper may refuse for a primitive. */
-    public <X extends Exception> @Nullable Object readNull(Target target, Cursor<?> cursor, Read<X> read) throws X {
+    public <X extends Exception> @Nullable Object readNull(ReadTarget target, TokenStream<?> cursor, Read<X> read)
+            throws X {
         Frame frame = recovering();
         // A value that is missing, or that has just failed, is asked for at another token.
         Frame sent = frame != null && cursor.token() == Token.NULL ? open(target, null, cursor) : null;
         try {
             return sent == null ? read.value() : finish(sent, read.value());
         } catch (Exception e) {
-            if (frame == null || isExhausted() || dialect.explain(e).kind() == Mishap.Kind.DEFINITION) {
+            if (frame == null || isExhausted() || dialect.explain(e).kind() == JacksonFailure.Kind.DEFINITION) {
                 throw e;
             }
             List<Segment> steps = frame.stepsTo(target, cursor.slot(), cursor);
@@ -281,7 +289,7 @@ public final class Recovery {
         try {
             value = read.value();
         } catch (Exception e) {
-            if (frame == null || dialect.explain(e).kind() == Mishap.Kind.DEFINITION) {
+            if (frame == null || dialect.explain(e).kind() == JacksonFailure.Kind.DEFINITION) {
                 throw e;
             }
             frame.lostKey = true;
@@ -296,7 +304,7 @@ public final class Recovery {
                     && !earlier.equals(key)
                     && !lenient
                     && Map.class.isAssignableFrom(frame.target.type())) {
-                BindingFailure merged = Diagnosis.at(frame, null, "invalid", REPEATED_KEY, null);
+                BindingFailure merged = FailureDescriber.at(frame, null, "invalid", REPEATED_KEY, null);
                 if (!failures.contains(merged)) {
                     add(merged);
                 }
@@ -310,7 +318,7 @@ public final class Recovery {
         Frame frame = recovering();
         if (frame != null) {
             outOfOrder = true;
-            add(Diagnosis.at(frame, property, code, Map.of(), null));
+            add(FailureDescriber.at(frame, property, code, Map.of(), null));
         }
         return frame != null;
     }

@@ -19,7 +19,7 @@ final class Syntax {
     private Syntax() {}
 
     /** Throws unless the text is one JSON value or none; gives whether it holds a value other than null. */
-    static boolean check(Cursor<?> cursor, int maxDepth, Dialect dialect) throws Unreadable {
+    static boolean check(TokenStream<?> cursor, int maxDepth, Dialect dialect) throws UnreadableBodyException {
         int depth = 0;
         Token first;
         boolean trailing;
@@ -32,9 +32,9 @@ final class Syntax {
             }
             trailing = depth == 0 && cursor.next() != Token.NONE;
         } catch (Exception e) {
-            Mishap mishap = dialect.explain(e);
-            throw mishap.kind() == Mishap.Kind.LIMIT
-                    ? new Unreadable(mishap.limit(reached(cursor, e)))
+            JacksonFailure mishap = dialect.explain(e);
+            throw mishap.kind() == JacksonFailure.Kind.LIMIT
+                    ? new UnreadableBodyException(mishap.limit(reached(cursor, e)))
                     : malformed(cursor, e);
         }
         if (depth > maxDepth || trailing) {
@@ -44,14 +44,14 @@ final class Syntax {
     }
 
     /** A name that is too long has no path of its own, so its object stands for it. */
-    private static List<Segment> reached(Cursor<?> cursor, Exception failure) {
+    private static List<Segment> reached(TokenStream<?> cursor, Exception failure) {
         boolean inName = String.valueOf(failure.getMessage()).startsWith("Name");
-        Cursor.Slot slot = inName ? cursor.around(cursor.context()) : cursor.within(cursor.context());
+        TokenStream.Slot slot = inName ? cursor.around(cursor.context()) : cursor.within(cursor.context());
         return slot == null ? List.of() : Objects.requireNonNullElse(cursor.stepsTo(slot, null), List.of());
     }
 
     /** The objects of well-formed JSON as maps, with an empty list for each array and a mark for any other value. */
-    static <X extends Exception> @Nullable Object outline(Cursor<X> cursor) throws X {
+    static <X extends Exception> @Nullable Object outline(TokenStream<X> cursor) throws X {
         Token token = cursor.next();
         if (token == Token.OBJECT) {
             Map<String, @Nullable Object> object = new HashMap<>();
@@ -67,19 +67,19 @@ final class Syntax {
         return token == Token.NULL ? null : token == Token.ARRAY ? List.of() : token;
     }
 
-    private static Unreadable tooDeep(int max) {
-        return new Unreadable("too_deep", Map.of("max", max));
+    private static UnreadableBodyException tooDeep(int max) {
+        return new UnreadableBodyException("too_deep", Map.of("max", max));
     }
 
     // Jackson's own message would quote the input.
-    private static Unreadable malformed(Cursor<?> cursor, @Nullable Exception failure) {
-        Cursor.Position at = cursor.position(failure);
-        return new Unreadable("malformed", Params.of("line", at.line(), "column", at.column()));
+    private static UnreadableBodyException malformed(TokenStream<?> cursor, @Nullable Exception failure) {
+        TokenStream.Position at = cursor.position(failure);
+        return new UnreadableBodyException("malformed", Params.of("line", at.line(), "column", at.column()));
     }
 
     /** The failures in the order of their keys in the document. One whose key is not there stays after its neighbour. */
-    static <X extends Exception> List<BindingFailure> inDocumentOrder(Cursor<X> cursor, List<BindingFailure> failures)
-            throws X {
+    static <X extends Exception> List<BindingFailure> inDocumentOrder(
+            TokenStream<X> cursor, List<BindingFailure> failures) throws X {
         Set<String> names = new HashSet<>();
         Map<String, Integer> positions = new HashMap<>();
         List<String> pointers = new ArrayList<>();

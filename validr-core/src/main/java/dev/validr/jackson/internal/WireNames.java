@@ -83,7 +83,7 @@ public final class WireNames implements FieldNames {
     private List<Segment> name(List<Segment> path, Function<String, String> renaming, boolean fromOutside) {
         List<Segment> named = new ArrayList<>(path.size());
         Function<String, String> unwrapping = renaming;
-        Envelope envelope = null;
+        TypeWrapper envelope = null;
         for (Segment segment : path) {
             if (!(segment instanceof Segment.Field field) || Reach.isOpaque(field.owner())) {
                 named.add(segment);

@@ -11,22 +11,22 @@ import com.fasterxml.jackson.databind.JsonMappingException;
 import com.fasterxml.jackson.databind.deser.std.DelegatingDeserializer;
 import com.fasterxml.jackson.databind.jsontype.TypeDeserializer;
 import com.fasterxml.jackson.databind.util.TokenBuffer;
-import dev.validr.jackson.internal.Guard;
+import dev.validr.jackson.internal.ExactValues;
+import dev.validr.jackson.internal.ReadTarget;
 import dev.validr.jackson.internal.Recovery;
-import dev.validr.jackson.internal.Target;
 import dev.validr.jackson.internal.Token;
 import java.io.IOException;
 import java.lang.reflect.Array;
 import java.util.Objects;
 import org.jspecify.annotations.Nullable;
 
-/** Puts a {@link Guard} around one of Jackson's deserializers. */
+/** Puts a {@link ExactValues} around one of Jackson's deserializers. */
 final class ExactDeserializer extends DelegatingDeserializer {
     private static final long serialVersionUID = 1L;
 
-    private final transient Guard guard;
+    private final transient ExactValues guard;
 
-    ExactDeserializer(JsonDeserializer<?> reader, Guard guard) {
+    ExactDeserializer(JsonDeserializer<?> reader, ExactValues guard) {
         super(reader);
         this.guard = guard;
     }
@@ -51,18 +51,18 @@ final class ExactDeserializer extends DelegatingDeserializer {
     public @Nullable Object deserialize(JsonParser parser, DeserializationContext context) throws IOException {
         return guard.passes(Token.of(parser.currentTokenId()))
                 ? _delegatee.deserialize(parser, context)
-                : guard.read(new ParserCursor(parser), new Reader(parser, context));
+                : guard.read(new ParserTokens(parser), new Reader(parser, context));
     }
 
     @Override
     public @Nullable Object deserializeWithType(
             JsonParser parser, DeserializationContext context, TypeDeserializer types) throws IOException {
-        return parser.currentToken().isNumeric() && guard.kind() != Guard.Kind.ENTITY
+        return parser.currentToken().isNumeric() && guard.kind() != ExactValues.Kind.ENTITY
                 ? deserialize(parser, context)
                 : super.deserializeWithType(parser, context, types);
     }
 
-    private final class Reader implements Guard.Reader<IOException> {
+    private final class Reader implements ExactValues.Reader<IOException> {
         private final JsonParser parser;
         private final DeserializationContext context;
         private @Nullable JsonDeserializer<?> elements;
@@ -91,7 +91,8 @@ final class ExactDeserializer extends DelegatingDeserializer {
                 Recovery recovery = RecoveringDeserializer.recovery(context);
                 return recovery == null
                         ? nullElement()
-                        : recovery.readNull(Target.of(type, null, false), new ParserCursor(parser), this::nullElement);
+                        : recovery.readNull(
+                                ReadTarget.of(type, null, false), new ParserTokens(parser), this::nullElement);
             }
             elements = elements == null
                     ? context.findContextualValueDeserializer(context.constructType(type), null)

@@ -14,7 +14,7 @@ import com.fasterxml.jackson.databind.introspect.BeanPropertyDefinition;
 import com.fasterxml.jackson.databind.jsontype.NamedType;
 import com.fasterxml.jackson.databind.util.NameTransformer;
 import dev.validr.jackson.internal.ClassNames;
-import dev.validr.jackson.internal.Envelope;
+import dev.validr.jackson.internal.TypeWrapper;
 import java.util.Collection;
 import java.util.Objects;
 import java.util.function.Supplier;
@@ -98,8 +98,8 @@ final class Introspection {
         }
     }
 
-    private @Nullable Envelope envelope(Annotated annotated, Supplier<Collection<NamedType>> subtypes) {
-        return Envelope.of(
+    private @Nullable TypeWrapper envelope(Annotated annotated, Supplier<Collection<NamedType>> subtypes) {
+        return TypeWrapper.of(
                 annotations.findPolymorphicTypeInfo(config, annotated),
                 () -> subtypes.get().stream()
                         .filter(NamedType::hasName)

@@ -7,13 +7,13 @@ import com.fasterxml.jackson.databind.ObjectMapper;
 import com.fasterxml.jackson.databind.ObjectReader;
 import com.fasterxml.jackson.databind.module.SimpleModule;
 import dev.validr.ValidationResult;
-import dev.validr.jackson.internal.Cursor;
 import dev.validr.jackson.internal.Dialect;
-import dev.validr.jackson.internal.Guard;
-import dev.validr.jackson.internal.Mishap;
-import dev.validr.jackson.internal.Pass;
-import dev.validr.jackson.internal.PerMapper;
+import dev.validr.jackson.internal.ExactValues;
+import dev.validr.jackson.internal.JacksonFailure;
+import dev.validr.jackson.internal.MapperCache;
+import dev.validr.jackson.internal.ReadMode;
 import dev.validr.jackson.internal.Recovery;
+import dev.validr.jackson.internal.TokenStream;
 import dev.validr.jackson.internal.WireNames;
 import java.io.IOException;
 import java.lang.reflect.Type;
@@ -23,10 +23,10 @@ import java.util.Objects;
 import java.util.concurrent.ConcurrentHashMap;
 import org.jspecify.annotations.Nullable;
 
-/** The copies of an application's mapper, one for each {@link Pass}. */
+/** The copies of an application's mapper, one for each {@link ReadMode}. */
 public final class Mappers implements Dialect {
-    private static final PerMapper<ObjectMapper, Mappers> STRICT = new PerMapper<>();
-    private static final PerMapper<ObjectMapper, Mappers> LENIENT = new PerMapper<>();
+    private static final MapperCache<ObjectMapper, Mappers> STRICT = new MapperCache<>();
+    private static final MapperCache<ObjectMapper, Mappers> LENIENT = new MapperCache<>();
 
     private final ObjectMapper exact;
     private final ObjectMapper recovering;
@@ -38,9 +38,9 @@ public final class Mappers implements Dialect {
 
     private Mappers(ObjectMapper mapper, boolean lenient) {
         this.copiedFrom = mapper.getDeserializationConfig();
-        this.exact = copy(mapper, Pass.EXACT, lenient);
-        this.recovering = copy(mapper, Pass.RECOVERY, lenient);
-        this.patching = copy(mapper, Pass.PATCH, lenient);
+        this.exact = copy(mapper, ReadMode.EXACT, lenient);
+        this.recovering = copy(mapper, ReadMode.RECOVERY, lenient);
+        this.patching = copy(mapper, ReadMode.PATCH, lenient);
         this.names = new WireNames(type -> new Introspection(exact, type).names(), this::written, this::readsAs);
     }
 
@@ -52,16 +52,16 @@ public final class Mappers implements Dialect {
                         original -> new Mappers(original, lenient));
     }
 
-    private ObjectMapper copy(ObjectMapper mapper, Pass pass, boolean lenient) {
+    private ObjectMapper copy(ObjectMapper mapper, ReadMode pass, boolean lenient) {
         ObjectMapper copy = new MapperCopy(mapper, new Wrappers(pass, lenient, this::written))
                 .disable(DeserializationFeature.ACCEPT_FLOAT_AS_INT)
                 .registerModule(new SimpleModule("validr")
                         .addDeserializer(ValidationResult.class, new ResultDeserializer(null)));
-        for (Class<?> type : lenient ? List.<Class<?>>of() : Guard.ROLLING_DATES) {
+        for (Class<?> type : lenient ? List.<Class<?>>of() : ExactValues.ROLLING_DATES) {
             copy.configOverride(type)
-                    .setFormat(Guard.strict(copy.configOverride(type).getFormat()));
+                    .setFormat(ExactValues.strict(copy.configOverride(type).getFormat()));
         }
-        return pass == Pass.EXACT
+        return pass == ReadMode.EXACT
                 ? copy
                 : copy.addHandler(new UnknownFields())
                         .setAnnotationIntrospector(new AnnotatedWrappers(mapper.getDeserializationConfig()));
@@ -100,8 +100,8 @@ public final class Mappers implements Dialect {
     }
 
     @Override
-    public Cursor<?> tokens(String json) throws IOException {
-        return new ParserCursor(exact.createParser(json));
+    public TokenStream<?> tokens(String json) throws IOException {
+        return new ParserTokens(exact.createParser(json));
     }
 
     @Override
@@ -115,8 +115,8 @@ public final class Mappers implements Dialect {
     }
 
     @Override
-    public Mishap explain(Exception thrown) {
-        return Mishaps.of(thrown);
+    public JacksonFailure explain(Exception thrown) {
+        return JacksonExceptions.of(thrown);
     }
 
     @Override

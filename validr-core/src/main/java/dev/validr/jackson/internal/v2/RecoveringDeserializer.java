@@ -12,9 +12,9 @@ import com.fasterxml.jackson.databind.jsontype.TypeDeserializer;
 import com.fasterxml.jackson.databind.type.LogicalType;
 import com.fasterxml.jackson.databind.util.AccessPattern;
 import com.fasterxml.jackson.databind.util.NameTransformer;
+import dev.validr.jackson.internal.ReadTarget;
 import dev.validr.jackson.internal.Recovery;
 import dev.validr.jackson.internal.Subtypes;
-import dev.validr.jackson.internal.Target;
 import java.io.IOException;
 import java.util.Objects;
 import org.jspecify.annotations.Nullable;
@@ -23,18 +23,18 @@ import org.jspecify.annotations.Nullable;
 final class RecoveringDeserializer extends DelegatingDeserializer {
     private static final long serialVersionUID = 1L;
 
-    private final transient Target target;
+    private final transient ReadTarget target;
 
     RecoveringDeserializer(JsonDeserializer<?> reader, Class<?> type) {
         this(
                 reader,
-                Target.of(
+                ReadTarget.of(
                         type,
                         reader instanceof ExactDeserializer ? null : reader.getClass(),
                         reader.logicalType() == LogicalType.POJO));
     }
 
-    private RecoveringDeserializer(JsonDeserializer<?> reader, Target target) {
+    private RecoveringDeserializer(JsonDeserializer<?> reader, ReadTarget target) {
         super(reader);
         this.target = target;
     }
@@ -77,7 +77,7 @@ final class RecoveringDeserializer extends DelegatingDeserializer {
         return recovery.read(
                 target,
                 null,
-                new ParserCursor(parser),
+                new ParserTokens(parser),
                 () -> super.deserialize(parser, context),
                 bean -> super.deserialize(parser, context, bean));
     }
@@ -89,7 +89,7 @@ final class RecoveringDeserializer extends DelegatingDeserializer {
         return recovery == null
                 ? super.deserialize(parser, context, into)
                 : recovery.read(
-                        target, null, new ParserCursor(parser), () -> super.deserialize(parser, context, into), null);
+                        target, null, new ParserTokens(parser), () -> super.deserialize(parser, context, into), null);
     }
 
     @Override
@@ -108,7 +108,7 @@ final class RecoveringDeserializer extends DelegatingDeserializer {
         return recovery.read(
                 target,
                 subtypes,
-                new ParserCursor(parser),
+                new ParserTokens(parser),
                 () -> {
                     Class<?> kept = recovery.keptSubtype(subtypes);
                     return kept == null
@@ -137,6 +137,6 @@ final class RecoveringDeserializer extends DelegatingDeserializer {
     private @Nullable Object orRequired(DeserializationContext context, Recovery.Read<JsonMappingException> read)
             throws JsonMappingException {
         Recovery recovery = recovery(context);
-        return recovery == null ? read.value() : recovery.readNull(target, new ParserCursor(context.getParser()), read);
+        return recovery == null ? read.value() : recovery.readNull(target, new ParserTokens(context.getParser()), read);
     }
 }

@@ -19,10 +19,10 @@ import com.fasterxml.jackson.databind.type.CollectionType;
 import com.fasterxml.jackson.databind.type.MapLikeType;
 import com.fasterxml.jackson.databind.type.MapType;
 import com.fasterxml.jackson.databind.type.ReferenceType;
-import dev.validr.jackson.internal.Guard;
-import dev.validr.jackson.internal.Pass;
+import dev.validr.jackson.internal.ExactValues;
+import dev.validr.jackson.internal.ReadMode;
+import dev.validr.jackson.internal.ReadTarget;
 import dev.validr.jackson.internal.Recovery;
-import dev.validr.jackson.internal.Target;
 import java.io.IOException;
 import java.util.Arrays;
 import java.util.function.UnaryOperator;
@@ -38,11 +38,11 @@ final class Wrappers extends BeanDeserializerModifier {
     private final boolean lenient;
     private final transient UnaryOperator<Object> written;
 
-    Wrappers(Pass pass, boolean lenient, UnaryOperator<Object> written) {
-        this.patching = pass == Pass.PATCH;
+    Wrappers(ReadMode pass, boolean lenient, UnaryOperator<Object> written) {
+        this.patching = pass == ReadMode.PATCH;
         this.lenient = lenient;
         this.written = written;
-        this.recovering = pass != Pass.EXACT;
+        this.recovering = pass != ReadMode.EXACT;
     }
 
     private JsonDeserializer<?> wrap(JsonDeserializer<?> reader, JavaType javaType) {
@@ -52,9 +52,10 @@ final class Wrappers extends BeanDeserializerModifier {
         while (innermost.getDelegatee() != null && innermost instanceof DelegatingDeserializer) {
             innermost = innermost.getDelegatee();
         }
-        Guard guard = Guard.of(type, keys == null ? null : keys.getRawClass(), innermost.getClass(), lenient, written);
+        ExactValues guard =
+                ExactValues.of(type, keys == null ? null : keys.getRawClass(), innermost.getClass(), lenient, written);
         JsonDeserializer<?> exact = guard == null ? reader : new ExactDeserializer(reader, guard);
-        return recovering && Target.canBeWrapped(type) ? new RecoveringDeserializer(exact, type) : exact;
+        return recovering && ReadTarget.canBeWrapped(type) ? new RecoveringDeserializer(exact, type) : exact;
     }
 
     @Override
@@ -123,7 +124,7 @@ final class Wrappers extends BeanDeserializerModifier {
 
     @Override
     public KeyDeserializer modifyKeyDeserializer(DeserializationConfig config, JavaType type, KeyDeserializer keys) {
-        boolean guarded = !lenient && Guard.guardsKeys(type.getRawClass());
+        boolean guarded = !lenient && ExactValues.guardsKeys(type.getRawClass());
         if (!(recovering || guarded)
                 || type.isTypeOrSuperTypeOf(String.class)
                 || keys instanceof ContextualKeyDeserializer) {
@@ -134,7 +135,7 @@ final class Wrappers extends BeanDeserializerModifier {
             public @Nullable Object deserializeKey(String key, DeserializationContext context) throws IOException {
                 Recovery recovery = RecoveringDeserializer.recovery(context);
                 Recovery.Read<IOException> read = () -> guarded
-                        ? Guard.requireExactKey(type.getRawClass(), key, keys.deserializeKey(key, context))
+                        ? ExactValues.requireExactKey(type.getRawClass(), key, keys.deserializeKey(key, context))
                         : keys.deserializeKey(key, context);
                 return recovery == null ? read.value() : recovery.readKey(type.getRawClass(), key, read);
             }

@@ -1,9 +1,9 @@
 package dev.validr.jackson.internal.v3;
 
 import com.fasterxml.jackson.annotation.JsonFormat;
-import dev.validr.jackson.internal.Guard;
+import dev.validr.jackson.internal.ExactValues;
+import dev.validr.jackson.internal.ReadTarget;
 import dev.validr.jackson.internal.Recovery;
-import dev.validr.jackson.internal.Target;
 import dev.validr.jackson.internal.Token;
 import java.lang.reflect.Array;
 import java.util.Objects;
@@ -18,11 +18,11 @@ import tools.jackson.databind.deser.std.DelegatingDeserializer;
 import tools.jackson.databind.jsontype.TypeDeserializer;
 import tools.jackson.databind.util.TokenBuffer;
 
-/** Puts a {@link Guard} around one of Jackson's deserializers. */
+/** Puts a {@link ExactValues} around one of Jackson's deserializers. */
 final class ExactDeserializer extends DelegatingDeserializer {
-    private final Guard guard;
+    private final ExactValues guard;
 
-    ExactDeserializer(ValueDeserializer<?> reader, Guard guard) {
+    ExactDeserializer(ValueDeserializer<?> reader, ExactValues guard) {
         super(reader);
         this.guard = guard;
     }
@@ -46,18 +46,18 @@ final class ExactDeserializer extends DelegatingDeserializer {
     public @Nullable Object deserialize(JsonParser parser, DeserializationContext context) {
         return guard.passes(Token.of(parser.currentTokenId()))
                 ? _delegatee.deserialize(parser, context)
-                : guard.read(new ParserCursor(parser), new Reader(parser, context));
+                : guard.read(new ParserTokens(parser), new Reader(parser, context));
     }
 
     @Override
     public @Nullable Object deserializeWithType(
             JsonParser parser, DeserializationContext context, TypeDeserializer types) {
-        return parser.currentToken().isNumeric() && guard.kind() != Guard.Kind.ENTITY
+        return parser.currentToken().isNumeric() && guard.kind() != ExactValues.Kind.ENTITY
                 ? deserialize(parser, context)
                 : super.deserializeWithType(parser, context, types);
     }
 
-    private final class Reader implements Guard.Reader<RuntimeException> {
+    private final class Reader implements ExactValues.Reader<RuntimeException> {
         private final JsonParser parser;
         private final DeserializationContext context;
         private @Nullable ValueDeserializer<?> elements;
@@ -86,7 +86,8 @@ final class ExactDeserializer extends DelegatingDeserializer {
                 Recovery recovery = RecoveringDeserializer.recovery(context);
                 return recovery == null
                         ? nullElement()
-                        : recovery.readNull(Target.of(type, null, false), new ParserCursor(parser), this::nullElement);
+                        : recovery.readNull(
+                                ReadTarget.of(type, null, false), new ParserTokens(parser), this::nullElement);
             }
             elements = elements == null
                     ? context.findContextualValueDeserializer(context.constructType(type), null)

@@ -1,7 +1,7 @@
 package dev.validr.jackson.internal.v3;
 
 import dev.validr.jackson.internal.ClassNames;
-import dev.validr.jackson.internal.Envelope;
+import dev.validr.jackson.internal.TypeWrapper;
 import java.util.Collection;
 import java.util.Objects;
 import java.util.function.Supplier;
@@ -104,8 +104,8 @@ final class Introspection {
         }
     }
 
-    private @Nullable Envelope envelope(Annotated annotated, Supplier<Collection<NamedType>> subtypes) {
-        return Envelope.of(
+    private @Nullable TypeWrapper envelope(Annotated annotated, Supplier<Collection<NamedType>> subtypes) {
+        return TypeWrapper.of(
                 annotations.findPolymorphicTypeInfo(config, annotated),
                 () -> subtypes.get().stream()
                         .filter(NamedType::hasName)

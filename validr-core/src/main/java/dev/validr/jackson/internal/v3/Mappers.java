@@ -1,13 +1,13 @@
 package dev.validr.jackson.internal.v3;
 
 import dev.validr.ValidationResult;
-import dev.validr.jackson.internal.Cursor;
 import dev.validr.jackson.internal.Dialect;
-import dev.validr.jackson.internal.Guard;
-import dev.validr.jackson.internal.Mishap;
-import dev.validr.jackson.internal.Pass;
-import dev.validr.jackson.internal.PerMapper;
+import dev.validr.jackson.internal.ExactValues;
+import dev.validr.jackson.internal.JacksonFailure;
+import dev.validr.jackson.internal.MapperCache;
+import dev.validr.jackson.internal.ReadMode;
 import dev.validr.jackson.internal.Recovery;
+import dev.validr.jackson.internal.TokenStream;
 import dev.validr.jackson.internal.WireNames;
 import java.lang.reflect.Type;
 import java.util.ArrayList;
@@ -30,10 +30,10 @@ import tools.jackson.databind.ext.jdk8.OptionalIntDeserializer;
 import tools.jackson.databind.ext.jdk8.OptionalLongDeserializer;
 import tools.jackson.databind.module.SimpleModule;
 
-/** The copies of an application's mapper, one for each {@link Pass}. */
+/** The copies of an application's mapper, one for each {@link ReadMode}. */
 public final class Mappers implements Dialect {
-    private static final PerMapper<ObjectMapper, Mappers> STRICT = new PerMapper<>();
-    private static final PerMapper<ObjectMapper, Mappers> LENIENT = new PerMapper<>();
+    private static final MapperCache<ObjectMapper, Mappers> STRICT = new MapperCache<>();
+    private static final MapperCache<ObjectMapper, Mappers> LENIENT = new MapperCache<>();
 
     private final ObjectMapper exact;
     private final ObjectMapper recovering;
@@ -42,9 +42,9 @@ public final class Mappers implements Dialect {
     private final Map<Type, ObjectReader> readers = new ConcurrentHashMap<>();
 
     private Mappers(ObjectMapper mapper, boolean lenient) {
-        this.exact = copy(mapper.rebuild(), Pass.EXACT, lenient);
-        this.recovering = copy(mapper.rebuild(), Pass.RECOVERY, lenient);
-        this.patching = copy(mapper.rebuild(), Pass.PATCH, lenient);
+        this.exact = copy(mapper.rebuild(), ReadMode.EXACT, lenient);
+        this.recovering = copy(mapper.rebuild(), ReadMode.RECOVERY, lenient);
+        this.patching = copy(mapper.rebuild(), ReadMode.PATCH, lenient);
         this.names = new WireNames(type -> new Introspection(exact, type).names(), this::written, this::readsAs);
     }
 
@@ -53,8 +53,8 @@ public final class Mappers implements Dialect {
     }
 
     /** The modifier of the first module is applied last, so the application's still see the deserializers they know. */
-    private ObjectMapper copy(MapperBuilder<?, ?> builder, Pass pass, boolean lenient) {
-        if (pass != Pass.EXACT) {
+    private ObjectMapper copy(MapperBuilder<?, ?> builder, ReadMode pass, boolean lenient) {
+        if (pass != ReadMode.EXACT) {
             builder.addHandler(new UnknownFields())
                     .annotationIntrospector(new AnnotatedWrappers(builder.annotationIntrospector()));
         }
@@ -67,8 +67,8 @@ public final class Mappers implements Dialect {
                 .addDeserializer(OptionalLong.class, new OptionalLongDeserializer())
                 .addDeserializer(OptionalDouble.class, new OptionalDoubleDeserializer()));
         builder.withModules(modules::add);
-        for (Class<?> type : lenient ? List.<Class<?>>of() : Guard.ROLLING_DATES) {
-            builder.withConfigOverride(type, override -> override.setFormat(Guard.strict(override.getFormat())));
+        for (Class<?> type : lenient ? List.<Class<?>>of() : ExactValues.ROLLING_DATES) {
+            builder.withConfigOverride(type, override -> override.setFormat(ExactValues.strict(override.getFormat())));
         }
         return builder.removeAllModules()
                 .addModules(modules)
@@ -108,8 +108,8 @@ public final class Mappers implements Dialect {
     }
 
     @Override
-    public Cursor<?> tokens(String json) {
-        return new ParserCursor(exact.createParser(json));
+    public TokenStream<?> tokens(String json) {
+        return new ParserTokens(exact.createParser(json));
     }
 
     @Override
@@ -123,8 +123,8 @@ public final class Mappers implements Dialect {
     }
 
     @Override
-    public Mishap explain(Exception thrown) {
-        return Mishaps.of(thrown);
+    public JacksonFailure explain(Exception thrown) {
+        return JacksonExceptions.of(thrown);
     }
 
     @Override

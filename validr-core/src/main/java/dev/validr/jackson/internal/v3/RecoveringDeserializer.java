@@ -1,8 +1,8 @@
 package dev.validr.jackson.internal.v3;
 
+import dev.validr.jackson.internal.ReadTarget;
 import dev.validr.jackson.internal.Recovery;
 import dev.validr.jackson.internal.Subtypes;
-import dev.validr.jackson.internal.Target;
 import java.util.Objects;
 import org.jspecify.annotations.Nullable;
 import tools.jackson.core.JsonParser;
@@ -19,18 +19,18 @@ import tools.jackson.databind.util.NameTransformer;
 
 /** Hands the reading of one value to the {@link Recovery}, which notes a failure and goes on after the value. */
 final class RecoveringDeserializer extends DelegatingDeserializer {
-    private final Target target;
+    private final ReadTarget target;
 
     RecoveringDeserializer(ValueDeserializer<?> reader, Class<?> type) {
         this(
                 reader,
-                Target.of(
+                ReadTarget.of(
                         type,
                         reader instanceof ExactDeserializer ? null : reader.getClass(),
                         reader.logicalType() == LogicalType.POJO));
     }
 
-    private RecoveringDeserializer(ValueDeserializer<?> reader, Target target) {
+    private RecoveringDeserializer(ValueDeserializer<?> reader, ReadTarget target) {
         super(TypedDeserializer.of(reader));
         this.target = target;
     }
@@ -72,7 +72,7 @@ final class RecoveringDeserializer extends DelegatingDeserializer {
         return recovery.read(
                 target,
                 null,
-                new ParserCursor(parser),
+                new ParserTokens(parser),
                 () -> super.deserialize(parser, context),
                 bean -> super.deserialize(parser, context, bean));
     }
@@ -83,7 +83,7 @@ final class RecoveringDeserializer extends DelegatingDeserializer {
         return recovery == null
                 ? super.deserialize(parser, context, into)
                 : recovery.read(
-                        target, null, new ParserCursor(parser), () -> super.deserialize(parser, context, into), null);
+                        target, null, new ParserTokens(parser), () -> super.deserialize(parser, context, into), null);
     }
 
     @Override
@@ -102,7 +102,7 @@ final class RecoveringDeserializer extends DelegatingDeserializer {
         return recovery.read(
                 target,
                 subtypes,
-                new ParserCursor(parser),
+                new ParserTokens(parser),
                 () -> {
                     Class<?> kept = recovery.keptSubtype(subtypes);
                     return kept == null
@@ -130,6 +130,6 @@ final class RecoveringDeserializer extends DelegatingDeserializer {
 
     private @Nullable Object orRequired(DeserializationContext context, Recovery.Read<RuntimeException> read) {
         Recovery recovery = recovery(context);
-        return recovery == null ? read.value() : recovery.readNull(target, new ParserCursor(context.getParser()), read);
+        return recovery == null ? read.value() : recovery.readNull(target, new ParserTokens(context.getParser()), read);
     }
 }

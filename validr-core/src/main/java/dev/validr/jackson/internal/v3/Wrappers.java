@@ -1,9 +1,9 @@
 package dev.validr.jackson.internal.v3;
 
-import dev.validr.jackson.internal.Guard;
-import dev.validr.jackson.internal.Pass;
+import dev.validr.jackson.internal.ExactValues;
+import dev.validr.jackson.internal.ReadMode;
+import dev.validr.jackson.internal.ReadTarget;
 import dev.validr.jackson.internal.Recovery;
-import dev.validr.jackson.internal.Target;
 import java.util.Arrays;
 import java.util.function.UnaryOperator;
 import org.jspecify.annotations.Nullable;
@@ -37,11 +37,11 @@ final class Wrappers extends ValueDeserializerModifier {
     private final boolean lenient;
     private final transient UnaryOperator<Object> written;
 
-    Wrappers(Pass pass, boolean lenient, UnaryOperator<Object> written) {
-        this.patching = pass == Pass.PATCH;
+    Wrappers(ReadMode pass, boolean lenient, UnaryOperator<Object> written) {
+        this.patching = pass == ReadMode.PATCH;
         this.lenient = lenient;
         this.written = written;
-        this.recovering = pass != Pass.EXACT;
+        this.recovering = pass != ReadMode.EXACT;
     }
 
     private ValueDeserializer<?> wrap(ValueDeserializer<?> reader, JavaType javaType) {
@@ -51,9 +51,10 @@ final class Wrappers extends ValueDeserializerModifier {
         while (innermost.getDelegatee() != null && innermost instanceof DelegatingDeserializer) {
             innermost = innermost.getDelegatee();
         }
-        Guard guard = Guard.of(type, keys == null ? null : keys.getRawClass(), innermost.getClass(), lenient, written);
+        ExactValues guard =
+                ExactValues.of(type, keys == null ? null : keys.getRawClass(), innermost.getClass(), lenient, written);
         ValueDeserializer<?> exact = guard == null ? reader : new ExactDeserializer(reader, guard);
-        return recovering && Target.canBeWrapped(type) ? new RecoveringDeserializer(exact, type) : exact;
+        return recovering && ReadTarget.canBeWrapped(type) ? new RecoveringDeserializer(exact, type) : exact;
     }
 
     @Override
@@ -134,7 +135,7 @@ final class Wrappers extends ValueDeserializerModifier {
 
     @Override
     public KeyDeserializer modifyKeyDeserializer(DeserializationConfig config, JavaType type, KeyDeserializer keys) {
-        boolean guarded = !lenient && Guard.guardsKeys(type.getRawClass());
+        boolean guarded = !lenient && ExactValues.guardsKeys(type.getRawClass());
         if (!(recovering || guarded)
                 || type.isTypeOrSuperTypeOf(String.class)
                 || keys instanceof ContextualKeyDeserializer) {
@@ -145,7 +146,7 @@ final class Wrappers extends ValueDeserializerModifier {
             public @Nullable Object deserializeKey(String key, DeserializationContext context) {
                 Recovery recovery = RecoveringDeserializer.recovery(context);
                 Recovery.Read<RuntimeException> read = () -> guarded
-                        ? Guard.requireExactKey(type.getRawClass(), key, keys.deserializeKey(key, context))
+                        ? ExactValues.requireExactKey(type.getRawClass(), key, keys.deserializeKey(key, context))
                         : keys.deserializeKey(key, context);
                 return recovery == null ? read.value() : recovery.readKey(type.getRawClass(), key, read);
             }

@@ -11,18 +11,18 @@ import java.util.Map;
 import org.jspecify.annotations.Nullable;
 
 /** Says in the terms of JSON why a value failed to bind. */
-final class Diagnosis {
+final class FailureDescriber {
 
     private final WireNames names;
 
-    Diagnosis(WireNames names) {
+    FailureDescriber(WireNames names) {
         this.names = names;
     }
 
     /** Jackson also blames the class when a refined type, an array or a collection is sent the wrong kind of JSON. */
-    boolean isBadUse(Mishap mishap, Frame frame) {
-        if (mishap.kind() != Mishap.Kind.DEFINITION) {
-            return mishap.kind() == Mishap.Kind.REFUSED && mishap.isFromSetUp();
+    boolean isBadUse(JacksonFailure mishap, Frame frame) {
+        if (mishap.kind() != JacksonFailure.Kind.DEFINITION) {
+            return mishap.kind() == JacksonFailure.Kind.REFUSED && mishap.isFromSetUp();
         }
         Class<?> type = names.wireType(frame.target.type());
         String expected = JsonTypes.of(type);
@@ -51,13 +51,13 @@ final class Diagnosis {
         return new BindingFailure(path, code, params, Causes.find(cause, ValidationException.class), frame.holder());
     }
 
-    BindingFailure of(Frame frame, Mishap mishap, String text) {
-        if (mishap.kind() == Mishap.Kind.LIMIT) {
+    BindingFailure of(Frame frame, JacksonFailure mishap, String text) {
+        if (mishap.kind() == JacksonFailure.Kind.LIMIT) {
             return mishap.limit(frame.path());
         }
         Subtypes subtypes = frame.subtypes;
-        boolean unknownId = mishap.kind() == Mishap.Kind.UNKNOWN_TYPE_ID;
-        if (subtypes != null && (unknownId || mishap.kind() == Mishap.Kind.MISSING_TYPE_ID)) {
+        boolean unknownId = mishap.kind() == JacksonFailure.Kind.UNKNOWN_TYPE_ID;
+        if (subtypes != null && (unknownId || mishap.kind() == JacksonFailure.Kind.MISSING_TYPE_ID)) {
             if (subtypes.isInsideObject() && frame.first != Token.OBJECT) {
                 return at(frame, null, "type", Map.of("expected", "object"), null);
             }
@@ -69,13 +69,13 @@ final class Diagnosis {
                     : at(frame, property, "required", Map.of(), null);
         }
         Segment part = frame.target.foreign() ? null : part(frame, mishap);
-        if (mishap.kind() == Mishap.Kind.NULL || frame.first == Token.NULL) {
+        if (mishap.kind() == JacksonFailure.Kind.NULL || frame.first == Token.NULL) {
             return at(frame, part, "required", Map.of(), null);
         }
-        Inexact inexact = Causes.find(mishap.thrown(), Inexact.class);
-        Class<?> type = Guard.wholeType(names.wireType(frame.target.type()));
+        InexactValueException inexact = Causes.find(mishap.thrown(), InexactValueException.class);
+        Class<?> type = ExactValues.wholeType(names.wireType(frame.target.type()));
         if (part != null
-                || ((mishap.kind() == Mishap.Kind.REFUSED || mishap.kind() == Mishap.Kind.SYNTAX)
+                || ((mishap.kind() == JacksonFailure.Kind.REFUSED || mishap.kind() == JacksonFailure.Kind.SYNTAX)
                         && inexact == null
                         && !Reach.isOpaque(frame.target.type()))) {
             return at(frame, part, "invalid", Map.of(), mishap.thrown());
@@ -86,7 +86,7 @@ final class Diagnosis {
         return misfit(frame, null, frame.target.type(), frame.first, mishap.thrown());
     }
 
-    private static @Nullable Segment part(Frame frame, Mishap mishap) {
+    private static @Nullable Segment part(Frame frame, JacksonFailure mishap) {
         if (mishap.property() != null
                 && frame.first != Token.ARRAY
                 && (frame.first == Token.OBJECT || frame.isInsideValue())) {
@@ -102,7 +102,7 @@ final class Diagnosis {
     }
 
     BindingFailure ofKey(Frame map, Class<?> type, String key, Exception thrown) {
-        return thrown instanceof Inexact || JsonTypes.overflows(type, key)
+        return thrown instanceof InexactValueException || JsonTypes.overflows(type, key)
                 ? at(map, new Segment.Key(key), "range", JsonTypes.bounds(type), null)
                 : misfit(map, new Segment.Key(key), type, Token.STRING, thrown);
     }

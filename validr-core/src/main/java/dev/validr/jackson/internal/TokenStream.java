@@ -11,7 +11,7 @@ import org.jspecify.annotations.Nullable;
  *
  * @param <X> what it throws
  */
-public interface Cursor<X extends Exception> {
+public interface TokenStream<X extends Exception> {
     /** Where a value stands: in which of the parser's contexts, under which name or else at which index, if any. */
     record Slot(Object context, @Nullable String name, int index) {}
 

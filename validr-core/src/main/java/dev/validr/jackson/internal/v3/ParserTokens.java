@@ -1,7 +1,7 @@
 package dev.validr.jackson.internal.v3;
 
-import dev.validr.jackson.internal.Cursor;
 import dev.validr.jackson.internal.Token;
+import dev.validr.jackson.internal.TokenStream;
 import org.jspecify.annotations.Nullable;
 import tools.jackson.core.JsonParser;
 import tools.jackson.core.JsonToken;
@@ -9,7 +9,7 @@ import tools.jackson.core.TokenStreamContext;
 import tools.jackson.core.TokenStreamLocation;
 
 /** A Jackson 3 parser as the shared code sees it. */
-record ParserCursor(JsonParser parser) implements Cursor<RuntimeException> {
+record ParserTokens(JsonParser parser) implements TokenStream<RuntimeException> {
     @Override
     public Token token() {
         JsonToken token = parser.currentToken();

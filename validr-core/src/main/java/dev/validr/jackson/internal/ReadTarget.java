@@ -11,27 +11,27 @@ import org.jspecify.annotations.Nullable;
  * @param foreign whether it is a user's, which may catch failures to try something else and so must see them
  * @param renaming for an unwrapped bean: what becomes of the names of its properties
  */
-public record Target(
+public record ReadTarget(
         Class<?> type,
         @Nullable String property,
         boolean bean,
         boolean foreign,
         @Nullable UnaryOperator<String> renaming) {
-    public static Target of(Class<?> type, @Nullable Class<?> deserializer, boolean bean) {
+    public static ReadTarget of(Class<?> type, @Nullable Class<?> deserializer, boolean bean) {
         boolean foreign = deserializer != null && !isJacksons(deserializer) && type != ValidationResult.class;
-        return new Target(type, null, bean, foreign && !bean, null);
+        return new ReadTarget(type, null, bean, foreign && !bean, null);
     }
 
     static boolean isJacksons(Class<?> type) {
         return type.getName().startsWith("tools.jackson.") || type.getName().startsWith("com.fasterxml.jackson.");
     }
 
-    public Target at(Class<?> declared, @Nullable String name) {
-        return new Target(declared, name, bean, foreign, renaming);
+    public ReadTarget at(Class<?> declared, @Nullable String name) {
+        return new ReadTarget(declared, name, bean, foreign, renaming);
     }
 
-    public Target asUnwrapped(UnaryOperator<String> outer) {
-        return new Target(type, property, bean, foreign, name -> outer.apply(rename(name)));
+    public ReadTarget asUnwrapped(UnaryOperator<String> outer) {
+        return new ReadTarget(type, property, bean, foreign, name -> outer.apply(rename(name)));
     }
 
     String rename(String name) {

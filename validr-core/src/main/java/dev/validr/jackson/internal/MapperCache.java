@@ -8,7 +8,7 @@ import java.util.function.Function;
 import java.util.function.Predicate;
 
 /** Keeps what was derived from a mapper for as long as the mapper lives, since a copy starts with empty caches. */
-public final class PerMapper<M, D> {
+public final class MapperCache<M, D> {
     private final Map<M, SoftReference<D>> derived = Collections.synchronizedMap(new WeakHashMap<>());
 
     /** The reference is soft because a copy can lead back to its mapper, through a module that holds it. */

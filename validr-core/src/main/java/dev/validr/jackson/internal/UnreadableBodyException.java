@@ -5,16 +5,16 @@ import java.util.List;
 import java.util.Map;
 
 /** A body that is refused as a whole. */
-final class Unreadable extends Exception {
+final class UnreadableBodyException extends Exception {
     private static final long serialVersionUID = 1L;
 
     private final transient BindingFailure failure;
 
-    Unreadable(String code, Map<String, Object> params) {
+    UnreadableBodyException(String code, Map<String, Object> params) {
         this(BindingFailure.of(List.of(), code, params));
     }
 
-    Unreadable(BindingFailure failure) {
+    UnreadableBodyException(BindingFailure failure) {
         super(failure.code(), null, false, false);
         this.failure = failure;
     }

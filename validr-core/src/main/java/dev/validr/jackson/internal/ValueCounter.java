@@ -9,11 +9,11 @@ import java.util.Map;
 import java.util.function.Function;
 
 /** Tells from its text whether a body would grow too large in memory, before any of it is built. */
-final class Census {
+final class ValueCounter {
     /** An empty field takes about a quarter of the memory of a small value. */
     private static final int FIELDS_PER_VALUE = 4;
 
-    private Census() {}
+    private ValueCounter() {}
 
     /** How many values an object counts for, by the widest class that can stand in a collection of the type. */
     static int weight(Type type, Function<Class<?>, List<Class<?>>> mapped) {
@@ -22,7 +22,7 @@ final class Census {
             Layout.of(reached).properties().forEach(property -> holders.add(property.type()));
         }
         int fields = holders.stream()
-                .filter(Census::repeats)
+                .filter(ValueCounter::repeats)
                 .flatMap(holder -> Reach.classes(holder, mapped).stream())
                 .filter(element -> !Reach.isOpaque(element))
                 .mapToInt(element -> Layout.of(element).properties().size())

@@ -4,14 +4,14 @@ import com.fasterxml.jackson.core.JsonLocation;
 import com.fasterxml.jackson.core.JsonParser;
 import com.fasterxml.jackson.core.JsonStreamContext;
 import com.fasterxml.jackson.core.JsonToken;
-import dev.validr.jackson.internal.Cursor;
 import dev.validr.jackson.internal.Token;
+import dev.validr.jackson.internal.TokenStream;
 import java.io.IOException;
 import java.io.UncheckedIOException;
 import org.jspecify.annotations.Nullable;
 
 /** A Jackson 2 parser as the shared code sees it. */
-record ParserCursor(JsonParser parser) implements Cursor<IOException> {
+record ParserTokens(JsonParser parser) implements TokenStream<IOException> {
     @Override
     public Token token() {
         JsonToken token = parser.currentToken();

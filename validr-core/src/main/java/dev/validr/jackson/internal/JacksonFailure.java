@@ -17,7 +17,8 @@ import org.jspecify.annotations.Nullable;
  * @param bean the object that was being filled, if Jackson says
  * @param path from the deserializer that was left to the value that failed, as far as Jackson says
  */
-public record Mishap(Kind kind, Exception thrown, @Nullable Object bean, List<Segment> path) {
+public record JacksonFailure(
+        Kind kind, Exception thrown, @Nullable Object bean, List<Segment> path) {
     private static final Pattern LIMIT = Pattern.compile("exceeds the maximum allowed \\((\\d+)");
 
     /** Jackson passes through these when it makes a deserializer, which it may do in the middle of a read. */

@@ -31,7 +31,7 @@ import org.jspecify.annotations.Nullable;
  * @param asNumber whether the property is declared to be sent as a number
  * @param written gives a value as the mapper writes it
  */
-public record Guard(Kind kind, Class<?> type, boolean lenient, boolean asNumber, UnaryOperator<Object> written) {
+public record ExactValues(Kind kind, Class<?> type, boolean lenient, boolean asNumber, UnaryOperator<Object> written) {
     public enum Kind {
         WHOLE,
         REAL,
@@ -78,7 +78,7 @@ public record Guard(Kind kind, Class<?> type, boolean lenient, boolean asNumber,
             Set.of(double.class, Double.class, float.class, Float.class, OptionalDouble.class, Number.class);
 
     /** Null where nothing is to be guarded. A user's own deserializer is left to its own rules. */
-    public static @Nullable Guard of(
+    public static @Nullable ExactValues of(
             Class<?> type,
             @Nullable Class<?> keyType,
             Class<?> deserializer,
@@ -87,8 +87,8 @@ public record Guard(Kind kind, Class<?> type, boolean lenient, boolean asNumber,
         Kind kind = Persistence.isEntity(type) ? Kind.ENTITY : kindOf(type, keyType, deserializer);
         boolean wanted =
                 !lenient || kind == Kind.WHOLE || kind == Kind.REAL || kind == Kind.PRIMITIVES || kind == Kind.ENTITY;
-        return kind != null && wanted && Target.isJacksons(deserializer)
-                ? new Guard(kind, type, lenient, false, written)
+        return kind != null && wanted && ReadTarget.isJacksons(deserializer)
+                ? new ExactValues(kind, type, lenient, false, written)
                 : null;
     }
 
@@ -123,8 +123,8 @@ public record Guard(Kind kind, Class<?> type, boolean lenient, boolean asNumber,
                 : format.hasLenient() ? format : format.withLenient(false);
     }
 
-    public Guard declaredAs(JsonFormat.@Nullable Shape shape) {
-        return new Guard(kind, type, lenient, shape != null && shape.isNumeric(), written);
+    public ExactValues declaredAs(JsonFormat.@Nullable Shape shape) {
+        return new ExactValues(kind, type, lenient, shape != null && shape.isNumeric(), written);
     }
 
     /** Whether a value that starts with this token needs no look. Most do not. */
@@ -138,7 +138,7 @@ public record Guard(Kind kind, Class<?> type, boolean lenient, boolean asNumber,
         return type == byte.class || type == Byte.class;
     }
 
-    public <X extends Exception> @Nullable Object read(Cursor<X> cursor, Reader<X> reader) throws X {
+    public <X extends Exception> @Nullable Object read(TokenStream<X> cursor, Reader<X> reader) throws X {
         Token token = cursor.token();
         if (kind == Kind.WHOLE && (token == Token.DECIMAL || token == Token.INTEGER)) {
             return held(ExactNumbers.whole(cursor.text(), wholeType(type)));
@@ -155,7 +155,7 @@ public record Guard(Kind kind, Class<?> type, boolean lenient, boolean asNumber,
             Notes.noteDroppedEntries();
         } else if (kind == Kind.REAL && ExactNumbers.isInfinite(read)) {
             if (!lenient || !cursor.text().toLowerCase(Locale.ROOT).contains("inf")) {
-                throw new Inexact(true);
+                throw new InexactValueException(true);
             }
         } else if (!lenient
                 && (token == Token.STRING || token == Token.INTEGER || (token == Token.DECIMAL && kind == Kind.DATE))) {
@@ -181,7 +181,7 @@ public record Guard(Kind kind, Class<?> type, boolean lenient, boolean asNumber,
             default -> false;
         };
         if (guessed) {
-            throw new Inexact(false);
+            throw new InexactValueException(false);
         } else if (isByte(type)) {
             requireExactKey(type, text, read);
         }
@@ -206,7 +206,7 @@ public record Guard(Kind kind, Class<?> type, boolean lenient, boolean asNumber,
     public static @Nullable Object requireExactKey(Class<?> type, String text, @Nullable Object read) {
         if (ExactNumbers.isInfinite(read)
                 || (isByte(type) && read instanceof Byte number && number < 0 && !text.contains("-"))) {
-            throw new Inexact(true);
+            throw new InexactValueException(true);
         }
         return read;
     }
@@ -226,7 +226,7 @@ public record Guard(Kind kind, Class<?> type, boolean lenient, boolean asNumber,
         return read instanceof Map<?, ?> map ? map.size() : ((Collection<?>) read).size();
     }
 
-    private <X extends Exception> Object primitives(Cursor<X> cursor, Reader<X> reader) throws X {
+    private <X extends Exception> Object primitives(TokenStream<X> cursor, Reader<X> reader) throws X {
         Object array = Array.newInstance(type.getComponentType(), 8);
         int size = 0;
         for (int capacity = 8; cursor.next() != Token.END; ) {

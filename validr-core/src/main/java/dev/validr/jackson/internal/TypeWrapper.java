@@ -7,12 +7,12 @@ import java.util.function.Supplier;
 import org.jspecify.annotations.Nullable;
 
 /** The object or array that some mappers put around a value to name its subtype. */
-public record Envelope(JsonTypeInfo.Value info, Map<Class<?>, String> ids) {
-    public static @Nullable Envelope of(JsonTypeInfo.@Nullable Value info, Supplier<Map<Class<?>, String>> ids) {
+public record TypeWrapper(JsonTypeInfo.Value info, Map<Class<?>, String> ids) {
+    public static @Nullable TypeWrapper of(JsonTypeInfo.@Nullable Value info, Supplier<Map<Class<?>, String>> ids) {
         if (info == null) {
             return null;
         }
-        return new Envelope(info, info.getInclusionType() == JsonTypeInfo.As.WRAPPER_OBJECT ? ids.get() : Map.of());
+        return new TypeWrapper(info, info.getInclusionType() == JsonTypeInfo.As.WRAPPER_OBJECT ? ids.get() : Map.of());
     }
 
     /** The step from the envelope to a value of this class; null where the subtype is named in another way. */

@@ -1,7 +1,7 @@
 package dev.validr.jackson.internal.v3;
 
 import dev.validr.internal.reflect.Causes;
-import dev.validr.jackson.internal.Mishap;
+import dev.validr.jackson.internal.JacksonFailure;
 import java.util.List;
 import java.util.stream.Stream;
 import tools.jackson.core.JacksonException;
@@ -15,41 +15,45 @@ import tools.jackson.databind.exc.InvalidTypeIdException;
 import tools.jackson.databind.exc.MismatchedInputException;
 
 /** What Jackson 3's exceptions mean. */
-final class Mishaps {
-    private Mishaps() {}
+final class JacksonExceptions {
+    private JacksonExceptions() {}
 
-    static Mishap of(Exception thrown) {
+    static JacksonFailure of(Exception thrown) {
         List<JacksonException.Reference> path = thrown instanceof JacksonException known ? known.getPath() : List.of();
-        return new Mishap(
+        return new JacksonFailure(
                 kind(thrown),
                 thrown,
                 path.isEmpty() ? null : path.get(0).from(),
                 path.stream()
-                        .flatMap(at -> Stream.ofNullable(Mishap.step(at.getPropertyName(), at.getIndex())))
+                        .flatMap(at -> Stream.ofNullable(JacksonFailure.step(at.getPropertyName(), at.getIndex())))
                         .toList());
     }
 
-    private static Mishap.Kind kind(Exception thrown) {
+    private static JacksonFailure.Kind kind(Exception thrown) {
         InvalidDefinitionException definition = Causes.find(thrown, InvalidDefinitionException.class);
         if (definition != null) {
             // It also blames a record that is sent one key twice.
             return String.valueOf(definition.getMessage()).contains("No fallback setter/field")
-                    ? Mishap.Kind.REFUSED
-                    : Mishap.Kind.DEFINITION;
+                    ? JacksonFailure.Kind.REFUSED
+                    : JacksonFailure.Kind.DEFINITION;
         } else if (thrown.getClass().getSimpleName().startsWith("MissingInjectableValue")) {
-            return Mishap.Kind.DEFINITION;
+            return JacksonFailure.Kind.DEFINITION;
         } else if (Causes.find(thrown, StreamConstraintsException.class) != null) {
-            return Mishap.Kind.LIMIT;
+            return JacksonFailure.Kind.LIMIT;
         } else if (thrown instanceof UnresolvedForwardReference) {
-            return Mishap.Kind.FORWARD;
+            return JacksonFailure.Kind.FORWARD;
         } else if (thrown instanceof InvalidTypeIdException typeId) {
-            return typeId.getTypeId() == null ? Mishap.Kind.MISSING_TYPE_ID : Mishap.Kind.UNKNOWN_TYPE_ID;
+            return typeId.getTypeId() == null
+                    ? JacksonFailure.Kind.MISSING_TYPE_ID
+                    : JacksonFailure.Kind.UNKNOWN_TYPE_ID;
         } else if (thrown instanceof InvalidNullException) {
-            return Mishap.Kind.NULL;
+            return JacksonFailure.Kind.NULL;
         }
         if (thrown instanceof MismatchedInputException || Causes.find(thrown, InputCoercionException.class) != null) {
-            return Mishap.Kind.MISMATCH;
+            return JacksonFailure.Kind.MISMATCH;
         }
-        return Causes.find(thrown, StreamReadException.class) == null ? Mishap.Kind.REFUSED : Mishap.Kind.SYNTAX;
+        return Causes.find(thrown, StreamReadException.class) == null
+                ? JacksonFailure.Kind.REFUSED
+                : JacksonFailure.Kind.SYNTAX;
     }
 }
