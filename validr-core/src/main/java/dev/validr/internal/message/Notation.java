@@ -29,7 +29,9 @@ final class Notation {
             String text = Numbers.show(number);
             return !plain
                             && text.indexOf('.') >= 0
-                            && DecimalFormatSymbols.getInstance(locale).getDecimalSeparator() == ','
+                            && DecimalFormatSymbols.getInstance(ClientLocales.bounded(locale))
+                                            .getDecimalSeparator()
+                                    == ','
                     ? text.replace('.', ',')
                     : text;
         } else if (param instanceof List<?> values) {
@@ -37,7 +39,7 @@ final class Notation {
                     values.stream().map(value -> show(value, locale)).toList();
             return String.join(!plain && shown.stream().anyMatch(text -> text.contains(",")) ? "; " : ", ", shown);
         }
-        return plain ? param.toString() : time(param, locale);
+        return plain ? param.toString() : time(param, ClientLocales.bounded(locale));
     }
 
     private static String time(Object param, Locale locale) {
