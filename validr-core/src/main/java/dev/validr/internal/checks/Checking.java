@@ -18,6 +18,14 @@ public interface Checking {
     /** Adds {@code required}, and skips the value's later checks. */
     void addMissing();
 
+    /** Notes that the current value has failed its maximum size. The note ends when another value's checks begin. */
+    default void markOversized() {}
+
+    /** Whether the current value has failed its maximum size, so that a costly check on it may stop early. */
+    default boolean isOversized() {
+        return false;
+    }
+
     /** Runs checks as a field does: all of them, unless the value turns out to be missing. */
     <V> void checkAll(@Nullable V value, Check<? super V>[] checks);
 
