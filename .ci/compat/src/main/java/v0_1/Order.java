@@ -1,4 +1,4 @@
-package example;
+package v0_1;
 
 import static dev.validr.Checks.*;
 import static dev.validr.Modifiers.*;

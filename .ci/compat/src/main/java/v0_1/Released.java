@@ -1,4 +1,4 @@
-package example;
+package v0_1;
 
 import dev.validr.Checks;
 import dev.validr.Rules;
