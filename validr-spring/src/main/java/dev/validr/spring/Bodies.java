@@ -1,6 +1,6 @@
 package dev.validr.spring;
 
-import dev.validr.spring.internal.mvc.Installer;
+import dev.validr.spring.internal.mvc.MvcInstaller;
 import jakarta.servlet.ServletException;
 import java.io.IOException;
 import org.springframework.core.ParameterizedTypeReference;
@@ -23,6 +23,6 @@ public final class Bodies {
     @SuppressWarnings("unchecked") // It was read as that type.
     public static <T> T read(ServerRequest request, ParameterizedTypeReference<T> type)
             throws IOException, ServletException {
-        return (T) Installer.of(request.servletRequest()).read(request, type.getType());
+        return (T) MvcInstaller.of(request.servletRequest()).read(request, type.getType());
     }
 }

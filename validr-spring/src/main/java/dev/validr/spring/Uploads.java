@@ -1,7 +1,7 @@
 package dev.validr.spring;
 
 import dev.validr.Check;
-import dev.validr.spring.internal.web.UploadChecks;
+import dev.validr.spring.internal.upload.UploadChecks;
 import java.util.List;
 
 /**

@@ -2,10 +2,10 @@ package dev.validr.spring;
 
 import dev.validr.Validator;
 import dev.validr.Validr;
+import dev.validr.spring.internal.answer.Settings;
 import dev.validr.spring.internal.mvc.MvcConfiguration;
 import dev.validr.spring.internal.openapi.OpenApiConfiguration;
-import dev.validr.spring.internal.web.Settings;
-import dev.validr.spring.internal.webflux.FluxConfiguration;
+import dev.validr.spring.internal.webflux.WebFluxConfiguration;
 import java.time.Clock;
 import java.util.Optional;
 import org.springframework.beans.factory.ObjectProvider;
@@ -19,7 +19,7 @@ import org.springframework.context.annotation.Import;
 /** Sets validr up. A {@link Validr} or a responder bean of the application's takes the place of the default. */
 @AutoConfiguration
 @EnableConfigurationProperties(ValidrProperties.class)
-@Import({MvcConfiguration.class, FluxConfiguration.class, OpenApiConfiguration.class})
+@Import({MvcConfiguration.class, WebFluxConfiguration.class, OpenApiConfiguration.class})
 public final class ValidrAutoConfiguration {
     ValidrAutoConfiguration() {}
 

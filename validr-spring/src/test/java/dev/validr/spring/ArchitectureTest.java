@@ -19,7 +19,7 @@ import org.junit.jupiter.params.provider.CsvSource;
 /** The arrows of docs/architecture.md. It stands here, since this module sees the core too. */
 class ArchitectureTest {
     private static final JavaClasses OURS = new ClassFileImporter()
-            .withImportOption(location -> !location.contains("test-classes"))
+            .withImportOption(location -> !location.contains("test-classes") && !location.contains("/internal/asm/"))
             .importPackages("dev.validr");
 
     /** From the bottom up. A package may use the rows before its own, and not its neighbours in the row. */
@@ -27,6 +27,7 @@ class ArchitectureTest {
             List.of("internal.value", "internal.reflect"),
             List.of("spi"),
             List.of("internal.message"),
+            List.of("internal.engine.input"),
             List.of("internal.checks"),
             List.of("internal.plan", "internal.engine.container"),
             List.of("internal.engine"),
@@ -34,7 +35,11 @@ class ArchitectureTest {
             List.of("internal.engine.compile"),
             List.of("jackson.internal.v2", "jackson.internal.v3"),
             List.of("jackson", "jackson2"),
-            List.of("spring.internal.web"),
+            List.of("spring.internal.parameter", "spring.internal.json", "spring.internal.upload"),
+            List.of("spring.internal.form"),
+            List.of("spring.internal.answer"),
+            List.of("spring.internal.validation"),
+            List.of("spring.internal.startup"),
             List.of("spring.internal.mvc", "spring.internal.webflux", "spring.internal.openapi"));
 
     /**

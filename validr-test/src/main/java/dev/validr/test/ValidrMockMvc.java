@@ -3,8 +3,8 @@ package dev.validr.test;
 import dev.validr.ValidationError;
 import dev.validr.Validr;
 import dev.validr.spring.ErrorResponder;
-import dev.validr.spring.internal.mvc.Standalone;
-import dev.validr.spring.internal.web.Settings;
+import dev.validr.spring.internal.answer.Settings;
+import dev.validr.spring.internal.mvc.StandaloneMvcSetup;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
 import org.springframework.context.ApplicationContext;
@@ -42,7 +42,7 @@ public final class ValidrMockMvc {
             @Override
             public @Nullable RequestPostProcessor beforeMockMvcCreated(
                     ConfigurableMockMvcBuilder<?> builder, WebApplicationContext context) {
-                Standalone.install(context, engine, settings, responder);
+                StandaloneMvcSetup.install(context, engine, settings, responder);
                 return null;
             }
         };
@@ -56,9 +56,10 @@ public final class ValidrMockMvc {
     /** The same for a result, as {@code MockMvcTester} gives it too. */
     public static ErrorsAssert assertThatAnswer(MvcResult result) {
         int status = result.getResponse().getStatus();
-        List<ValidationError> errors = result.getRequest().getAttribute(Standalone.ERRORS) instanceof List<?> answered
-                ? answered.stream().map(ValidationError.class::cast).toList()
-                : List.of();
+        List<ValidationError> errors =
+                result.getRequest().getAttribute(StandaloneMvcSetup.ERRORS) instanceof List<?> answered
+                        ? answered.stream().map(ValidationError.class::cast).toList()
+                        : List.of();
         return new ErrorsAssert(
                 errors, errors.isEmpty() && status >= 400 ? "an answer of " + status + " that is not validr's" : null);
     }

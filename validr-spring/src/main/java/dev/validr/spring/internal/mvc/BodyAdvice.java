@@ -1,6 +1,6 @@
 package dev.validr.spring.internal.mvc;
 
-import dev.validr.spring.internal.web.Coverage;
+import dev.validr.spring.internal.parameter.ParameterCoverage;
 import java.io.IOException;
 import java.lang.reflect.Type;
 import java.util.Objects;
@@ -37,7 +37,7 @@ abstract class BodyAdvice extends RequestBodyAdviceAdapter implements Ordered {
         if (reading != null && reading.payload.parameter().getParameterIndex() == parameter.getParameterIndex()) {
             return reading;
         }
-        Coverage.Plan plan = support.get().plan(parameter);
+        ParameterCoverage.Plan plan = support.get().plan(parameter);
         return plan == null || !plan.certain()
                 ? null
                 : BodyReading.open(support.get(), plan.payload(), attributes.getRequest(), false);

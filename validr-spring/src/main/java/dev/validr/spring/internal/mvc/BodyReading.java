@@ -8,10 +8,10 @@ import dev.validr.internal.reflect.Causes;
 import dev.validr.spi.Binding;
 import dev.validr.spi.BindingFailure;
 import dev.validr.spi.FieldNames;
-import dev.validr.spring.internal.web.Answers;
-import dev.validr.spring.internal.web.JsonMappers;
-import dev.validr.spring.internal.web.Payload;
-import dev.validr.spring.internal.web.Verdict;
+import dev.validr.spring.internal.answer.ErrorResponses;
+import dev.validr.spring.internal.json.JsonMappers;
+import dev.validr.spring.internal.parameter.PayloadParameter;
+import dev.validr.spring.internal.validation.PayloadValidator;
 import jakarta.servlet.http.HttpServletRequest;
 import java.io.IOException;
 import java.nio.charset.StandardCharsets;
@@ -35,7 +35,7 @@ final class BodyReading implements AutoCloseable {
     private static final byte[] NULL = "null".getBytes(StandardCharsets.US_ASCII);
 
     final MvcSupport support;
-    final Payload payload;
+    final PayloadParameter payload;
 
     /** False where the application has put a resolver before validr's, so that the advice is on its own. */
     final boolean underResolver;
@@ -57,7 +57,8 @@ final class BodyReading implements AutoCloseable {
         }
     }
 
-    private BodyReading(MvcSupport support, Payload payload, HttpServletRequest request, boolean underResolver) {
+    private BodyReading(
+            MvcSupport support, PayloadParameter payload, HttpServletRequest request, boolean underResolver) {
         this.support = support;
         this.payload = payload;
         this.request = request;
@@ -65,7 +66,8 @@ final class BodyReading implements AutoCloseable {
         this.names = support.converters.jsonNames();
     }
 
-    static BodyReading open(MvcSupport support, Payload payload, HttpServletRequest request, boolean underResolver) {
+    static BodyReading open(
+            MvcSupport support, PayloadParameter payload, HttpServletRequest request, boolean underResolver) {
         BodyReading reading = new BodyReading(support, payload, request, underResolver);
         request.setAttribute(CURRENT, reading);
         return reading;
@@ -83,9 +85,9 @@ final class BodyReading implements AutoCloseable {
     /** The body as it was sent, within the size limit. */
     HttpInputMessage limit(HttpInputMessage message) throws IOException {
         int max = support.engine.limits().bodySize();
-        Buffered body = message instanceof Buffered own
+        BufferedBody body = message instanceof BufferedBody own
                 ? own
-                : message.getHeaders().getContentLength() > max ? null : Buffered.of(message, max);
+                : message.getHeaders().getContentLength() > max ? null : BufferedBody.of(message, max);
         if (body == null) {
             throw stop(
                     new Binding(null, names, List.of(BindingFailure.of(List.of(), "too_large", Map.of("max", max)))));
@@ -110,10 +112,11 @@ final class BodyReading implements AutoCloseable {
             }
             return limited;
         }
-        Buffered body = Objects.requireNonNull(
-                Buffered.of(limited, support.engine.limits().bodySize()));
+        BufferedBody body = Objects.requireNonNull(
+                BufferedBody.of(limited, support.engine.limits().bodySize()));
         Class<?> view = support.advice.view(message, payload, converterType);
-        Supplier<Binding> json = () -> Verdict.bind(reader.json(), body.bytes, contentType, payload, view, this::scope);
+        Supplier<Binding> json =
+                () -> PayloadValidator.bind(reader.json(), body.bytes, contentType, payload, view, this::scope);
         if (reader.readsItself() && !payload.isPatch()) {
             diagnosis = json;
             return body.as(message);
@@ -128,16 +131,16 @@ final class BodyReading implements AutoCloseable {
     }
 
     private Scope scope() {
-        return Verdict.scope(payload.scenarios(), new ServletInfo(request));
+        return PayloadValidator.scope(payload.scenarios(), new ServletRequestInfo(request));
     }
 
     /** Where no resolver of validr's will: validates the value, and gives the argument for the handler. */
     Object conclude(Binding binding) {
         close();
-        Requests.setRefusalStatus(request, Answers.statusOf(binding));
+        RequestNotes.setRefusalStatus(request, ErrorResponses.statusOf(binding));
         ValidationResult<Object> result =
                 support.verdict.on(binding, scope()).run().await();
-        LiveRequests.endIfLive(request, result::errors);
+        LiveRequestInterceptor.endIfLive(request, result::errors);
         return payload.takesResult() && binding.failures().isEmpty() ? result : result.orThrow();
     }
 

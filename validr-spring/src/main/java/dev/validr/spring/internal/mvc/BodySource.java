@@ -3,11 +3,11 @@ package dev.validr.spring.internal.mvc;
 import dev.validr.spi.Binding;
 import dev.validr.spi.BindingFailure;
 import dev.validr.spi.Segment;
-import dev.validr.spring.internal.web.Arrival;
-import dev.validr.spring.internal.web.Coverage;
-import dev.validr.spring.internal.web.HeldValidators;
-import dev.validr.spring.internal.web.Payload;
-import dev.validr.spring.internal.web.Verdict;
+import dev.validr.spring.internal.parameter.BoundPayload;
+import dev.validr.spring.internal.parameter.DeferredValidators;
+import dev.validr.spring.internal.parameter.ParameterCoverage;
+import dev.validr.spring.internal.parameter.PayloadParameter;
+import dev.validr.spring.internal.validation.PayloadValidator;
 import jakarta.servlet.http.HttpServletRequest;
 import java.util.List;
 import java.util.Map;
@@ -17,9 +17,9 @@ import org.springframework.web.method.support.HandlerMethodArgumentResolver;
 import org.springframework.web.multipart.support.MissingServletRequestPartException;
 
 /** A request's body, or one part of it. Spring's resolver reads it, and {@link BodyAdvice} steps in on the way. */
-record BodySource(MvcSupport support, boolean certain, String name) implements Source {
-    static Source of(MvcSupport support, Coverage.Plan plan) {
-        Payload payload = plan.payload();
+record BodySource(MvcSupport support, boolean certain, String name) implements PayloadSource {
+    static PayloadSource of(MvcSupport support, ParameterCoverage.Plan plan) {
+        PayloadParameter payload = plan.payload();
         RequestPart part = payload.parameter().getParameterAnnotation(RequestPart.class);
         return new BodySource(
                 support,
@@ -30,28 +30,32 @@ record BodySource(MvcSupport support, boolean certain, String name) implements S
     }
 
     @Override
-    public Verdict.Pending resolve(Call call, HandlerMethodArgumentResolver spring) throws Exception {
+    public PayloadValidator.Pending resolve(ServletParameterRequest call, HandlerMethodArgumentResolver spring)
+            throws Exception {
         if (!certain) {
             Object argument = call.resolveBy(spring, null);
             return support.verdict.ifChecked(
                     argument, call.payload().unwrap(argument), support.converters.jsonNames(), call);
         }
-        Payload payload = call.payload();
+        PayloadParameter payload = call.payload();
         HttpServletRequest request = call.servletRequest();
-        HeldValidators validators = new HeldValidators(payload.hints());
+        DeferredValidators validators = new DeferredValidators(payload.hints());
         Binding binding;
         try (BodyReading reading = BodyReading.open(support, payload, request, true)) {
             binding = read(call, spring, validators, reading);
         }
-        Requests.setNames(request, binding.names());
+        RequestNotes.setNames(request, binding.names());
         return support.verdict.onBody(
-                new Arrival(binding, name, validators.hints(), null),
+                new BoundPayload(binding, name, validators.hints(), null),
                 call,
-                status -> Requests.setRefusalStatus(request, status));
+                status -> RequestNotes.setRefusalStatus(request, status));
     }
 
     private Binding read(
-            Call call, HandlerMethodArgumentResolver spring, HeldValidators validators, BodyReading reading)
+            ServletParameterRequest call,
+            HandlerMethodArgumentResolver spring,
+            DeferredValidators validators,
+            BodyReading reading)
             throws Exception {
         try {
             return reading.finish(

@@ -1,8 +1,8 @@
 package dev.validr.spring.internal.mvc;
 
-import dev.validr.spring.internal.web.FormNames;
-import dev.validr.spring.internal.web.FormReading;
-import dev.validr.spring.internal.web.Verdict;
+import dev.validr.spring.internal.form.FormBinding;
+import dev.validr.spring.internal.form.FormNames;
+import dev.validr.spring.internal.validation.PayloadValidator;
 import java.util.Arrays;
 import java.util.LinkedHashMap;
 import java.util.List;
@@ -23,19 +23,20 @@ import org.springframework.web.multipart.MultipartRequest;
  *
  * @param besideAnother whether the handler has another validated object, so that this one may be mere context
  */
-record FormSource(MvcSupport support, boolean certain, boolean besideAnother) implements Source {
+record FormSource(MvcSupport support, boolean certain, boolean besideAnother) implements PayloadSource {
     @Override
-    public Verdict.Pending resolve(Call call, HandlerMethodArgumentResolver spring) throws Exception {
+    public PayloadValidator.Pending resolve(ServletParameterRequest call, HandlerMethodArgumentResolver spring)
+            throws Exception {
         String name = ModelFactory.getNameForParameter(call.payload().forSpring());
         Object earlier = call.model().getModel().get(name);
         if (!certain && (earlier == null || !support.coverage.namesLists(earlier.getClass()))) {
             Object argument = call.resolveBy(spring, null);
             return support.verdict.done(() -> argument);
         }
-        if (Requests.names(call.servletRequest()) == null) {
-            Requests.setNames(call.servletRequest(), FormNames.INSTANCE);
+        if (RequestNotes.names(call.servletRequest()) == null) {
+            RequestNotes.setNames(call.servletRequest(), FormNames.INSTANCE);
         }
-        FormReading form = new FormReading(support.engine, call);
+        FormBinding form = new FormBinding(support.engine, call);
         Object value;
         BindingResult bound;
         try {
@@ -59,10 +60,11 @@ record FormSource(MvcSupport support, boolean certain, boolean besideAnother) im
         return support.verdict.on(form.arrival(value, name, bound, fields, besideAnother), call);
     }
 
-    private static void bindSetters(@Nullable Object target, String name, BindingResult bound, Call call) {
+    private static void bindSetters(
+            @Nullable Object target, String name, BindingResult bound, ServletParameterRequest call) {
         if (target != null && call.binder(target, name) instanceof ServletRequestDataBinder binder) {
             binder.bind(call.servletRequest());
-            FormReading.addAll(binder.getBindingResult(), bound);
+            FormBinding.addAll(binder.getBindingResult(), bound);
         }
     }
 

@@ -16,40 +16,41 @@ import org.springframework.web.servlet.handler.MappedInterceptor;
 @ConditionalOnWebApplication(type = ConditionalOnWebApplication.Type.SERVLET)
 public final class MvcConfiguration {
     @Bean
-    static Installer validrInstaller(ApplicationContext context) {
-        return new Installer(context);
+    static MvcInstaller validrInstaller(ApplicationContext context) {
+        return new MvcInstaller(context);
     }
 
     @Bean
-    BodyAdvice.First validrFirstBodyAdvice(Installer installer) {
+    BodyAdvice.First validrFirstBodyAdvice(MvcInstaller installer) {
         return new BodyAdvice.First(installer);
     }
 
     @Bean
-    BodyAdvice.Last validrLastBodyAdvice(Installer installer) {
+    BodyAdvice.Last validrLastBodyAdvice(MvcInstaller installer) {
         return new BodyAdvice.Last(installer, false);
     }
 
     @Bean
-    MappedInterceptor validrLiveRequests(Installer installer) {
-        return new MappedInterceptor(null, new LiveRequests(installer));
+    MappedInterceptor validrLiveRequests(MvcInstaller installer) {
+        return new MappedInterceptor(null, new LiveRequestInterceptor(installer));
     }
 
     @Bean
     @ConditionalOnMissingBean
-    ErrorResponder validrErrorResponder(Installer installer) {
+    ErrorResponder validrErrorResponder(MvcInstaller installer) {
         return new StandardResponder(installer);
     }
 
     @Bean
-    ExceptionAnswers validrExceptionAnswers(
-            Installer installer, ObjectProvider<ErrorResponder> responder, ApplicationContext context) {
-        return new ExceptionAnswers(installer, SingletonSupplier.of(responder::getObject)::obtain, context, true);
+    ValidationExceptionResolver validrExceptionAnswers(
+            MvcInstaller installer, ObjectProvider<ErrorResponder> responder, ApplicationContext context) {
+        return new ValidationExceptionResolver(
+                installer, SingletonSupplier.of(responder::getObject)::obtain, context, true);
     }
 
     @Bean
-    ExceptionAnswers validrLastExceptionAnswers(
-            Installer installer, ObjectProvider<ErrorResponder> responder, ApplicationContext context) {
-        return new ExceptionAnswers(installer, responder::getObject, context, false);
+    ValidationExceptionResolver validrLastExceptionAnswers(
+            MvcInstaller installer, ObjectProvider<ErrorResponder> responder, ApplicationContext context) {
+        return new ValidationExceptionResolver(installer, responder::getObject, context, false);
     }
 }

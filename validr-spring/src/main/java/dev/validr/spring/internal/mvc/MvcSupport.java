@@ -8,15 +8,15 @@ import dev.validr.internal.message.Wording;
 import dev.validr.jackson.internal.JsonReading;
 import dev.validr.spi.Binding;
 import dev.validr.spi.FieldNames;
-import dev.validr.spring.internal.web.Answers;
-import dev.validr.spring.internal.web.Coverage;
-import dev.validr.spring.internal.web.Handlers;
-import dev.validr.spring.internal.web.JsonMappers;
-import dev.validr.spring.internal.web.Payload;
-import dev.validr.spring.internal.web.RefinedConverter;
-import dev.validr.spring.internal.web.Settings;
-import dev.validr.spring.internal.web.SpringErrors;
-import dev.validr.spring.internal.web.Verdict;
+import dev.validr.spring.internal.answer.ErrorResponses;
+import dev.validr.spring.internal.answer.Settings;
+import dev.validr.spring.internal.answer.SpringErrors;
+import dev.validr.spring.internal.form.RefinedTypeConverter;
+import dev.validr.spring.internal.json.JsonMappers;
+import dev.validr.spring.internal.parameter.HandlerParameters;
+import dev.validr.spring.internal.parameter.ParameterCoverage;
+import dev.validr.spring.internal.parameter.PayloadParameter;
+import dev.validr.spring.internal.validation.PayloadValidator;
 import jakarta.servlet.ServletException;
 import jakarta.servlet.http.HttpServletRequest;
 import java.io.IOException;
@@ -41,21 +41,21 @@ import org.springframework.web.servlet.function.ServerRequest;
 import org.springframework.web.servlet.mvc.method.annotation.RequestMappingHandlerAdapter;
 
 /** What validr has for one of Spring's handler adapters. */
-public final class MvcSupport implements Handlers {
+public final class MvcSupport implements HandlerParameters {
     final Engine engine;
-    final Converters converters;
-    final OtherAdvice advice;
-    final Coverage coverage;
-    final Verdict verdict;
+    final MessageConverters converters;
+    final ApplicationBodyAdvice advice;
+    final ParameterCoverage coverage;
+    final PayloadValidator verdict;
     final SpringErrors springErrors;
-    final Answers answers;
+    final ErrorResponses answers;
     final boolean hasAppendedAdvice;
 
     /** Where the adapter's own readers of bodies lack validr's advice: the same that have it. */
     List<HandlerMethodArgumentResolver> readers = List.of();
 
     private final RequestMappingHandlerAdapter adapter;
-    private final Map<MethodParameter, Optional<Coverage.Plan>> plans = new ConcurrentHashMap<>();
+    private final Map<MethodParameter, Optional<ParameterCoverage.Plan>> plans = new ConcurrentHashMap<>();
 
     MvcSupport(
             Validr validr,
@@ -65,19 +65,19 @@ public final class MvcSupport implements Handlers {
             boolean hasAppendedAdvice) {
         this.engine = Access.TO.engine(validr);
         this.adapter = adapter;
-        this.converters = new Converters(validr, adapter.getMessageConverters());
-        this.advice = new OtherAdvice(context);
+        this.converters = new MessageConverters(validr, adapter.getMessageConverters());
+        this.advice = new ApplicationBodyAdvice(context);
         JsonReading json = converters.json();
-        this.coverage = new Coverage(engine, type -> json == null ? List.of() : json.subtypes(type));
-        this.verdict = new Verdict(engine, context);
+        this.coverage = new ParameterCoverage(engine, type -> json == null ? List.of() : json.subtypes(type));
+        this.verdict = new PayloadValidator(engine, context);
         this.springErrors = new SpringErrors(engine, context);
         this.answers = settings.answers(engine);
         this.hasAppendedAdvice = hasAppendedAdvice;
     }
 
     @Override
-    public Coverage.@Nullable Plan plan(MethodParameter parameter) {
-        Optional<Coverage.Plan> known = plans.get(parameter);
+    public ParameterCoverage.@Nullable Plan plan(MethodParameter parameter) {
+        Optional<ParameterCoverage.Plan> known = plans.get(parameter);
         if (known == null) {
             known = Optional.ofNullable(coverage.plan(parameter, this::wayOfResolver));
             plans.put(parameter, known);
@@ -85,19 +85,19 @@ public final class MvcSupport implements Handlers {
         return known.orElse(null);
     }
 
-    private Coverage.@Nullable Way wayOfResolver(Payload payload) {
+    private ParameterCoverage.@Nullable Way wayOfResolver(PayloadParameter payload) {
         HandlerMethodArgumentResolver resolver = resolvers().stream()
                 .filter(candidate -> !(candidate instanceof ValidatingResolver)
                         && ValidatingResolver.supportsUnaided(candidate, payload.forSpring()))
                 .findFirst()
                 .orElse(null);
         if (resolver instanceof ModelAttributeMethodProcessor) {
-            return Coverage.Way.FORM;
+            return ParameterCoverage.Way.FORM;
         }
         // Spring's other resolvers give what the server has, such as a session attribute or the principal.
         return resolver == null || resolver.getClass().getName().startsWith("org.springframework.")
                 ? null
-                : Coverage.Way.UNKNOWN;
+                : ParameterCoverage.Way.UNKNOWN;
     }
 
     List<HandlerMethodArgumentResolver> resolvers() {
@@ -124,7 +124,7 @@ public final class MvcSupport implements Handlers {
         adapter.setArgumentResolvers(resolvers);
         if (adapter.getWebBindingInitializer() instanceof ConfigurableWebBindingInitializer binding
                 && binding.getConversionService() instanceof GenericConversionService conversions) {
-            conversions.addConverter(new RefinedConverter(engine, conversions));
+            conversions.addConverter(new RefinedTypeConverter(engine, conversions));
         }
     }
 
@@ -132,8 +132,8 @@ public final class MvcSupport implements Handlers {
     List<ValidationError> forClient(List<ValidationError> errors, HttpServletRequest request) {
         return answers.forClient(
                 errors,
-                Objects.requireNonNullElseGet(Requests.names(request), this::jsonNames),
-                Requests.locale(request));
+                Objects.requireNonNullElseGet(RequestNotes.names(request), this::jsonNames),
+                RequestNotes.locale(request));
     }
 
     /** Reads and validates the body of a functional route. */
@@ -154,9 +154,10 @@ public final class MvcSupport implements Handlers {
                         request.body(ParameterizedTypeReference.forType(type)),
                         reader == null ? Wording.JAVA_NAMES : reader.json().names(),
                         List.of());
-        Requests.setNames(servlet, binding.names());
-        Requests.setRefusalStatus(servlet, Answers.statusOf(binding));
-        return Objects.requireNonNull(verdict.on(binding, Verdict.scope(List.of(), new ServletInfo(servlet)))
-                .await());
+        RequestNotes.setNames(servlet, binding.names());
+        RequestNotes.setRefusalStatus(servlet, ErrorResponses.statusOf(binding));
+        return Objects.requireNonNull(
+                verdict.on(binding, PayloadValidator.scope(List.of(), new ServletRequestInfo(servlet)))
+                        .await());
     }
 }

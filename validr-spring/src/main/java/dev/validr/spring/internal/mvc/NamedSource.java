@@ -1,7 +1,7 @@
 package dev.validr.spring.internal.mvc;
 
-import dev.validr.spring.internal.web.NamedValues;
-import dev.validr.spring.internal.web.Verdict;
+import dev.validr.spring.internal.validation.NamedValues;
+import dev.validr.spring.internal.validation.PayloadValidator;
 import org.springframework.beans.TypeMismatchException;
 import org.springframework.web.bind.MissingPathVariableException;
 import org.springframework.web.bind.MissingRequestValueException;
@@ -9,9 +9,10 @@ import org.springframework.web.method.annotation.MethodArgumentTypeMismatchExcep
 import org.springframework.web.method.support.HandlerMethodArgumentResolver;
 
 /** A path variable, a request parameter, a header or a cookie. */
-record NamedSource(NamedValues values) implements Source {
+record NamedSource(NamedValues values) implements PayloadSource {
     @Override
-    public Verdict.Pending resolve(Call call, HandlerMethodArgumentResolver spring) throws Exception {
+    public PayloadValidator.Pending resolve(ServletParameterRequest call, HandlerMethodArgumentResolver spring)
+            throws Exception {
         try {
             Object value = call.resolveBy(spring, null);
             return values.check(value, values.needsSecond(value) ? call.resolveBy(spring, null) : null, call);

@@ -2,7 +2,7 @@ package dev.validr.spring.internal.mvc;
 
 import dev.validr.ValidationError;
 import dev.validr.spring.ErrorResponder;
-import dev.validr.spring.internal.web.Answers;
+import dev.validr.spring.internal.answer.ErrorResponses;
 import jakarta.servlet.http.HttpServletRequest;
 import java.util.List;
 import java.util.function.Supplier;
@@ -12,11 +12,11 @@ import org.springframework.http.ResponseEntity;
 record StandardResponder(Supplier<MvcSupport> support) implements ErrorResponder {
     @Override
     public ResponseEntity<?> respond(List<ValidationError> errors, HttpServletRequest request) {
-        Answers answers = support.get().answers;
+        ErrorResponses answers = support.get().answers;
         return answers.of(
                 support.get().forClient(errors, request),
-                Requests.refusalStatus(request, answers.status()),
-                Requests.locale(request),
+                RequestNotes.refusalStatus(request, answers.status()),
+                RequestNotes.locale(request),
                 request.getRequestURI());
     }
 }

@@ -2,10 +2,10 @@ package dev.validr.spring.internal.mvc;
 
 import dev.validr.ValidationError;
 import dev.validr.ValidationException;
-import dev.validr.spring.internal.web.Coverage;
-import dev.validr.spring.internal.web.NamedValues;
-import dev.validr.spring.internal.web.Payload;
-import dev.validr.spring.internal.web.Precognition;
+import dev.validr.spring.internal.parameter.ParameterCoverage;
+import dev.validr.spring.internal.parameter.PayloadParameter;
+import dev.validr.spring.internal.validation.NamedValues;
+import dev.validr.spring.internal.validation.Precognition;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
@@ -31,7 +31,8 @@ final class ValidatingResolver implements HandlerMethodArgumentResolver {
     /** An application may wrap this resolver too, so a question to another can come back here. */
     private static final ThreadLocal<@Nullable Boolean> ASKING = new ThreadLocal<>();
 
-    private record Route(Payload payload, boolean certain, Source source, HandlerMethodArgumentResolver spring) {}
+    private record Route(
+            PayloadParameter payload, boolean certain, PayloadSource source, HandlerMethodArgumentResolver spring) {}
 
     private final MvcSupport support;
     private final List<HandlerMethodArgumentResolver> atStart;
@@ -54,8 +55,8 @@ final class ValidatingResolver implements HandlerMethodArgumentResolver {
     /** Spring asks once, and again if the application has changed its resolvers, so the next one is looked up here. */
     @Override
     public boolean supportsParameter(MethodParameter parameter) {
-        Coverage.Plan plan = ASKING.get() == null ? support.plan(parameter) : null;
-        if (plan == null || plan.way() == Coverage.Way.UNKNOWN) {
+        ParameterCoverage.Plan plan = ASKING.get() == null ? support.plan(parameter) : null;
+        if (plan == null || plan.way() == ParameterCoverage.Way.UNKNOWN) {
             return false;
         }
         List<HandlerMethodArgumentResolver> now = support.resolvers();
@@ -73,10 +74,11 @@ final class ValidatingResolver implements HandlerMethodArgumentResolver {
         return spring.isPresent();
     }
 
-    private Source source(Coverage.Plan plan) {
+    private PayloadSource source(ParameterCoverage.Plan plan) {
         return switch (plan.way()) {
             case BODY -> BodySource.of(support, plan);
-            case FORM -> new FormSource(support, plan.certain(), Coverage.standsBesideAnother(plan.payload(), support));
+            case FORM ->
+                new FormSource(support, plan.certain(), ParameterCoverage.standsBesideAnother(plan.payload(), support));
             default -> new NamedSource(new NamedValues(plan.payload(), support.engine, support.verdict));
         };
     }
@@ -89,7 +91,8 @@ final class ValidatingResolver implements HandlerMethodArgumentResolver {
             @Nullable WebDataBinderFactory binders)
             throws Exception {
         Route route = Objects.requireNonNull(routes.get(parameter));
-        Call call = new Call(route.payload, request, Objects.requireNonNull(model), Objects.requireNonNull(binders));
+        ServletParameterRequest call = new ServletParameterRequest(
+                route.payload, request, Objects.requireNonNull(model), Objects.requireNonNull(binders));
         if (route.certain && Precognition.isAsked(call.info()) && isOfHandler(call)) {
             boolean marked = Precognition.isMarked(Objects.requireNonNull(handler(call)));
             throw new Precognition.Answered(marked ? errorsFrom(parameter.getParameterIndex(), call, true) : null);
@@ -106,7 +109,7 @@ final class ValidatingResolver implements HandlerMethodArgumentResolver {
         }
     }
 
-    private static @Nullable HandlerMethod handler(Call call) {
+    private static @Nullable HandlerMethod handler(ServletParameterRequest call) {
         return call.servletRequest().getAttribute(HandlerMapping.BEST_MATCHING_HANDLER_ATTRIBUTE)
                         instanceof HandlerMethod method
                 ? method
@@ -114,14 +117,15 @@ final class ValidatingResolver implements HandlerMethodArgumentResolver {
     }
 
     /** False for a parameter of a {@code @ModelAttribute} method. */
-    private static boolean isOfHandler(Call call) {
+    private static boolean isOfHandler(ServletParameterRequest call) {
         HandlerMethod handler = handler(call);
         return handler != null
                 && handler.getMethod().equals(call.payload().parameter().getMethod());
     }
 
     /** Spring stops at the first parameter that fails, but one answer should name every wrong value. */
-    private List<ValidationError> errorsFrom(int first, Call call, boolean noneYet) throws Exception {
+    private List<ValidationError> errorsFrom(int first, ServletParameterRequest call, boolean noneYet)
+            throws Exception {
         List<ValidationError> errors = new ArrayList<>();
         MethodParameter[] parameters = Objects.requireNonNull(handler(call)).getMethodParameters();
         for (MethodParameter parameter : Arrays.copyOfRange(parameters, first, parameters.length)) {
@@ -130,7 +134,9 @@ final class ValidatingResolver implements HandlerMethodArgumentResolver {
                 if (route != null) {
                     route.source
                             .resolve(
-                                    new Call(route.payload, call.request(), call.model(), call.binders()), route.spring)
+                                    new ServletParameterRequest(
+                                            route.payload, call.request(), call.model(), call.binders()),
+                                    route.spring)
                             .await();
                 }
             } catch (ValidationException e) {

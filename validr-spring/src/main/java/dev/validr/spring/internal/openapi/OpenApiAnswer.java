@@ -1,6 +1,6 @@
 package dev.validr.spring.internal.openapi;
 
-import dev.validr.spring.internal.web.Settings;
+import dev.validr.spring.internal.answer.Settings;
 import io.swagger.v3.core.util.Json;
 import io.swagger.v3.core.util.Json31;
 import io.swagger.v3.oas.models.OpenAPI;

@@ -1,8 +1,8 @@
 package dev.validr.spring.internal.openapi;
 
 import dev.validr.Validr;
-import dev.validr.spring.internal.web.Handlers;
-import dev.validr.spring.internal.web.Settings;
+import dev.validr.spring.internal.answer.Settings;
+import dev.validr.spring.internal.parameter.HandlerParameters;
 import java.util.function.Supplier;
 import org.springframework.boot.autoconfigure.condition.ConditionalOnClass;
 import org.springframework.boot.autoconfigure.condition.ConditionalOnWebApplication;
@@ -20,7 +20,10 @@ public final class OpenApiConfiguration {
 
     @Bean
     OpenApiRules validrOpenApiRules(
-            Validr engine, Settings settings, Supplier<? extends Handlers> handlers, ApplicationContext context) {
+            Validr engine,
+            Settings settings,
+            Supplier<? extends HandlerParameters> handlers,
+            ApplicationContext context) {
         return new OpenApiRules(
                 engine, new OpenApiAnswer(settings, context.containsBean("validrErrorResponder")), handlers);
     }

@@ -10,11 +10,11 @@ import dev.validr.internal.reflect.Reach;
 import dev.validr.schema.RuleSchemas;
 import dev.validr.spi.FieldNames;
 import dev.validr.spi.Segment;
+import dev.validr.spring.internal.form.FormNames;
 import dev.validr.spring.internal.openapi.OpenApiVariants.Variant;
-import dev.validr.spring.internal.web.Coverage;
-import dev.validr.spring.internal.web.FormNames;
-import dev.validr.spring.internal.web.Handlers;
-import dev.validr.spring.internal.web.Payload;
+import dev.validr.spring.internal.parameter.HandlerParameters;
+import dev.validr.spring.internal.parameter.ParameterCoverage;
+import dev.validr.spring.internal.parameter.PayloadParameter;
 import io.swagger.v3.oas.models.OpenAPI;
 import io.swagger.v3.oas.models.Operation;
 import io.swagger.v3.oas.models.media.Content;
@@ -45,12 +45,12 @@ final class OpenApiRules implements GlobalOperationCustomizer, GlobalOpenApiCust
     private final Integration engine;
     private final RuleSchemas rules;
     private final OpenApiAnswer answer;
-    private final Supplier<? extends Handlers> handlers;
+    private final Supplier<? extends HandlerParameters> handlers;
     private final Set<Class<?>> forms = ConcurrentHashMap.newKeySet();
     private final Set<Class<?>> bodies = ConcurrentHashMap.newKeySet();
     private final Map<String, Variant> variants = new ConcurrentHashMap<>();
 
-    OpenApiRules(Validr engine, OpenApiAnswer answer, Supplier<? extends Handlers> handlers) {
+    OpenApiRules(Validr engine, OpenApiAnswer answer, Supplier<? extends HandlerParameters> handlers) {
         this.engine = Integration.of(engine);
         this.rules = RuleSchemas.of(engine);
         this.answer = answer;
@@ -59,18 +59,18 @@ final class OpenApiRules implements GlobalOperationCustomizer, GlobalOpenApiCust
 
     @Override
     public Operation customize(Operation operation, HandlerMethod handler) {
-        for (Coverage.Plan plan : handlers.get().validated(handler)) {
-            Payload payload = plan.payload();
+        for (ParameterCoverage.Plan plan : handlers.get().validated(handler)) {
+            PayloadParameter payload = plan.payload();
             Variant variant = new Variant(payload.scenarios(), payload.isPatch());
             if (plan.isAnswered()) {
                 answer.addTo(operation);
             }
-            if (plan.way() == Coverage.Way.FORM) {
+            if (plan.way() == ParameterCoverage.Way.FORM) {
                 describeForm(payload, operation, variant.context());
-            } else if (plan.way() == Coverage.Way.BODY) {
+            } else if (plan.way() == ParameterCoverage.Way.BODY) {
                 bodies.addAll(Reach.classes(payload.type(), type -> List.of()));
             }
-            if (plan.way() != Coverage.Way.NAMED && !variant.equals(Variant.PLAIN)) {
+            if (plan.way() != ParameterCoverage.Way.NAMED && !variant.equals(Variant.PLAIN)) {
                 variants.put(variant.toString(), variant);
                 operation.addExtension(VARIANT, variant.toString());
             }
@@ -79,7 +79,7 @@ final class OpenApiRules implements GlobalOperationCustomizer, GlobalOpenApiCust
     }
 
     /** Springdoc spreads a {@code @ParameterObject} over parameters, and takes any other form for one parameter. */
-    private void describeForm(Payload payload, Operation operation, ValidationContext context) {
+    private void describeForm(PayloadParameter payload, Operation operation, ValidationContext context) {
         Class<?> form = payload.rawType();
         forms.add(form);
         Map<String, RuleSchemas.Field> fields = rules.fields(form, FormNames.INSTANCE, context);

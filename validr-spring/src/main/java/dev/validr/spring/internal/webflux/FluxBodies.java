@@ -11,12 +11,12 @@ import dev.validr.spi.Binding;
 import dev.validr.spi.BindingFailure;
 import dev.validr.spi.FieldNames;
 import dev.validr.spi.Segment;
-import dev.validr.spring.internal.web.Arrival;
-import dev.validr.spring.internal.web.JsonElements;
-import dev.validr.spring.internal.web.JsonMappers;
-import dev.validr.spring.internal.web.Payload;
-import dev.validr.spring.internal.web.Precognition;
-import dev.validr.spring.internal.web.Verdict;
+import dev.validr.spring.internal.json.JsonElementSplitter;
+import dev.validr.spring.internal.json.JsonMappers;
+import dev.validr.spring.internal.parameter.BoundPayload;
+import dev.validr.spring.internal.parameter.PayloadParameter;
+import dev.validr.spring.internal.validation.PayloadValidator;
+import dev.validr.spring.internal.validation.Precognition;
 import java.lang.reflect.Type;
 import java.util.List;
 import java.util.Map;
@@ -48,7 +48,7 @@ import reactor.core.publisher.Mono;
 /** Reads bodies and parts with the application's codecs: JSON through validr's binder, all else as it is. */
 final class FluxBodies {
     private final Engine engine;
-    private final Verdict verdict;
+    private final PayloadValidator verdict;
     private final List<HttpMessageReader<?>> readers;
     private final JsonMappers mappers;
     private final ConcurrentLruCache<Key, Optional<Codec>> codecs = new ConcurrentLruCache<>(1024, this::find);
@@ -73,7 +73,7 @@ final class FluxBodies {
 
     private record Message(HttpHeaders getHeaders, Flux<DataBuffer> getBody) implements ReactiveHttpInputMessage {}
 
-    FluxBodies(Engine engine, Verdict verdict, Validr validr, List<HttpMessageReader<?>> readers) {
+    FluxBodies(Engine engine, PayloadValidator verdict, Validr validr, List<HttpMessageReader<?>> readers) {
         this.engine = engine;
         this.verdict = verdict;
         this.readers = readers;
@@ -115,15 +115,15 @@ final class FluxBodies {
                 });
     }
 
-    Function<FluxCall, Mono<Object>> source(Payload payload) {
+    Function<ReactiveParameterRequest, Mono<Object>> source(PayloadParameter payload) {
         RequestPart part = payload.parameter().getParameterAnnotation(RequestPart.class);
         return part == null
                 ? call -> resolve(call, body(call.exchange()), null)
                 : call -> resolvePart(call, payload.name(part.name()));
     }
 
-    private Mono<Object> resolvePart(FluxCall call, String name) {
-        Payload payload = call.payload();
+    private Mono<Object> resolvePart(ReactiveParameterRequest call, String name) {
+        PayloadParameter payload = call.payload();
         return call.exchange().getMultipartData().flatMap(parts -> {
             List<Part> named = parts.getOrDefault(name, List.of());
             if (named.isEmpty()) {
@@ -151,14 +151,15 @@ final class FluxBodies {
                         }));
     }
 
-    private Mono<Object> resolve(FluxCall call, ReactiveHttpInputMessage message, @Nullable String name) {
-        Payload payload = call.payload();
+    private Mono<Object> resolve(
+            ReactiveParameterRequest call, ReactiveHttpInputMessage message, @Nullable String name) {
+        PayloadParameter payload = call.payload();
         if (!payload.isStream()) {
             return bind(
                             message,
                             payload.type(),
                             (json, bytes, type) ->
-                                    Verdict.bind(json, bytes, type, payload, payload.view(), call::scope))
+                                    PayloadValidator.bind(json, bytes, type, payload, payload.view(), call::scope))
                     .flatMap(binding -> conclude(binding, name, call));
         }
         Flux<Object> elements = elements(message, call)
@@ -168,32 +169,32 @@ final class FluxBodies {
                                 .onErrorMap(
                                         ValidationException.class,
                                         invalid -> new ValidationException(
-                                                Verdict.under(element.getT1(), invalid.errors()))),
+                                                PayloadValidator.under(element.getT1(), invalid.errors()))),
                         0);
         return Precognition.isAsked(call.info())
                 ? elements.then(Mono.empty())
                 : Mono.just(call.publisher(
-                                Objects.requireNonNull(
-                                        Payload.adapter(payload.wrappers().get(payload.isEntity() ? 1 : 0))),
+                                Objects.requireNonNull(PayloadParameter.adapter(
+                                        payload.wrappers().get(payload.isEntity() ? 1 : 0))),
                                 elements))
                         .map(stream -> payload.isEntity() ? call.entity(stream) : stream);
     }
 
-    private Mono<Object> conclude(Binding binding, @Nullable String part, FluxCall call) {
-        Payload payload = call.payload();
+    private Mono<Object> conclude(Binding binding, @Nullable String part, ReactiveParameterRequest call) {
+        PayloadParameter payload = call.payload();
         call.info().setNames(binding.names());
         String name = part != null
                 ? part
                 : payload.hints() == null && !payload.takesErrors()
                         ? ""
                         : Conventions.getVariableNameForParameter(call.bare());
-        return FluxCall.argument(
-                verdict.onBody(new Arrival(binding, name, payload.hints(), null), call, call.info()::setRefusalStatus));
+        return ReactiveParameterRequest.argument(verdict.onBody(
+                new BoundPayload(binding, name, payload.hints(), null), call, call.info()::setRefusalStatus));
     }
 
     /** One element of a stream, as if it were the body of a parameter of its own. */
-    private Mono<Object> validate(Binding binding, FluxCall call) {
-        Payload each = call.payload().element();
+    private Mono<Object> validate(Binding binding, ReactiveParameterRequest call) {
+        PayloadParameter each = call.payload().element();
         boolean isNull = binding.value() == null && binding.failures().isEmpty();
         return conclude(
                 isNull
@@ -201,7 +202,7 @@ final class FluxBodies {
                                 null, binding.names(), List.of(BindingFailure.of(List.of(), "required", Map.of())))
                         : binding,
                 null,
-                new FluxCall(each, call.info(), call.context()));
+                new ReactiveParameterRequest(each, call.info(), call.context()));
     }
 
     interface Binder {
@@ -235,8 +236,8 @@ final class FluxBodies {
                 .onErrorResume(e -> refusal(e, codec));
     }
 
-    private Flux<Binding> elements(ReactiveHttpInputMessage message, FluxCall call) {
-        Payload payload = call.payload();
+    private Flux<Binding> elements(ReactiveHttpInputMessage message, ReactiveParameterRequest call) {
+        PayloadParameter payload = call.payload();
         MediaType contentType = contentType(message);
         Codec codec = codec(payload.type(), contentType).orElseThrow(() -> unsupported(contentType, payload.type()));
         JsonReading json = codec.json();
@@ -247,7 +248,7 @@ final class FluxBodies {
                     .onErrorResume(e -> refusal(e, codec));
         }
         return Flux.defer(() -> {
-                    JsonElements elements = new JsonElements(
+                    JsonElementSplitter elements = new JsonElementSplitter(
                             codec.limit, !JsonTypes.of(payload.rawType()).equals("array"));
                     return message.getBody()
                             .map(FluxBodies::bytes)
@@ -256,7 +257,7 @@ final class FluxBodies {
                 })
                 .map(bytes -> bytes.length > codec.limit
                         ? codec.refused("too_large", Map.of("max", codec.limit), null)
-                        : Verdict.bind(json, bytes, contentType, payload, payload.view(), call::scope));
+                        : PayloadValidator.bind(json, bytes, contentType, payload, payload.view(), call::scope));
     }
 
     private static Mono<Binding> refusal(Throwable thrown, Codec codec) {

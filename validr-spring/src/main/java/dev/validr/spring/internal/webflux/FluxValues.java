@@ -2,11 +2,11 @@ package dev.validr.spring.internal.webflux;
 
 import dev.validr.internal.engine.Engine;
 import dev.validr.internal.reflect.Causes;
-import dev.validr.spring.internal.web.FormNames;
-import dev.validr.spring.internal.web.FormReading;
-import dev.validr.spring.internal.web.NamedValues;
-import dev.validr.spring.internal.web.Payload;
-import dev.validr.spring.internal.web.Verdict;
+import dev.validr.spring.internal.form.FormBinding;
+import dev.validr.spring.internal.form.FormNames;
+import dev.validr.spring.internal.parameter.PayloadParameter;
+import dev.validr.spring.internal.validation.NamedValues;
+import dev.validr.spring.internal.validation.PayloadValidator;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
@@ -37,10 +37,10 @@ import reactor.core.scheduler.Schedulers;
 /** Forms, query objects and named values, which Spring's binder converts. */
 final class FluxValues {
     private final Engine engine;
-    private final Verdict verdict;
+    private final PayloadValidator verdict;
     private final List<HandlerMethodArgumentResolver> named;
 
-    FluxValues(Engine engine, Verdict verdict, ConfigurableBeanFactory beans) {
+    FluxValues(Engine engine, PayloadValidator verdict, ConfigurableBeanFactory beans) {
         ReactiveAdapterRegistry adapters = ReactiveAdapterRegistry.getSharedInstance();
         this.engine = engine;
         this.verdict = verdict;
@@ -52,7 +52,7 @@ final class FluxValues {
                 new CookieValueMethodArgumentResolver(beans, adapters));
     }
 
-    Function<FluxCall, Mono<Object>> named(Payload payload) {
+    Function<ReactiveParameterRequest, Mono<Object>> named(PayloadParameter payload) {
         MethodParameter parameter = payload.parameter();
         HandlerMethodArgumentResolver spring = named.stream()
                 .filter(resolver -> resolver.supportsParameter(parameter))
@@ -71,11 +71,11 @@ final class FluxValues {
                                 ? Mono.error(e)
                                 : Mono.just(values.refusal(mismatch, call));
                     })
-                    .flatMap(FluxCall::argument);
+                    .flatMap(ReactiveParameterRequest::argument);
         };
     }
 
-    Function<FluxCall, Mono<Object>> form(Payload payload, boolean besideAnother) {
+    Function<ReactiveParameterRequest, Mono<Object>> form(PayloadParameter payload, boolean besideAnother) {
         ModelAttribute mark = payload.parameter().getParameterAnnotation(ModelAttribute.class);
         boolean binds = mark == null || mark.binding();
         return call -> {
@@ -99,7 +99,7 @@ final class FluxValues {
     /** A {@code @ModelAttribute} method may have given a {@code Mono}, under a name that says so. */
     private static Mono<Object> earlier(Map<String, Object> model, String name) {
         Object value = model.containsKey(name) ? model.get(name) : model.remove(name + "Mono");
-        ReactiveAdapter adapter = value == null ? null : Payload.adapter(value.getClass());
+        ReactiveAdapter adapter = value == null ? null : PayloadParameter.adapter(value.getClass());
         return adapter == null ? Mono.justOrEmpty(value) : Mono.from(adapter.toPublisher(value));
     }
 
@@ -120,12 +120,12 @@ final class FluxValues {
 
     /** Spring's resolver would stop at the first argument of a constructor that fails, so its binder is used directly. */
     private Mono<Object> bind(
-            FluxCall call,
+            ReactiveParameterRequest call,
             String name,
             @Nullable Object earlier,
             @Nullable Map<String, List<String>> fields,
             boolean besideAnother) {
-        FormReading form = new FormReading(engine, call);
+        FormBinding form = new FormBinding(engine, call);
         WebExchangeDataBinder binder = call.binder(earlier, name);
         form.watch(binder);
         return (earlier == null ? binder.construct(call.exchange()) : Mono.<Void>empty())
@@ -138,11 +138,11 @@ final class FluxValues {
                     }
                     return setters.bind(call.exchange())
                             .doOnSuccess(
-                                    done -> FormReading.addAll(setters.getBindingResult(), binder.getBindingResult()));
+                                    done -> FormBinding.addAll(setters.getBindingResult(), binder.getBindingResult()));
                 }))
                 .then(Mono.just(Optional.<RuntimeException>empty()))
                 .onErrorResume(RuntimeException.class, e -> Mono.just(Optional.of(e)))
-                .flatMap(failure -> FluxCall.argument(
+                .flatMap(failure -> ReactiveParameterRequest.argument(
                         failure.isPresent()
                                 ? form.refuse(failure.get(), name, verdict)
                                 : verdict.on(

@@ -2,9 +2,9 @@ package dev.validr.spring.internal.webflux;
 
 import dev.validr.ValidationError;
 import dev.validr.ValidationException;
-import dev.validr.spring.internal.web.Coverage;
-import dev.validr.spring.internal.web.Payload;
-import dev.validr.spring.internal.web.Precognition;
+import dev.validr.spring.internal.parameter.ParameterCoverage;
+import dev.validr.spring.internal.parameter.PayloadParameter;
+import dev.validr.spring.internal.validation.Precognition;
 import java.lang.annotation.Annotation;
 import java.util.ArrayList;
 import java.util.List;
@@ -29,15 +29,15 @@ final class Route {
     /** Whether it takes live requests. */
     final boolean isMarked;
 
-    private final FluxSupport support;
+    private final WebFluxSupport support;
     private final HandlerMethod original;
     private final List<Step> steps = new ArrayList<>();
 
     private volatile @Nullable HandlerMethod disguised;
 
-    private record Step(Payload payload, Function<FluxCall, Mono<Object>> source) {}
+    private record Step(PayloadParameter payload, Function<ReactiveParameterRequest, Mono<Object>> source) {}
 
-    Route(FluxSupport support, HandlerMethod original, List<Coverage.Plan> plans) {
+    Route(WebFluxSupport support, HandlerMethod original, List<ParameterCoverage.Plan> plans) {
         this.support = support;
         this.original = original;
         this.isMarked = Precognition.isMarked(original);
@@ -87,22 +87,22 @@ final class Route {
         Mono<Object> argument(int index, BindingContext context) {
             if (arguments.length == 1 && !live) { // The commonest handler needs none of the gathering.
                 Step only = steps.get(0);
-                return withInfo(info -> only.source.apply(new FluxCall(only.payload, info, context)));
+                return withInfo(info -> only.source.apply(new ReactiveParameterRequest(only.payload, info, context)));
             }
             all = all == null ? withInfo(info -> resolve(info, context)).share() : all;
             return all.then(Mono.fromSupplier(() -> arguments[index]));
         }
 
-        private Mono<Object> withInfo(Function<ReactiveInfo, Mono<Object>> work) {
-            return ReactiveInfo.of(exchange)
+        private Mono<Object> withInfo(Function<ReactiveRequestInfo, Mono<Object>> work) {
+            return ReactiveRequestInfo.of(exchange)
                     .flatMap(info -> support.loadLanguage(info).flatMap(work))
                     .onErrorResume(this::refuse);
         }
 
-        private Mono<Object> resolve(ReactiveInfo info, BindingContext context) {
+        private Mono<Object> resolve(ReactiveRequestInfo info, BindingContext context) {
             Mono<Void> each = Mono.empty();
             for (Step step : steps) {
-                each = each.then(resolve(step, new FluxCall(step.payload, info, context)));
+                each = each.then(resolve(step, new ReactiveParameterRequest(step.payload, info, context)));
             }
             return each.then(Mono.fromRunnable(() -> {
                 if (live) {
@@ -113,7 +113,7 @@ final class Route {
             }));
         }
 
-        private Mono<Void> resolve(Step step, FluxCall call) {
+        private Mono<Void> resolve(Step step, ReactiveParameterRequest call) {
             int index = step.payload.parameter().getParameterIndex();
             return Mono.defer(() -> step.source.apply(call))
                     .doOnSuccess(argument -> {

@@ -3,11 +3,11 @@ package dev.validr.spring.internal.webflux;
 import dev.validr.ValidationException;
 import dev.validr.internal.reflect.Misuse;
 import dev.validr.spring.ReactiveBodies;
-import dev.validr.spring.internal.web.Coverage;
-import dev.validr.spring.internal.web.OwnHandlers;
-import dev.validr.spring.internal.web.Precognition;
-import dev.validr.spring.internal.web.Settings;
-import dev.validr.spring.internal.web.StartupCheck;
+import dev.validr.spring.internal.answer.ApplicationExceptionHandlers;
+import dev.validr.spring.internal.answer.Settings;
+import dev.validr.spring.internal.parameter.ParameterCoverage;
+import dev.validr.spring.internal.startup.StartupCheck;
+import dev.validr.spring.internal.validation.Precognition;
 import java.lang.reflect.Method;
 import java.util.Arrays;
 import java.util.List;
@@ -31,22 +31,22 @@ import org.springframework.web.server.ServerWebExchange;
 import reactor.core.publisher.Mono;
 
 /** Stands before Spring's adapter for annotated handlers, and lets it run. See {@link Route}. */
-final class ValidatingAdapter implements HandlerAdapter, Ordered, SmartInitializingSingleton, Supplier<FluxSupport> {
+final class ValidatingAdapter implements HandlerAdapter, Ordered, SmartInitializingSingleton, Supplier<WebFluxSupport> {
     private final ConfigurableApplicationContext context;
-    private final SingletonSupplier<FluxSupport> support;
-    private final SingletonSupplier<FluxAnswers> answers;
+    private final SingletonSupplier<WebFluxSupport> support;
+    private final SingletonSupplier<ValidationExceptionHandler> answers;
     private final Map<Key, Optional<Route>> routes = new ConcurrentHashMap<>();
 
     private record Key(Class<?> controller, Method method) {}
 
     ValidatingAdapter(ConfigurableApplicationContext context) {
         this.context = context;
-        this.support = SingletonSupplier.of(() -> new FluxSupport(context));
-        this.answers = SingletonSupplier.of(() -> context.getBean(FluxAnswers.class));
+        this.support = SingletonSupplier.of(() -> new WebFluxSupport(context));
+        this.answers = SingletonSupplier.of(() -> context.getBean(ValidationExceptionHandler.class));
     }
 
     @Override
-    public FluxSupport get() {
+    public WebFluxSupport get() {
         return support.obtain();
     }
 
@@ -77,9 +77,11 @@ final class ValidatingAdapter implements HandlerAdapter, Ordered, SmartInitializ
     }
 
     private Optional<Route> plan(HandlerMethod handler) {
-        List<Coverage.Plan> plans = Arrays.stream(handler.getMethodParameters())
+        List<ParameterCoverage.Plan> plans = Arrays.stream(handler.getMethodParameters())
                 .flatMap(parameter -> Stream.ofNullable(get().plan(parameter)))
-                .filter(plan -> plan.certain() ? plan.way() != Coverage.Way.UNKNOWN : plan.way() == Coverage.Way.BODY)
+                .filter(plan -> plan.certain()
+                        ? plan.way() != ParameterCoverage.Way.UNKNOWN
+                        : plan.way() == ParameterCoverage.Way.BODY)
                 .toList();
         return plans.isEmpty() && !Precognition.isMarked(handler)
                 ? Optional.empty()
@@ -96,7 +98,7 @@ final class ValidatingAdapter implements HandlerAdapter, Ordered, SmartInitializ
         HandlerMethod method = (HandlerMethod) handler;
         Route route = route(method).orElseThrow();
         boolean marked = route.isMarked;
-        boolean live = Precognition.isAsked(new ReactiveInfo(exchange))
+        boolean live = Precognition.isAsked(new ReactiveRequestInfo(exchange))
                 && (marked || !get().validated(method).isEmpty());
         if (marked || live) {
             exchange.getResponse().getHeaders().add(HttpHeaders.VARY, Precognition.HEADER);
@@ -119,8 +121,8 @@ final class ValidatingAdapter implements HandlerAdapter, Ordered, SmartInitializ
                     DispatchExceptionHandler springs = result.getExceptionHandler();
                     // An element of a stream, or the handler's own publisher, fails only after the handler has
                     // returned.
-                    return Mono.just(result.setExceptionHandler(
-                            (same, thrown) -> OwnHandlers.unwrap(thrown) instanceof ValidationException invalid
+                    return Mono.just(result.setExceptionHandler((same, thrown) ->
+                            ApplicationExceptionHandlers.unwrap(thrown) instanceof ValidationException invalid
                                             && !get().own.names(method, invalid)
                                     ? answer(exchange, invalid)
                                     : springs == null ? Mono.error(thrown) : springs.handleError(same, thrown)));

@@ -1,0 +1,99 @@
+package dev.validr.spring.internal.answer;
+
+import dev.validr.ValidationError;
+import dev.validr.internal.Access;
+import dev.validr.internal.engine.Engine;
+import dev.validr.internal.message.Phrase;
+import dev.validr.internal.message.Wording;
+import dev.validr.spi.Binding;
+import dev.validr.spi.FieldNames;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Locale;
+import java.util.Map;
+import java.util.Objects;
+import org.jspecify.annotations.Nullable;
+import org.springframework.http.HttpStatus;
+import org.springframework.http.MediaType;
+import org.springframework.http.ResponseEntity;
+
+/**
+ * The answer to an invalid request, in one of the two shipped formats.
+ *
+ * @param status that for a payload with errors
+ * @param includesSpring whether Spring's own refusals of input get it too
+ */
+public record ErrorResponses(Engine engine, int status, boolean byField, boolean includesSpring) {
+    /** The status for a body that could not be bound at all; 0 for that of any payload with errors. */
+    public static int statusOf(Binding binding) {
+        String code = binding.failures().isEmpty()
+                ? "malformed"
+                : binding.failures().get(0).code();
+        return binding.value() != null
+                ? 0
+                : code.equals("malformed") ? 400 : code.equals("too_large") || code.equals("too_many_values") ? 413 : 0;
+    }
+
+    /**
+     * Whether a browser has navigated here, by a link or a form, so that a page is due. Java's own HTTP client also
+     * lists HTML first, but not XHTML.
+     */
+    public static boolean wantsPage(@Nullable String accept, @Nullable String contentType) {
+        String accepted = Objects.toString(accept, "").toLowerCase(Locale.ROOT);
+        return accepted.contains("text/html")
+                && !accepted.contains("json")
+                && (!accepted.contains("*/*") || accepted.contains("xhtml"))
+                && !Objects.toString(contentType, "").contains("json");
+    }
+
+    /** The errors with the client's names, unless a binding has named them, and in its language. */
+    public List<ValidationError> forClient(List<ValidationError> errors, FieldNames names, Locale locale) {
+        Wording wording = new Wording(names, engine.wording(names).overrides(), locale);
+        return errors.stream()
+                .map(error -> Access.TO.error(Access.TO.fault(error).adoptedBy(wording)))
+                .toList();
+    }
+
+    public ResponseEntity<?> of(List<ValidationError> errors, int status, Locale locale, String path) {
+        if (byField) {
+            return ResponseEntity.status(status)
+                    .contentType(MediaType.APPLICATION_JSON)
+                    .body(ByFieldFormat.body(errors));
+        }
+        // Maps, because the application's naming strategy would rename the properties of a class.
+        Map<String, Object> problem = new LinkedHashMap<>();
+        problem.put("title", title(status));
+        problem.put("status", status);
+        problem.put("detail", summary(errors, locale));
+        problem.put("instance", path);
+        problem.put("errors", errors.stream().map(error -> entry(error, locale)).toList());
+        return ResponseEntity.status(status)
+                .contentType(MediaType.APPLICATION_PROBLEM_JSON)
+                .body(problem);
+    }
+
+    public String summary(List<ValidationError> errors, Locale locale) {
+        return engine.error(List.of(), Phrase.of("request", Map.of("count", errors.size())))
+                .message(locale);
+    }
+
+    /** By RFC 9110; Spring 6 has the older phrases. */
+    private static String title(int status) {
+        HttpStatus known = HttpStatus.resolve(status);
+        return switch (status) {
+            case 413 -> "Content Too Large";
+            case 422 -> "Unprocessable Content";
+            default -> known == null ? "Invalid Request" : known.getReasonPhrase();
+        };
+    }
+
+    private static Map<String, Object> entry(ValidationError error, Locale locale) {
+        Map<String, Object> entry = new LinkedHashMap<>();
+        entry.put("field", error.field());
+        entry.put("pointer", error.pointer());
+        entry.put("code", error.code());
+        entry.put("message", error.message(locale));
+        entry.put("params", error.params());
+        return entry;
+    }
+}

@@ -1,0 +1,88 @@
+package dev.validr.spring.internal.form;
+
+import dev.validr.internal.message.Paths;
+import dev.validr.spi.Segment;
+import java.beans.PropertyDescriptor;
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.HashMap;
+import java.util.HashSet;
+import java.util.List;
+import java.util.Map;
+import java.util.Set;
+import java.util.function.BiConsumer;
+import org.jspecify.annotations.Nullable;
+import org.springframework.beans.BeanUtils;
+import org.springframework.util.StringUtils;
+import org.springframework.validation.BindingResult;
+import org.springframework.web.bind.WebDataBinder;
+
+/** The names of a form's fields, as a tree, with the text that was sent under each. */
+final class SentFields {
+    private static final int MAX_DEPTH = 32;
+
+    final Map<String, SentFields> children = new HashMap<>();
+
+    /** Empty for a file, for the marker of an unticked box, and where only parts of the value were sent. */
+    final List<String> texts = new ArrayList<>();
+
+    /** The binder's path; null where only parts of the value were sent. */
+    @Nullable
+    String path;
+
+    /** Leaves out what the binder may not bind. */
+    static SentFields of(Map<String, List<String>> fields, WebDataBinder binder, BindingResult bound) {
+        SentFields root = new SentFields();
+        Set<String> suppressed = new HashSet<>(Arrays.asList(bound.getSuppressedFields()));
+        fields.forEach((name, texts) -> {
+            String marked = strip(name, binder.getFieldMarkerPrefix());
+            String path = strip(marked, binder.getFieldDefaultPrefix()).replace("[]", "");
+            List<Segment> steps = PropertyPaths.parse(path.replaceAll("\\[(['\"])(.*?)\\1]", "[$2]"), null);
+            if (!suppressed.contains(path) && !steps.isEmpty() && steps.size() <= MAX_DEPTH) {
+                SentFields node = root;
+                for (Segment step : steps) {
+                    node = node.children.computeIfAbsent(Paths.token(step), token -> new SentFields());
+                }
+                node.path = path;
+                node.texts.addAll(
+                        marked.equals(name) && (path.equals(name.replace("[]", "")) || !fields.containsKey(path))
+                                ? texts
+                                : List.of());
+            }
+        });
+        return root;
+    }
+
+    private static String strip(String name, @Nullable String prefix) {
+        return prefix != null && name.startsWith(prefix) ? name.substring(prefix.length()) : name;
+    }
+
+    @Nullable
+    SentFields at(Segment step) {
+        return children.get(
+                step instanceof Segment.Field field ? FormNames.name(field.owner(), field.name()) : Paths.token(step));
+    }
+
+    /** Whether a field of a class is among them. */
+    boolean reach(Class<?> type) {
+        return children.keySet().stream()
+                .anyMatch(name -> PropertyPaths.property(type, name) != null
+                        || isWritable(BeanUtils.getPropertyDescriptor(type, name)));
+    }
+
+    private static boolean isWritable(@Nullable PropertyDescriptor property) {
+        return property != null && property.getWriteMethod() != null;
+    }
+
+    /** The text of each element, where the value is a collection. Spring splits a single text at its commas. */
+    List<String> elements() {
+        return texts.size() == 1 ? List.of(StringUtils.commaDelimitedListToStringArray(texts.get(0))) : texts;
+    }
+
+    void forEachLeaf(BiConsumer<String, SentFields> action) {
+        if (path != null) {
+            action.accept(path, this);
+        }
+        children.values().forEach(child -> child.forEachLeaf(action));
+    }
+}

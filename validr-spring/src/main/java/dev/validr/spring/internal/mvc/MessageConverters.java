@@ -1,0 +1,97 @@
+package dev.validr.spring.internal.mvc;
+
+import dev.validr.Validr;
+import dev.validr.internal.message.Wording;
+import dev.validr.jackson.internal.JsonReading;
+import dev.validr.spi.FieldNames;
+import dev.validr.spring.internal.json.JsonMappers;
+import java.io.ByteArrayOutputStream;
+import java.io.IOException;
+import java.io.OutputStream;
+import java.util.List;
+import java.util.Objects;
+import java.util.Optional;
+import java.util.stream.Stream;
+import org.jspecify.annotations.Nullable;
+import org.springframework.http.HttpHeaders;
+import org.springframework.http.HttpOutputMessage;
+import org.springframework.http.MediaType;
+import org.springframework.http.ResponseEntity;
+import org.springframework.http.converter.HttpMessageConverter;
+import org.springframework.http.server.ServerHttpResponse;
+import org.springframework.util.ConcurrentLruCache;
+
+/** The application's message converters, each with the binder for its mapper if it has one. */
+final class MessageConverters {
+
+    private record Key(Class<?> converter, Class<?> type, String subtype) {}
+
+    private final JsonMappers mappers;
+    private final List<HttpMessageConverter<?>> converters;
+
+    private final ConcurrentLruCache<Key, Optional<JsonMappers.Reader>> readers =
+            new ConcurrentLruCache<>(1024, this::find);
+    private final @Nullable JsonReading json;
+
+    MessageConverters(Validr engine, List<HttpMessageConverter<?>> converters) {
+        this.mappers = new JsonMappers(engine);
+        this.converters = converters;
+        this.json = find(new Key(HttpMessageConverter.class, MessageConverters.class, "application/json"))
+                .map(JsonMappers.Reader::json)
+                .orElse(null);
+    }
+
+    List<HttpMessageConverter<?>> all() {
+        return converters;
+    }
+
+    /** For the first converter of a class that reads the type; null if it has no Jackson mapper. */
+    JsonMappers.@Nullable Reader reader(Class<?> converter, Class<?> type, MediaType contentType) {
+        return readers.get(new Key(converter, type, contentType.getType() + "/" + contentType.getSubtype()))
+                .orElse(null);
+    }
+
+    private Optional<JsonMappers.Reader> find(Key key) {
+        MediaType contentType = MediaType.valueOf(key.subtype);
+        return converters.stream()
+                .filter(converter -> key.converter.isInstance(converter) && converter.canRead(key.type, contentType))
+                .flatMap(converter -> Stream.ofNullable(mappers.of(converter, key.type, contentType)))
+                .findFirst();
+    }
+
+    /** That of the mapper which reads plain JSON, if there is one. */
+    @Nullable
+    JsonReading json() {
+        return json;
+    }
+
+    FieldNames jsonNames() {
+        return json == null ? Wording.JAVA_NAMES : json.names();
+    }
+
+    /** Writes an answer whatever the request accepts: a client is better served by JSON than by a bare 406. */
+    @SuppressWarnings("unchecked") // The converter said that it can write the body.
+    void write(ResponseEntity<?> answer, ServerHttpResponse response) throws IOException {
+        response.setStatusCode(answer.getStatusCode());
+        answer.getHeaders().forEach((name, values) -> response.getHeaders().put(name, values));
+        Object body = answer.getBody();
+        if (body != null) {
+            MediaType type =
+                    Objects.requireNonNullElse(answer.getHeaders().getContentType(), MediaType.APPLICATION_JSON);
+            HttpMessageConverter<?> writer = all().stream()
+                    .filter(converter -> converter.canWrite(body.getClass(), type)
+                            || converter.canWrite(body.getClass(), MediaType.APPLICATION_JSON))
+                    .findFirst()
+                    .orElseThrow(
+                            () -> new IllegalStateException("No message converter writes " + type + ": add Jackson"));
+            // With its length known, the answer is whole at once, even while the client is still sending.
+            ByteArrayOutputStream bytes = new ByteArrayOutputStream(512);
+            ((HttpMessageConverter<Object>) writer).write(body, type, new Output(response.getHeaders(), bytes));
+            response.getHeaders().setContentLength(bytes.size());
+            bytes.writeTo(response.getBody());
+        }
+        response.flush();
+    }
+
+    private record Output(HttpHeaders getHeaders, OutputStream getBody) implements HttpOutputMessage {}
+}

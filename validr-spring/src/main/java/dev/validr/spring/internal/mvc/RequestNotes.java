@@ -1,0 +1,80 @@
+package dev.validr.spring.internal.mvc;
+
+import dev.validr.internal.engine.Document;
+import dev.validr.spi.FieldNames;
+import jakarta.servlet.http.HttpServletRequest;
+import jakarta.servlet.http.HttpServletRequestWrapper;
+import java.util.Collections;
+import java.util.Enumeration;
+import java.util.Locale;
+import java.util.Objects;
+import org.jspecify.annotations.Nullable;
+import org.springframework.http.HttpHeaders;
+import org.springframework.web.servlet.LocaleResolver;
+import org.springframework.web.servlet.i18n.AcceptHeaderLocaleResolver;
+import org.springframework.web.servlet.support.RequestContextUtils;
+
+/** What validr reads from a request, and what it notes there for the answer. */
+final class RequestNotes {
+    private static final String NAMES = RequestNotes.class.getName() + ".names";
+    private static final String STATUS = RequestNotes.class.getName() + ".status";
+
+    private RequestNotes() {}
+
+    /** The resolver's locale, but English where it has only fallen back on the JVM's. */
+    static Locale locale(HttpServletRequest request) {
+        Locale locale = RequestContextUtils.getLocale(request);
+        String asked = Objects.toString(request.getHeader(HttpHeaders.ACCEPT_LANGUAGE), "")
+                .toLowerCase(Locale.ROOT);
+        if (!locale.equals(Locale.getDefault())
+                || locale.getLanguage().equals("en")
+                || asked.contains(locale.getLanguage())) {
+            return locale;
+        }
+        LocaleResolver resolver = RequestContextUtils.getLocaleResolver(request);
+        boolean chosen = resolver instanceof AcceptHeaderLocaleResolver
+                ? !resolver.resolveLocale(new WithoutLanguage(request)).equals(Locale.ROOT)
+                : resolver != null;
+        return chosen ? locale : Locale.ENGLISH;
+    }
+
+    /** Draws out the resolver's default, for which it has no public getter. */
+    private static final class WithoutLanguage extends HttpServletRequestWrapper {
+        WithoutLanguage(HttpServletRequest request) {
+            super(request);
+        }
+
+        @Override
+        public @Nullable String getHeader(String name) {
+            return null;
+        }
+
+        @Override
+        public Locale getLocale() {
+            return Locale.ROOT;
+        }
+
+        @Override
+        public Enumeration<Locale> getLocales() {
+            return Collections.emptyEnumeration();
+        }
+    }
+
+    /** Notes the payload's names, for errors that application code throws later. */
+    static void setNames(HttpServletRequest request, FieldNames names) {
+        request.setAttribute(NAMES, names instanceof Document document ? document.names() : names);
+    }
+
+    static @Nullable FieldNames names(HttpServletRequest request) {
+        return (FieldNames) request.getAttribute(NAMES);
+    }
+
+    /** Notes that the body is refused as a whole. The same code from application code is an ordinary error. */
+    static void setRefusalStatus(HttpServletRequest request, int status) {
+        request.setAttribute(STATUS, status);
+    }
+
+    static int refusalStatus(HttpServletRequest request, int otherwise) {
+        return request.getAttribute(STATUS) instanceof Integer status && status > 0 ? status : otherwise;
+    }
+}

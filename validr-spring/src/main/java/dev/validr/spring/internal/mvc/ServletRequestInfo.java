@@ -1,0 +1,48 @@
+package dev.validr.spring.internal.mvc;
+
+import dev.validr.spring.RequestInfo;
+import jakarta.servlet.http.HttpServletRequest;
+import java.security.Principal;
+import java.util.Locale;
+import java.util.Map;
+import java.util.Optional;
+import org.springframework.http.HttpMethod;
+import org.springframework.web.servlet.HandlerMapping;
+import org.springframework.web.servlet.function.RouterFunctions;
+
+/** A servlet request as rules see it. */
+record ServletRequestInfo(HttpServletRequest request) implements RequestInfo {
+    @Override
+    public HttpMethod method() {
+        return HttpMethod.valueOf(request.getMethod());
+    }
+
+    @Override
+    public Locale locale() {
+        return RequestNotes.locale(request);
+    }
+
+    @Override
+    public Optional<String> pathVariable(String name) {
+        return request.getAttribute(HandlerMapping.URI_TEMPLATE_VARIABLES_ATTRIBUTE) instanceof Map<?, ?> variables
+                        && variables.get(name) instanceof String value
+                ? Optional.of(value)
+                : attribute(RouterFunctions.URI_TEMPLATE_VARIABLES_ATTRIBUTE)
+                        .map(variables -> (String) ((Map<?, ?>) variables).get(name));
+    }
+
+    @Override
+    public Optional<String> header(String name) {
+        return Optional.ofNullable(request.getHeader(name));
+    }
+
+    @Override
+    public Optional<Object> attribute(String name) {
+        return Optional.ofNullable(request.getAttribute(name));
+    }
+
+    @Override
+    public Optional<Principal> principal() {
+        return Optional.ofNullable(request.getUserPrincipal());
+    }
+}

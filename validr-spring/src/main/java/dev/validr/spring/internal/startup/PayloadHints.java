@@ -1,0 +1,64 @@
+package dev.validr.spring.internal.startup;
+
+import dev.validr.ValidationError;
+import dev.validr.internal.reflect.Reach;
+import dev.validr.spring.internal.parameter.PayloadParameter;
+import java.util.Arrays;
+import java.util.LinkedHashSet;
+import java.util.List;
+import java.util.Objects;
+import java.util.Set;
+import org.springframework.aot.hint.MemberCategory;
+import org.springframework.aot.hint.RuntimeHints;
+import org.springframework.aot.hint.TypeReference;
+import org.springframework.beans.factory.aot.BeanFactoryInitializationAotContribution;
+import org.springframework.beans.factory.aot.BeanFactoryInitializationAotProcessor;
+import org.springframework.beans.factory.config.ConfigurableListableBeanFactory;
+import org.springframework.core.annotation.AnnotatedElementUtils;
+import org.springframework.stereotype.Controller;
+import org.springframework.util.ClassUtils;
+import org.springframework.util.ReflectionUtils;
+import org.springframework.web.bind.annotation.RequestMapping;
+import org.springframework.web.method.HandlerMethod;
+
+/** The runtime hints for Spring AOT: validr's own files, and each class that a handler's payload can reach. */
+public final class PayloadHints implements BeanFactoryInitializationAotProcessor {
+    @Override
+    public BeanFactoryInitializationAotContribution processAheadOfTime(ConfigurableListableBeanFactory beans) {
+        Set<Class<?>> payloads = new LinkedHashSet<>();
+        for (String name : beans.getBeanNamesForAnnotation(Controller.class)) {
+            Class<?> controller = ClassUtils.getUserClass(Objects.requireNonNull(beans.getType(name, false)));
+            ReflectionUtils.doWithMethods(
+                    controller,
+                    method -> Arrays.stream(new HandlerMethod(name, beans, null, method).getMethodParameters())
+                            .forEach(parameter -> payloads.addAll(
+                                    Reach.classes(PayloadParameter.of(parameter).type(), type -> List.of()))),
+                    method -> AnnotatedElementUtils.hasAnnotation(method, RequestMapping.class));
+        }
+        return (generation, code) -> register(generation.getRuntimeHints(), payloads);
+    }
+
+    private static void register(RuntimeHints hints, Set<Class<?>> payloads) {
+        hints.resources().registerPattern("dev/validr/internal/message/*.properties");
+        hints.resources().registerPattern("dev/validr/spring/internal/openapi/*.json");
+        hints.resources().registerPattern("com/google/i18n/phonenumbers/data/*");
+        hints.reflection()
+                .registerType(TypeReference.of("dev.validr.Insides"), MemberCategory.INVOKE_DECLARED_CONSTRUCTORS);
+        hints.reflection().registerType(ValidationError.class, MemberCategory.INVOKE_DECLARED_METHODS);
+        for (Class<?> payload : payloads) {
+            for (Class<?> type = payload;
+                    type != null && !Reach.isOpaque(type) && !type.getName().startsWith("org.springframework.");
+                    type = type.getSuperclass()) {
+                hints.reflection()
+                        .registerType(
+                                type,
+                                MemberCategory.INVOKE_DECLARED_CONSTRUCTORS,
+                                MemberCategory.INVOKE_DECLARED_METHODS);
+                Arrays.stream(type.getDeclaredFields()).forEach(hints.reflection()::registerField);
+                hints.resources()
+                        .registerType(
+                                type); // Its code tells whether it is refined, and whether its lists are constant.
+            }
+        }
+    }
+}

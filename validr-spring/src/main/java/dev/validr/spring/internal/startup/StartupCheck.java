@@ -1,0 +1,96 @@
+package dev.validr.spring.internal.startup;
+
+import dev.validr.formats.Formats;
+import dev.validr.internal.engine.Audit;
+import dev.validr.internal.engine.Engine;
+import dev.validr.internal.reflect.ClassFile;
+import dev.validr.spring.internal.parameter.HandlerParameters;
+import dev.validr.spring.internal.parameter.ParameterCoverage;
+import dev.validr.spring.internal.validation.Precognition;
+import java.util.Collection;
+import java.util.HashSet;
+import java.util.Optional;
+import java.util.Set;
+import java.util.stream.IntStream;
+import org.apache.commons.logging.Log;
+import org.apache.commons.logging.LogFactory;
+import org.springframework.beans.factory.config.ConfigurableListableBeanFactory;
+import org.springframework.core.MethodParameter;
+import org.springframework.util.ClassUtils;
+import org.springframework.web.method.HandlerMethod;
+
+/** Looks once at every payload type that a handler can reach, and at the handlers that validr cannot cover. */
+public final class StartupCheck {
+    private static final Log LOG = LogFactory.getLog(StartupCheck.class);
+
+    private final Audit audit;
+    private final boolean fails;
+    private final Set<String> said = new HashSet<>();
+
+    public StartupCheck(Engine engine, boolean fails) {
+        this.audit = new Audit(engine);
+        this.fails = fails;
+    }
+
+    public synchronized void lookAt(
+            Collection<HandlerMethod> methods, HandlerParameters handlers, ParameterCoverage coverage) {
+        for (HandlerMethod method : methods) {
+            if (Precognition.isMarked(method)) {
+                Optional.ofNullable(Precognition.misuse(method, handlers)).ifPresent(audit::addMistake);
+            }
+            for (MethodParameter parameter : method.getMethodParameters()) {
+                ParameterCoverage.Plan plan = handlers.plan(parameter);
+                if (plan != null && plan.way() == ParameterCoverage.Way.UNKNOWN) {
+                    warn("Parameter " + parameter.getParameterIndex() + " of " + method
+                            + " comes from a resolver of the application's,"
+                            + " so the lists of " + plan.payload().type().getTypeName()
+                            + " do not run: call Validr.validate in that"
+                            + " resolver if it is input, and mark the parameter @Unvalidated");
+                } else if (plan != null && plan.certain()) {
+                    audit.lookAt(plan.payload().type(), coverage::subtypes);
+                }
+            }
+        }
+        audit.warnings().forEach(this::warn);
+        if (fails) {
+            audit.throwMistakes();
+        }
+        audit.mistakes().stream().filter(said::add).forEach(LOG::error);
+    }
+
+    /** Warns of the application's functional routes, unless the class that declares them reads through the given one. */
+    public synchronized void lookAtRoutes(ConfigurableListableBeanFactory beans, Class<?> routes, Class<?> reader) {
+        for (String name : beans.getBeanNamesForType(routes)) {
+            String factory = beans.containsBeanDefinition(name)
+                    ? beans.getBeanDefinition(name).getFactoryBeanName()
+                    : null;
+            Class<?> declarer = factory == null ? null : beans.getType(factory);
+            Class<?> own = declarer == null ? null : ClassUtils.getUserClass(declarer);
+            if (own == null
+                    || !(own.getName().startsWith("org.spring")
+                            || ClassFile.of(own)
+                                    .filter(file -> file.calls(reader))
+                                    .isPresent())) {
+                warn("No lists run by themselves for the functional routes \"" + name + "\": read each body with "
+                        + reader.getName() + ".read(request, Payload.class)");
+            }
+        }
+    }
+
+    /** Loads now what the checks that were seen would read from files on first use. */
+    public void loadData() {
+        if (audit.classes().stream()
+                .anyMatch(type -> ClassFile.of(type)
+                        .filter(file -> file.callsOther("phone", type))
+                        .isPresent())) {
+            // It is loaded region by region.
+            IntStream.range(1, 1000).forEach(code -> Formats.phone().test("+" + code + "234567890"));
+        }
+    }
+
+    private void warn(String warning) {
+        if (said.add(warning)) {
+            LOG.warn(warning);
+        }
+    }
+}

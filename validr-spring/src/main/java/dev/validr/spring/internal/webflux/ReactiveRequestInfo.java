@@ -1,0 +1,79 @@
+package dev.validr.spring.internal.webflux;
+
+import dev.validr.internal.engine.Document;
+import dev.validr.spi.FieldNames;
+import dev.validr.spring.RequestInfo;
+import java.security.Principal;
+import java.util.Locale;
+import java.util.Map;
+import java.util.Objects;
+import java.util.Optional;
+import org.springframework.http.HttpMethod;
+import org.springframework.web.reactive.HandlerMapping;
+import org.springframework.web.reactive.function.server.RouterFunctions;
+import org.springframework.web.server.ServerWebExchange;
+import reactor.core.publisher.Mono;
+
+/** An exchange as rules see it, and what validr notes there for the answer. */
+record ReactiveRequestInfo(ServerWebExchange exchange, Optional<Principal> principal) implements RequestInfo {
+    private static final String NAMES = ReactiveRequestInfo.class.getName() + ".names";
+    private static final String STATUS = ReactiveRequestInfo.class.getName() + ".status";
+
+    /** Without the principal, which may take a while. */
+    ReactiveRequestInfo(ServerWebExchange exchange) {
+        this(exchange, Optional.empty());
+    }
+
+    static Mono<ReactiveRequestInfo> of(ServerWebExchange exchange) {
+        return exchange.<Principal>getPrincipal()
+                .singleOptional()
+                .map(principal -> new ReactiveRequestInfo(exchange, principal));
+    }
+
+    @Override
+    public HttpMethod method() {
+        return exchange.getRequest().getMethod();
+    }
+
+    /** WebFlux never falls back on the JVM's locale. */
+    @Override
+    public Locale locale() {
+        return Objects.requireNonNullElse(exchange.getLocaleContext().getLocale(), Locale.ENGLISH);
+    }
+
+    @Override
+    public Optional<String> pathVariable(String name) {
+        return attribute(HandlerMapping.URI_TEMPLATE_VARIABLES_ATTRIBUTE)
+                .or(() -> attribute(RouterFunctions.URI_TEMPLATE_VARIABLES_ATTRIBUTE))
+                .map(variables -> (String) ((Map<?, ?>) variables).get(name));
+    }
+
+    @Override
+    public Optional<String> header(String name) {
+        return Optional.ofNullable(exchange.getRequest().getHeaders().getFirst(name));
+    }
+
+    @Override
+    public Optional<Object> attribute(String name) {
+        return Optional.ofNullable(exchange.getAttributes().get(name));
+    }
+
+    void setNames(FieldNames names) {
+        exchange.getAttributes().put(NAMES, names instanceof Document document ? document.names() : names);
+    }
+
+    Optional<FieldNames> names() {
+        return attribute(NAMES).map(FieldNames.class::cast);
+    }
+
+    void setRefusalStatus(int status) {
+        exchange.getAttributes().put(STATUS, status);
+    }
+
+    int refusalStatus(int otherwise) {
+        return attribute(STATUS)
+                .map(Integer.class::cast)
+                .filter(status -> status > 0)
+                .orElse(otherwise);
+    }
+}
