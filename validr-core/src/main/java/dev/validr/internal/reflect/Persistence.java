@@ -1,11 +1,13 @@
 package dev.validr.internal.reflect;
 
 import java.lang.reflect.Method;
-import java.util.Objects;
+import java.util.Collection;
+import java.util.List;
+import java.util.Map;
 import java.util.Optional;
 import org.jspecify.annotations.Nullable;
 
-/** What validr must know of JPA and its providers. It goes by their names, so that none is a dependency. */
+/** What validr must know of JPA and its providers. It finds their classes by name, so that none is a dependency. */
 public final class Persistence {
     private static final String PROXY = "org.hibernate.proxy.HibernateProxy";
 
@@ -13,7 +15,9 @@ public final class Persistence {
     private static final PerClass<Optional<Method>> IS_LOADED = new PerClass<>() {
         @Override
         protected Optional<Method> learn(Class<?> type) {
-            if (Reflection.supertype(type, "org.hibernate.collection.spi.PersistentCollection") != null) {
+            if (LazyCopy.Contents.class.isAssignableFrom(type)) {
+                return Optional.ofNullable(Reflection.method(LazyCopy.Contents.class, "isLoaded"));
+            } else if (Reflection.supertype(type, "org.hibernate.collection.spi.PersistentCollection") != null) {
                 return Optional.ofNullable(Reflection.method(type, "wasInitialized"));
             }
             Class<?> indirect = Reflection.supertype(type, "org.eclipse.persistence.indirection.IndirectContainer");
@@ -29,23 +33,31 @@ public final class Persistence {
                         || isEntity(type.getSuperclass()));
     }
 
-    /** Whether an entity has an id, and so may be a row. */
+    /** Whether an entity has an id, and so may be a stored row. */
     public static boolean hasId(Object entity) {
-        for (Property property : Layout.of(entity.getClass()).properties()) {
-            if (property.hasAnnotation("jakarta.persistence.Id")
-                    || property.hasAnnotation("jakarta.persistence.EmbeddedId")) {
-                return !Objects.equals(
-                        property.read(entity), Layout.zero(property.field().getType()));
-            }
-        }
-        return true; // It is mapped by its getters, or in XML.
+        EntityMapping mapping = EntityMapping.of(entity.getClass());
+        // Without a marked id, the class is mapped in XML, and its id cannot be read.
+        return mapping.ids().isEmpty() || mapping.idOf(entity) != null;
     }
 
-    /** Whether a class is an entity, or has an id by the mark of another store. */
+    /** The one field that is marked as the id. Null if there is none, or if the id is made of several fields. */
+    public static @Nullable Property idField(Class<?> type) {
+        List<Property> ids = EntityMapping.of(type).ids();
+        return ids.size() == 1 ? ids.get(0) : null;
+    }
+
+    /** Whether a class is a JPA entity, or has an id that is marked for Spring Data. */
     public static boolean isRow(Class<?> type) {
-        return isEntity(type)
-                || Layout.of(type).properties().stream()
-                        .anyMatch(property -> property.hasAnnotation("org.springframework.data.annotation.Id"));
+        return isEntity(type) || !EntityMapping.of(type).ids().isEmpty();
+    }
+
+    /** Whether a field refers to entities that are not saved together with its owner. */
+    public static boolean isNonCascadingAssociation(Property field) {
+        if (field.index() < 0) {
+            return false;
+        }
+        EntityMapping owner = EntityMapping.of(field.field().getDeclaringClass());
+        return owner.isReference(field.name());
     }
 
     public static boolean isProxy(Class<?> type) {
@@ -67,16 +79,23 @@ public final class Persistence {
                 : value;
     }
 
-    /** Whether a collection or map is the provider's own, which cannot be copied. */
+    /** Whether a collection or map is the provider's own, so that a copy of it must be of another class. */
     public static boolean isManaged(Class<?> type) {
         return type.getClassLoader() != null && IS_LOADED.get(type).isPresent();
     }
 
-    /** Whether a look into this collection or map would load it. */
+    /** Whether this is a lazy collection or map that has not been loaded. */
     public static boolean isUnloaded(@Nullable Object value) {
         return value != null
                 && isManaged(value.getClass())
                 && Boolean.FALSE.equals(
                         Reflection.invoke(IS_LOADED.get(value.getClass()).orElseThrow(), value));
+    }
+
+    /** Loads a lazy collection or map. Asking for its size might only count the rows. */
+    @SuppressWarnings("ReturnValueIgnored") // The call is made for its effect.
+    public static void load(Object lazy) {
+        Collection<?> contents = lazy instanceof Map<?, ?> map ? map.entrySet() : (Collection<?>) lazy;
+        contents.iterator().hasNext();
     }
 }

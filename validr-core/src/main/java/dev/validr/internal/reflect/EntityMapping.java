@@ -1,0 +1,151 @@
+package dev.validr.internal.reflect;
+
+import java.lang.annotation.Annotation;
+import java.lang.reflect.Method;
+import java.lang.reflect.ParameterizedType;
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.HashSet;
+import java.util.List;
+import java.util.Objects;
+import java.util.Set;
+import org.jspecify.annotations.Nullable;
+
+/** What the annotations of JPA and Spring Data say about the fields of a class, on the fields or on their getters. */
+public final class EntityMapping {
+    private static final Set<String> IDS = Set.of(
+            "jakarta.persistence.Id", "jakarta.persistence.EmbeddedId", "org.springframework.data.annotation.Id");
+    private static final Set<String> VERSIONS =
+            Set.of("jakarta.persistence.Version", "org.springframework.data.annotation.Version");
+    private static final Set<String> JPA_ASSOCIATIONS = Set.of(
+            "jakarta.persistence.OneToOne",
+            "jakarta.persistence.OneToMany",
+            "jakarta.persistence.ManyToOne",
+            "jakarta.persistence.ManyToMany");
+    private static final Set<String> DOCUMENT_REFERENCES = Set.of(
+            "org.springframework.data.mongodb.core.mapping.DBRef",
+            "org.springframework.data.mongodb.core.mapping.DocumentReference");
+
+    private static final PerClass<EntityMapping> MAPPINGS = new PerClass<>() {
+        @Override
+        protected EntityMapping learn(Class<?> type) {
+            return new EntityMapping(type);
+        }
+    };
+
+    private final List<Property> ids = new ArrayList<>();
+    private final Set<String> versions = new HashSet<>();
+    private final Set<String> cascading = new HashSet<>();
+    private final Set<String> references = new HashSet<>();
+    private boolean generatedId;
+
+    private EntityMapping(Class<?> type) {
+        for (Property field :
+                Reach.isOpaque(type) ? List.<Property>of() : Layout.of(type).properties()) {
+            List<Annotation> annotations = annotations(type, field);
+            if (hasAny(annotations, IDS)) {
+                ids.add(field);
+                generatedId |= annotations.stream().anyMatch(EntityMapping::generatesIds);
+            }
+            if (hasAny(annotations, VERSIONS)) {
+                versions.add(field.name());
+            }
+            if (annotations.stream().anyMatch(EntityMapping::cascadesMerge)) {
+                cascading.add(field.name());
+            } else if (hasAny(annotations, JPA_ASSOCIATIONS)
+                    || hasAny(annotations, DOCUMENT_REFERENCES)
+                    || (!Persistence.isEntity(type) && namesEntity(field))) {
+                references.add(field.name());
+            }
+        }
+    }
+
+    public static EntityMapping of(Class<?> type) {
+        return MAPPINGS.get(type);
+    }
+
+    private static List<Annotation> annotations(Class<?> type, Property field) {
+        List<Annotation> annotations = new ArrayList<>(List.of(field.field().getAnnotations()));
+        for (Class<?> at = type; at != null && !Reflection.isJdk(at); at = at.getSuperclass()) {
+            for (Method method : at.getDeclaredMethods()) {
+                if (method.getParameterCount() == 0
+                        && method.getAnnotations().length > 0
+                        && (method.getName().equalsIgnoreCase("get" + field.name())
+                                || field.name().equals(Wiring.givenBy(at, method.getName())))) {
+                    annotations.addAll(List.of(method.getAnnotations()));
+                }
+            }
+        }
+        return annotations;
+    }
+
+    /** In a class that is no entity, a field needs no annotation to refer to one. */
+    private static boolean namesEntity(Property field) {
+        return Persistence.isEntity(field.field().getType())
+                || (field.type() instanceof ParameterizedType generic
+                        && Arrays.stream(generic.getActualTypeArguments())
+                                .anyMatch(
+                                        argument -> argument instanceof Class<?> plain && Persistence.isEntity(plain)));
+    }
+
+    private static boolean hasAny(List<Annotation> annotations, Set<String> names) {
+        return annotations.stream()
+                .anyMatch(
+                        annotation -> names.contains(annotation.annotationType().getName()));
+    }
+
+    private static boolean generatesIds(Annotation annotation) {
+        Class<?> type = annotation.annotationType();
+        return type.getName().equals("jakarta.persistence.GeneratedValue")
+                || Reflection.annotation(type, "org.hibernate.annotations.IdGeneratorType") != null;
+    }
+
+    private static boolean cascadesMerge(Annotation annotation) {
+        String name = annotation.annotationType().getName();
+        boolean hibernates = name.equals("org.hibernate.annotations.Cascade");
+        return (hibernates || JPA_ASSOCIATIONS.contains(name))
+                && Arrays.stream((Enum<?>[]) Reflection.call(annotation, hibernates ? "value" : "cascade"))
+                        .anyMatch(
+                                kind -> kind.name().equals("ALL") || kind.name().equals("MERGE"));
+    }
+
+    /** The fields that are marked as the id. There are several with an {@code @IdClass}. */
+    public List<Property> ids() {
+        return ids;
+    }
+
+    /** The value of each id field, or null if none of them is set. */
+    public @Nullable List<@Nullable Object> idOf(Object entity) {
+        List<@Nullable Object> values = new ArrayList<>();
+        boolean set = false;
+        for (Property id : ids) {
+            values.add(id.read(entity));
+            set |= isSet(id, entity);
+        }
+        return set ? values : null;
+    }
+
+    /** Whether a field holds something other than null or zero. */
+    public static boolean isSet(Property field, Object owner) {
+        return !Objects.equals(field.read(owner), Layout.zero(field.field().getType()));
+    }
+
+    /** Whether the store assigns the id, so that an entity with an id can only be an existing row. */
+    public boolean hasGeneratedId() {
+        return generatedId;
+    }
+
+    public boolean isVersion(String field) {
+        return versions.contains(field);
+    }
+
+    /** Whether saving the owner also writes the entities in this field. */
+    public boolean cascadesMerge(String field) {
+        return cascading.contains(field);
+    }
+
+    /** Whether the field refers to entities that are not saved with the owner. */
+    public boolean isReference(String field) {
+        return references.contains(field);
+    }
+}
