@@ -2,9 +2,9 @@ package dev.validr;
 
 import dev.validr.internal.engine.Audit;
 import dev.validr.internal.engine.Engine;
-import dev.validr.internal.engine.Heat;
 import dev.validr.internal.engine.Limits;
 import dev.validr.internal.engine.Scope;
+import dev.validr.internal.engine.walk.CompileTrigger;
 import dev.validr.internal.message.UserBundle;
 import dev.validr.internal.plan.Lists;
 import java.time.Clock;
@@ -83,7 +83,7 @@ public final class Validr {
         private int maxBodySize = Limits.DEFAULT.bodySize();
         private int maxValues;
         private boolean lenientBinding;
-        private int compileAfter = Heat.DEFAULT;
+        private int compileAfter = CompileTrigger.DEFAULT;
         private @Nullable BiFunction<String, Locale, @Nullable String> messages;
 
         private Builder() {}
@@ -133,7 +133,7 @@ public final class Validr {
          * default true, unless the system property {@code validr.compile} is {@code false}.
          */
         public Builder compile(boolean compile) {
-            this.compileAfter = compile ? Heat.USUAL : Heat.NEVER;
+            this.compileAfter = compile ? CompileTrigger.USUAL : CompileTrigger.NEVER;
             return this;
         }
 

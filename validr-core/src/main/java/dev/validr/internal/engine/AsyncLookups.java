@@ -1,5 +1,6 @@
 package dev.validr.internal.engine;
 
+import dev.validr.internal.engine.errors.Question;
 import dev.validr.internal.plan.Context;
 import dev.validr.internal.reflect.Misuse;
 import java.util.BitSet;

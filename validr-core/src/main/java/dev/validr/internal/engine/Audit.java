@@ -4,6 +4,7 @@ import dev.validr.Getter;
 import dev.validr.Modifier;
 import dev.validr.Validation;
 import dev.validr.internal.Access;
+import dev.validr.internal.engine.walk.ClassModel;
 import dev.validr.internal.plan.NamedGetter;
 import dev.validr.internal.plan.Proof;
 import dev.validr.internal.reflect.Blanks;
@@ -79,32 +80,32 @@ public final class Audit {
     }
 
     private void lookAt(Class<?> type) {
-        Shape shape;
+        ClassModel model;
         try {
-            shape = engine.shapes().of(type);
+            model = engine.shapes().of(type);
         } catch (IllegalStateException closedModule) {
             throw new Misuse(String.valueOf(closedModule.getMessage()));
         }
         List<Modifier<?>> modifiers = new ArrayList<>();
-        if (shape.hasOwnLists) {
+        if (model.hasOwnLists) {
             for (String list : List.of("modifiers", "rules")) {
                 warnOfOverride(type, list);
             }
             attempt(() -> modifiers.addAll(((Validation<?>) Blanks.of(type)).modifiers()));
             attempt(() -> buildRules(type));
         }
-        Arrays.stream(shape.validators).forEach(validator -> modifiers.addAll(validator.modifiers()));
+        Arrays.stream(model.validators).forEach(validator -> modifiers.addAll(validator.modifiers()));
         for (Modifier<?> modifier : modifiers) {
             Getter<?, ?> getter = Access.TO.plan(modifier).getter();
             if (getter != null) {
-                attempt(() -> shape.layout.writableProperty(NamedGetter.name(getter)));
+                attempt(() -> model.layout.writableProperty(NamedGetter.name(getter)));
             }
         }
-        Creator creator = shape.layout.creator();
+        Creator creator = model.layout.creator();
         if (creator != null
                 && modifiers.stream()
                         .anyMatch(modifier -> Access.TO.plan(modifier).getter() != null)) {
-            creator.requireRepeatable(creator.create(shape.layout.properties().stream()
+            creator.requireRepeatable(creator.create(model.layout.properties().stream()
                     .map(property -> sample(property.field().getType()))
                     .toArray()));
         }

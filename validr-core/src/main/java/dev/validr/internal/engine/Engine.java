@@ -5,35 +5,47 @@ import dev.validr.ValidationError;
 import dev.validr.ValidationResult;
 import dev.validr.Validr;
 import dev.validr.internal.Access;
+import dev.validr.internal.engine.errors.ErrorList;
+import dev.validr.internal.engine.errors.PathSelection;
+import dev.validr.internal.engine.errors.Place;
 import dev.validr.internal.engine.input.Input;
+import dev.validr.internal.engine.interpreter.FirstFailure;
+import dev.validr.internal.engine.interpreter.RuleCursor;
+import dev.validr.internal.engine.walk.ClassModels;
+import dev.validr.internal.engine.walk.CompileTrigger;
+import dev.validr.internal.engine.walk.Walk;
+import dev.validr.internal.engine.walk.WalkSettings;
 import dev.validr.internal.message.Fault;
 import dev.validr.internal.message.Phrase;
 import dev.validr.internal.message.Wording;
+import dev.validr.internal.plan.Context;
 import dev.validr.internal.plan.Lists;
 import dev.validr.spi.Binding;
 import dev.validr.spi.FieldNames;
 import dev.validr.spi.Segment;
 import java.time.Clock;
-import java.time.ZoneId;
 import java.util.List;
 import java.util.Locale;
 import java.util.concurrent.CompletionStage;
 import java.util.function.BiFunction;
 import org.jspecify.annotations.Nullable;
 
-/** What stands behind a {@link Validr}: its settings, what it has learnt of classes, and the ways to start a run. */
+/** The implementation of {@link Validr}: its settings, its models of classes, and the ways to start a validation. */
 public final class Engine {
-    public static final Engine DEFAULT = new Engine(Limits.DEFAULT, false, Heat.DEFAULT, null, List.of(), null);
+    public static final Engine DEFAULT =
+            new Engine(Limits.DEFAULT, false, CompileTrigger.DEFAULT, null, List.of(), null);
 
     private final Limits limits;
-    private final boolean lenient;
-    private final @Nullable Clock clock;
-    private final Shapes shapes;
-    private final Wording wording;
+    private final WalkSettings settings;
+    private final int compileAfter;
 
-    /** See {@link Heat}. */
-    final int compileAfter;
+    /**
+     * Code that is compiled with validators serves only this engine. An application may build one for each request, so
+     * such an engine's first validation compiles nothing.
+     */
+    private boolean mayCompile;
 
+    /** For {@code compileAfter}, see {@link CompileTrigger}. */
     public Engine(
             Limits limits,
             boolean lenient,
@@ -42,75 +54,82 @@ public final class Engine {
             List<Lists<?>> validators,
             @Nullable BiFunction<String, Locale, @Nullable String> messages) {
         this.limits = limits;
-        this.lenient = lenient;
         this.compileAfter = compileAfter;
-        this.clock = clock;
-        this.shapes = new Shapes(List.copyOf(validators));
-        this.wording = new Wording(Wording.JAVA_NAMES, messages);
+        this.mayCompile = validators.isEmpty() || compileAfter == CompileTrigger.AT_ONCE;
+        this.settings = new WalkSettings(
+                new ClassModels(validators),
+                new Wording(Wording.JAVA_NAMES, messages),
+                limits.errors(),
+                limits.depth(),
+                lenient,
+                clock);
     }
 
+    /** Cleans and checks a value, and waits for the async rules. */
     @SuppressWarnings("unchecked") // Cleaning keeps a value's type.
     public <T> ValidationResult<T> validate(@Nullable T value, Scope scope) {
-        ValidationResult<Object> quick = Root.validate(value, this, scope, Wording.JAVA_NAMES);
-        return (ValidationResult<T>)
-                (quick != null ? quick : start(value, scope).await());
+        return (ValidationResult<T>) new Run(this, scope, value).await();
     }
 
-    /** Cleans and checks what a mapper has read, which is no patch. */
-    public ValidationResult<Object> validate(Binding binding, Scope scope) {
-        ValidationResult<Object> quick =
-                binding.failures().isEmpty() ? Root.validate(binding.value(), this, scope, binding.names()) : null;
-        return quick != null ? quick : new Run(this, binding, scope).await();
-    }
-
-    /** Cleans and checks what was read, and waits for the async rules. */
+    /** The same for what was read from a request. */
     public ValidationResult<Object> validate(Input input, Scope scope) {
         return new Run(this, input, scope).await();
     }
 
-    boolean compiles() {
-        return compileAfter != Heat.NEVER;
+    public ValidationResult<Object> validate(Binding binding, Scope scope) {
+        return new Run(this, binding, scope).await();
     }
 
     public <T> CompletionStage<ValidationResult<T>> validateAsync(@Nullable T value, Scope scope) {
-        return start(value, scope).later();
+        return new Run(this, scope, value).later();
     }
 
-    private Run start(@Nullable Object value, Scope scope) {
-        ErrorList errors = new ErrorList(limits.errors(), wording, scope);
-        return new Run(errors, run(Place.root(value, null, null), errors, Failures.NONE));
+    /**
+     * Runs only the modifiers on what was read, and returns the cleaned value.
+     *
+     * @throws ValidationException if a constructor or a setter refuses a cleaned value
+     */
+    public Object clean(Input input, Context context) {
+        Walk walk = newWalk(input, Scope.of(context));
+        Object cleaned = walk.visit(Place.above(input).root(input.value()));
+        return walk.errors().result(cleaned).orThrow();
     }
 
-    /** Both passes; gives the cleaned value. */
-    @Nullable
-    Object run(Place place, ErrorList errors, Failures failures) {
-        Cleaner cleaner = new Cleaner(this, errors, failures);
-        Object cleaned = cleaner.walk(place);
-        Checker checker = new Checker(this, errors);
-        checker.lastShape = cleaner.lastShape;
-        return checker.walk(place.holding(cleaned));
+    Walk newWalk(@Nullable Input input, Scope scope) {
+        ErrorList narrowed = null;
+        List<List<String>> only = scope.only();
+        // Without an object no field can be called valid, so every error counts.
+        if (only != null && (input == null || input.value() != null)) {
+            Wording wording = wording(input == null ? Wording.JAVA_NAMES : input.names());
+            narrowed = new ErrorList(limits.errors(), wording, PathSelection.of(only));
+        }
+        int threshold = compileAfter;
+        if (!mayCompile) {
+            mayCompile = true;
+            threshold = CompileTrigger.NEVER;
+        }
+        return new Walk(settings, scope.context(), input, narrowed, threshold);
     }
 
     /** Checks one value outside any payload. */
     public <V extends @Nullable Object> ValidationResult<V> check(V value, Check<? super V> check) {
-        ErrorList errors = new ErrorList(limits.errors(), wording, Scope.WHOLE);
-        new Cursor(this, errors, Place.root(value, null, null)).report.check(value, check);
-        return errors.size() == 0 ? new ValidationResult.Valid<>(value) : errors.result(null);
+        ErrorList errors = new ErrorList(limits.errors(), settings.wording(), null);
+        new RuleCursor(Place.above(null).root(value), errors, Context.NONE, null, isLenient(), settings.clock())
+                .checkValue(value, check);
+        return errors.isEmpty() ? new ValidationResult.Valid<>(value) : errors.result(null);
     }
 
     /** The first thing that is wrong with a value, or null. */
     public <V> @Nullable Phrase failure(@Nullable V value, Check<? super V> check) {
-        Trial trial = new Trial();
-        new Cursor(this, trial, Place.NOWHERE).report.check(value, check);
-        return trial.first;
+        return FirstFailure.of(value, check, settings.clock());
     }
 
     public ValidationError error(List<Segment> path, Phrase phrase) {
-        return Access.TO.error(new Fault(path, phrase, wording));
+        return Access.TO.error(new Fault(path, phrase, settings.wording()));
     }
 
     public Wording wording(FieldNames names) {
-        return names == Wording.JAVA_NAMES ? wording : new Wording(names, wording.overrides());
+        return settings.wording().with(names);
     }
 
     public Limits limits() {
@@ -118,14 +137,10 @@ public final class Engine {
     }
 
     public boolean isLenient() {
-        return lenient;
+        return settings.lenient();
     }
 
-    public Shapes shapes() {
-        return shapes;
-    }
-
-    Clock clock() {
-        return clock == null ? Clock.system(ZoneId.systemDefault()) : clock;
+    public ClassModels shapes() {
+        return settings.models();
     }
 }

@@ -3,108 +3,117 @@ package dev.validr.internal.engine;
 import dev.validr.ValidationError;
 import dev.validr.ValidationResult;
 import dev.validr.internal.Access;
+import dev.validr.internal.engine.errors.ErrorList;
+import dev.validr.internal.engine.errors.Place;
+import dev.validr.internal.engine.errors.Question;
 import dev.validr.internal.engine.input.Input;
+import dev.validr.internal.engine.walk.Walk;
+import dev.validr.internal.message.Fault;
 import dev.validr.internal.message.Phrase;
 import dev.validr.spi.Binding;
+import dev.validr.spi.BindingFailure;
+import java.util.BitSet;
 import java.util.List;
 import java.util.Map;
-import java.util.Objects;
 import java.util.concurrent.CompletableFuture;
-import java.util.concurrent.CompletionException;
-import java.util.concurrent.ExecutionException;
 import org.jspecify.annotations.Nullable;
 
 /** One validation. All but its async rules run at once, and it can then take other validators' errors. */
 public final class Run {
-    private final ErrorList errors;
-    private final @Nullable Damage damage;
+    private final Walk walk;
+    private final Place above;
     private final @Nullable Object value;
 
-    public Run(Engine engine, Input input, Scope scope) {
-        this(engine, input.toBinding(), scope);
-    }
-
     public Run(Engine engine, Binding binding, Scope scope) {
-        Failures failures = binding.failures().isEmpty() ? Failures.NONE : new Failures(binding.failures());
-        Origin origin = binding.names() instanceof Document document ? document.origin() : null;
-        this.errors = new ErrorList(
-                engine.limits().errors(),
-                engine.wording(binding.names()),
-                binding.value() == null
-                        ? Scope.of(scope.context())
-                        : scope); // Without an object, no field can be called valid.
-        Object earlier = scope.earlier();
-        if (earlier != null && origin != null) {
-            errors.old = new OldFaults(engine, earlier, scope.context(), origin);
+        this(engine, DocumentInput.of(engine, binding, scope), scope);
+    }
+
+    public Run(Engine engine, Input input, Scope scope) {
+        this.walk = engine.newWalk(input, scope);
+        this.above = Place.above(input);
+        List<BindingFailure> failures = input.failures();
+        if (!failures.isEmpty()) {
+            walk.errors().addOwn(failures);
         }
-        this.damage = Damage.of(failures.own(), errors);
-        errors.addAll(failures.own());
-        this.value = engine.run(Place.root(binding.value(), damage, origin), errors, failures);
-        failures.addUnclaimedTo(errors);
+        this.value = walk.run(above, input.value());
+        if (!failures.isEmpty()) {
+            walk.errors().addUnclaimed(failures);
+        }
     }
 
-    Run(ErrorList errors, @Nullable Object value) {
-        this.errors = errors;
-        this.damage = null;
-        this.value = value;
+    /** Validates a value that was not read from a request. */
+    Run(Engine engine, Scope scope, @Nullable Object payload) {
+        this.walk = engine.newWalk(null, scope);
+        this.above = Place.above(null);
+        this.value = walk.run(above, payload);
     }
 
-    /** The cleaned value, whether or not it is valid; null if nothing was bound. */
+    /** The cleaned value, whether or not it is valid. Null if nothing was bound. */
     public @Nullable Object value() {
         return value;
     }
 
     /** Whether any object of the payload had lists. */
     public boolean metLists() {
-        return errors.metLists;
+        return walk.metLists();
     }
 
-    /** Adds another validator's error, unless it stands on a damaged value or is here already; tells if it did. */
+    /**
+     * Adds another validator's error, whose path is in Java's names. The input's error filter is not asked about it.
+     *
+     * @return false if it was dropped, because it stands on a value that failed to bind or repeats an error
+     */
     public boolean add(ValidationError other) {
-        return errors.addOther(Access.TO.fault(other), damage);
+        Fault fault = Access.TO.fault(other);
+        ErrorList errors = walk.errors();
+        Place place = above.root(value).follow(fault.path());
+        boolean wanted = !errors.isFull()
+                && !place.hasFailures()
+                && !errors.contains(place, fault.phrase().code());
+        if (wanted) {
+            errors.add(place, fault.phrase());
+        }
+        return wanted;
     }
 
     /** The result so far. */
     public ValidationResult<Object> result() {
-        return errors.result(value);
+        return value != null && walk.foundNothing()
+                ? new ValidationResult.Valid<>(value)
+                : walk.errors().result(value);
     }
 
-    /** Whether there are async rules, so that {@link #result} is not the last word. */
+    /** Whether there are async rules, whose answers {@link #result} does not have yet. */
     public boolean hasQuestions() {
-        return !errors.questions.isEmpty();
+        return !walk.foundNothing() && walk.errors().hasQuestions();
     }
 
-    /** The result with the answers of the async rules, for which it waits. A failed stage throws its own exception. */
+    /** Waits for the answers of the async rules, and returns the result. A failed stage throws its own exception. */
     public ValidationResult<Object> await() {
-        CompletableFuture<ValidationResult<Object>> result = hasQuestions() ? later() : null;
-        try {
-            return result == null ? result() : result.get();
-        } catch (InterruptedException e) {
-            Objects.requireNonNull(result).cancel(false);
-            Thread.currentThread().interrupt();
-            throw new CompletionException(e);
-        } catch (ExecutionException e) {
-            if (e.getCause() instanceof Error error) {
-                throw error;
-            }
-            throw e.getCause() instanceof RuntimeException own ? own : new CompletionException(e.getCause());
+        if (!hasQuestions()) {
+            return result();
         }
+        List<Question> questions = walk.errors().openQuestions();
+        return resultWith(questions, AsyncLookups.await(questions, walk.errors().room(), walk.context()));
     }
 
-    /** The same without waiting. Once it is cancelled, no further rule starts. */
+    /** The same without waiting. Once the future is cancelled, no further rule starts. */
     @SuppressWarnings({"unchecked", "FutureReturnValueIgnored"
     }) // Cleaning keeps a value's type. The callback cannot fail.
     public <T> CompletableFuture<ValidationResult<T>> later() {
-        List<Question> questions = errors.openQuestions();
-        Inquiry inquiry = new Inquiry(questions, errors.room());
-        CompletableFuture<ValidationResult<T>> result = inquiry.refused.thenApply(noes -> {
-            noes.stream()
-                    .mapToObj(questions::get)
-                    .forEach(no -> errors.add(errors.asSent(no.place().path()), Phrase.of(no.code(), Map.of())));
-            return (ValidationResult<T>) result();
-        });
-        result.whenComplete((any, failure) -> inquiry.refused.cancel(false));
-        inquiry.proceed();
+        List<Question> questions = walk.errors().openQuestions();
+        CompletableFuture<BitSet> lookups =
+                AsyncLookups.start(questions, walk.errors().room(), walk.context());
+        CompletableFuture<ValidationResult<T>> result =
+                lookups.thenApply(refused -> (ValidationResult<T>) resultWith(questions, refused));
+        result.whenComplete((any, failure) -> lookups.cancel(false));
         return result;
+    }
+
+    private ValidationResult<Object> resultWith(List<Question> questions, BitSet refused) {
+        refused.stream()
+                .mapToObj(questions::get)
+                .forEach(question -> walk.errors().add(question.place(), Phrase.of(question.code(), Map.of())));
+        return result();
     }
 }

@@ -1,6 +1,5 @@
 package dev.validr.internal.message;
 
-import dev.validr.spi.FieldNames;
 import dev.validr.spi.Segment;
 import java.util.List;
 
@@ -8,14 +7,6 @@ import java.util.List;
 public record Fault(List<Segment> path, Phrase phrase, Wording wording) {
     public Fault with(Phrase other) {
         return new Fault(path, other, wording);
-    }
-
-    /** This error with all its fields named now, so that it can let go of its names and keep others. */
-    public Fault namedFor(FieldNames lasting) {
-        return new Fault(
-                List.copyOf(wording.name(path)),
-                phrase.withParams(wording.nameFields(phrase, path)),
-                new Wording(lasting, wording.overrides()));
     }
 
     /** This error with the given names and texts, where it has none yet. */

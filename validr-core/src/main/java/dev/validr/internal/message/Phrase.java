@@ -1,8 +1,11 @@
 package dev.validr.internal.message;
 
 import dev.validr.internal.value.Params;
+import dev.validr.spi.Segment;
+import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.function.Function;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -42,7 +45,28 @@ public record Phrase(
         return new Phrase(code, params, key, template, parts);
     }
 
-    Phrase withParams(Map<String, Object> other) {
-        return other == params ? this : new Phrase(code, Params.copyOf(other), textKey, template, parts);
+    /**
+     * This phrase with the client's names in the params that name other fields.
+     *
+     * @param pathOf gives the client's path for such a field
+     */
+    public Phrase withFieldNames(Function<Segment.Field, List<Segment>> pathOf) {
+        if (!params.containsKey("other") && !params.containsKey("fields")) {
+            return this;
+        }
+        Map<String, Object> named = new LinkedHashMap<>();
+        params.forEach((name, param) -> named.put(name, named(param, pathOf)));
+        return new Phrase(code, Params.copyOf(named), textKey, template, parts);
+    }
+
+    private static Object named(Object param, Function<Segment.Field, List<Segment>> pathOf) {
+        if (param instanceof List<?> values) {
+            return values.stream().map(value -> named(value, pathOf)).toList();
+        }
+        List<Segment> path = param instanceof Segment.Field field ? pathOf.apply(field) : List.of();
+        // A field that is left in the path gets its name when the error is shown.
+        return path.isEmpty() || path.get(path.size() - 1) instanceof Segment.Field
+                ? param
+                : Paths.token(path.get(path.size() - 1));
     }
 }

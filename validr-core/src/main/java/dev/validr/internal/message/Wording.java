@@ -29,6 +29,11 @@ public record Wording(
     public static final FieldNames JAVA_NAMES = path -> path;
     public static final Wording PLAIN = new Wording(JAVA_NAMES, null);
 
+    /** The same texts with other names. */
+    public Wording with(FieldNames other) {
+        return other == names ? this : new Wording(other, overrides, reader);
+    }
+
     public List<Segment> name(List<Segment> path) {
         List<Segment> named = names.name(path);
         for (int i = 0; i < named.size(); i++) {
@@ -47,13 +52,6 @@ public record Wording(
         Map<String, Object> params = new LinkedHashMap<>();
         phrase.params().forEach((name, value) -> params.put(name, spell(value, path)));
         return Collections.unmodifiableMap(params);
-    }
-
-    /** The params, with the client's names where they name fields. */
-    Map<String, Object> nameFields(Phrase phrase, List<Segment> path) {
-        boolean namesFields =
-                phrase.params().containsKey("other") || phrase.params().containsKey("fields");
-        return namesFields ? params(phrase, path) : phrase.params();
     }
 
     private Object spell(Object param, List<Segment> path) {

@@ -32,7 +32,7 @@ public final class Blanks {
     }
 
     /** As deserialization does. The JDK exports this factory (JEP 260), but javac's --release hides it. */
-    static Object withoutConstructor(Class<?> type) throws ReflectiveOperationException {
+    public static Object withoutConstructor(Class<?> type) throws ReflectiveOperationException {
         Class<?> factory = Class.forName("sun.reflect.ReflectionFactory");
         Object constructor = factory.getMethod("newConstructorForSerialization", Class.class, Constructor.class)
                 .invoke(factory.getMethod("getReflectionFactory").invoke(null), type, Object.class.getConstructor());

@@ -8,7 +8,7 @@ import java.util.List;
 import org.jspecify.annotations.Nullable;
 
 /** The constructor through which a record, a Kotlin data class or a Kotlin value class is copied. */
-public final class Creator {
+public final class Creator implements Copier {
     private final Class<?> type;
     private final List<Property> properties;
     private final Constructor<?> constructor;
@@ -53,10 +53,16 @@ public final class Creator {
         return constructor;
     }
 
+    @Override
+    public @Nullable Object[] values(Object original) {
+        return Layout.of(type).values(original);
+    }
+
     /**
      * A copy with these values, one for each property. A constructor may change them, as when it derives one from
      * another, but only if it leaves its own results alone.
      */
+    @Override
     public Object copy(Object original, @Nullable Object[] values) {
         return verified(original, values, create(values));
     }
@@ -71,7 +77,7 @@ public final class Creator {
 
     /** Throws unless the constructor, given what it has made, makes the same again. */
     public void requireRepeatable(Object made) {
-        @Nullable Object[] values = Layout.of(type).values(made);
+        @Nullable Object[] values = values(made);
         Property changed;
         try {
             changed = firstChanged(values, create(values));

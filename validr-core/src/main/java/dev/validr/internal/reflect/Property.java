@@ -1,5 +1,8 @@
 package dev.validr.internal.reflect;
 
+import java.lang.invoke.MethodHandle;
+import java.lang.invoke.MethodHandles;
+import java.lang.invoke.MethodType;
 import java.lang.reflect.Field;
 import java.lang.reflect.Method;
 import java.lang.reflect.Type;
@@ -66,6 +69,18 @@ public final class Property {
         try {
             return valueClass == null ? field().get(owner) : valueClass.boxed(field().get(owner));
         } catch (IllegalAccessException e) {
+            throw Reflection.unwrap(e);
+        }
+    }
+
+    /** {@link #read} as a method handle, which the JIT can inline. */
+    public MethodHandle getter() {
+        MethodType type = MethodType.genericMethodType(1);
+        try {
+            return valueClass == null
+                    ? MethodHandles.lookup().unreflectGetter(field()).asType(type)
+                    : MethodHandles.lookup().bind(this, "read", type);
+        } catch (ReflectiveOperationException e) {
             throw Reflection.unwrap(e);
         }
     }

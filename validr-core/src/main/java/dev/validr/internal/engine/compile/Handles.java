@@ -1,6 +1,7 @@
 package dev.validr.internal.engine.compile;
 
-import dev.validr.internal.engine.Site;
+import dev.validr.internal.engine.errors.Place;
+import dev.validr.internal.engine.walk.Walk;
 import dev.validr.internal.reflect.Reflection;
 import java.lang.invoke.MethodHandle;
 import java.lang.invoke.MethodHandles;
@@ -10,13 +11,14 @@ import java.util.List;
 import org.jspecify.annotations.Nullable;
 
 /**
- * The grammar of the trees. A node has the type {@code (state, payload, site) -> state}, where the state is a draft or
- * a cursor, and null until one is needed.
+ * Builds trees of method handles. A node of a class's lists has the type
+ * {@code (state, payload, walk, holder, step, index) -> state}. The state is a draft or a cursor, and is null until a
+ * change or an error needs one. The last three are the parts of the payload's {@link Place}.
  */
 final class Handles {
     private Handles() {}
 
-    /** The one method of this name that a class declares, with its first arguments fixed, which the JIT takes as constants. */
+    /** The one method of this name that a class declares, with its first arguments fixed. The JIT takes those as constants. */
     static MethodHandle call(Class<?> owner, String name, @Nullable Object... constants) {
         Method method = Arrays.stream(owner.getDeclaredMethods())
                 .filter(candidate -> candidate.getName().equals(name) && !candidate.isBridge())
@@ -31,21 +33,43 @@ final class Handles {
 
     /** The node that does nothing. */
     static MethodHandle pass(Class<?> state) {
-        return MethodHandles.dropArguments(MethodHandles.identity(state), 1, Object.class, Site.class);
+        return MethodHandles.dropArguments(
+                MethodHandles.identity(state), 1, Object.class, Walk.class, Place.class, Object.class, int.class);
     }
 
-    /** Nodes in turn, as a balanced tree, so that a long list is not deep. */
-    static MethodHandle inTurn(Class<?> state, List<MethodHandle> nodes) {
+    /** Runs nodes in turn. They form a balanced tree, so that a long list is not deep. */
+    static MethodHandle inTurn(MethodHandle pass, List<MethodHandle> nodes) {
         if (nodes.size() <= 1) {
-            return nodes.isEmpty() ? pass(state) : nodes.get(0);
+            return nodes.isEmpty() ? pass : nodes.get(0);
         }
         int half = nodes.size() / 2;
+        MethodHandle second = inTurn(pass, nodes.subList(half, nodes.size()));
         return MethodHandles.foldArguments(
-                MethodHandles.dropArguments(inTurn(state, nodes.subList(half, nodes.size())), 1, state),
-                inTurn(state, nodes.subList(0, half)));
+                MethodHandles.dropArguments(second, 1, pass.type().returnType()), inTurn(pass, nodes.subList(0, half)));
     }
 
-    /** A function of the payload, as one of a node's arguments. */
+    /** A node as a whole tree, which starts without a state. */
+    static MethodHandle start(MethodHandle node) {
+        return MethodHandles.insertArguments(node, 0, (Object) null);
+    }
+
+    /**
+     * A node that first makes sure that there is a state, and then calls a method with it.
+     *
+     * @param open a node that creates the state if there is none
+     * @param method takes any values, then the state and the payload, and returns nothing
+     * @return a node with those values as further arguments on the left
+     */
+    static MethodHandle withState(MethodHandle open, MethodHandle method) {
+        Class<?> state = open.type().returnType();
+        int values = method.type().parameterCount() - 2;
+        List<Class<?>> valueTypes = method.type().parameterList().subList(0, values);
+        MethodHandle call =
+                MethodHandles.foldArguments(MethodHandles.dropArguments(pass(state), 0, valueTypes), method);
+        return MethodHandles.foldArguments(MethodHandles.dropArguments(call, values + 1, state), values, open);
+    }
+
+    /** A function of the payload, as a function of a node's first arguments. */
     static MethodHandle ofPayload(Class<?> state, MethodHandle function) {
         return MethodHandles.dropArguments(function, 0, state);
     }
@@ -58,11 +82,11 @@ final class Handles {
                 pass(state));
     }
 
-    static boolean isIn(Class<?> scenario, Site site) {
-        return site.context().isIn(scenario);
+    static boolean isIn(Class<?> scenario, Walk walk) {
+        return walk.context().isIn(scenario);
     }
 
-    /** Throws what a tree threw as it is, also a checked exception out of Kotlin. */
+    /** Throws what a tree threw as it is, even a checked exception out of Kotlin code. */
     @SuppressWarnings("unchecked")
     static <E extends Throwable> RuntimeException rethrow(Throwable thrown) throws E {
         throw (E) thrown;

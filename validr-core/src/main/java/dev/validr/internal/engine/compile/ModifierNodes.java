@@ -8,17 +8,17 @@ import static java.lang.invoke.MethodHandles.identity;
 
 import dev.validr.Getter;
 import dev.validr.Modifier;
-import dev.validr.Validation;
 import dev.validr.internal.Access;
 import dev.validr.internal.checks.ListSteps;
 import dev.validr.internal.checks.Values;
-import dev.validr.internal.engine.Copier;
-import dev.validr.internal.engine.Draft;
-import dev.validr.internal.engine.Interpreter;
-import dev.validr.internal.engine.Site;
+import dev.validr.internal.engine.errors.Place;
+import dev.validr.internal.engine.interpreter.Draft;
+import dev.validr.internal.engine.interpreter.ModifierInterpreter;
+import dev.validr.internal.engine.walk.Walk;
 import dev.validr.internal.plan.InsideGetter;
 import dev.validr.internal.plan.ModifierPlan;
 import dev.validr.internal.plan.NamedGetter;
+import dev.validr.internal.reflect.Copier;
 import dev.validr.internal.reflect.Layout;
 import dev.validr.internal.reflect.Persistence;
 import dev.validr.internal.reflect.Property;
@@ -29,21 +29,21 @@ import java.util.Objects;
 import java.util.function.Function;
 import org.jspecify.annotations.Nullable;
 
-/** Modifiers as nodes. A node works out a field's new value, and only if that is another does it ask for a draft. */
+/** Compiles modifiers to nodes. A node works out a field's new value, and creates a draft only if that differs. */
 record ModifierNodes(Layout layout, @Nullable Copier copier) {
     private static final MethodHandle PASS = Handles.pass(Draft.class);
 
     MethodHandle all(List<? extends Modifier<?>> modifiers) {
         return Handles.inTurn(
-                Draft.class,
+                PASS,
                 modifiers.stream()
                         .map(modifier -> node(Access.TO.plan(modifier)))
                         .toList());
     }
 
-    /** For own modifiers that are not constant. */
+    /** The node for own modifiers that are not constant. */
     MethodHandle askedEachTime() {
-        return Handles.call(ModifierNodes.class, "interpretOwn", this);
+        return withDraft("interpretOwn");
     }
 
     private MethodHandle node(ModifierPlan<?> modifier) {
@@ -69,7 +69,7 @@ record ModifierNodes(Layout layout, @Nullable Copier copier) {
         } else if (modifier instanceof ModifierPlan.On<?> on) {
             return Handles.inScenario(Draft.class, on.scenario(), all(on.modifiers()));
         }
-        return Handles.call(ModifierNodes.class, "interpret", this, modifier);
+        return withDraft("interpret", modifier);
     }
 
     private static MethodHandle unless(MethodHandle test, MethodHandle step) {
@@ -85,8 +85,13 @@ record ModifierNodes(Layout layout, @Nullable Copier copier) {
         MethodHandle write = guardWithTest(
                 Handles.call(ModifierNodes.class, "isSame"),
                 dropArguments(PASS, 0, Object.class, Object.class),
-                Handles.call(ModifierNodes.class, "write", this, getter, known, keepsOrder));
+                withDraft("write", getter, known, keepsOrder));
         return foldArguments(foldArguments(write, step), read);
+    }
+
+    private MethodHandle withDraft(String method, @Nullable Object... constants) {
+        return Handles.withState(
+                Handles.call(ModifierNodes.class, "open", this), Handles.call(ModifierNodes.class, method, constants));
     }
 
     // What the trees call.
@@ -116,33 +121,28 @@ record ModifierNodes(Layout layout, @Nullable Copier copier) {
         return draft.read(getter, known);
     }
 
-    Draft write(
+    static void write(
             Getter<?, ?> getter,
             @Nullable Property known,
             boolean keepsOrder,
             @Nullable Object next,
             @Nullable Object value,
-            @Nullable Draft draft,
-            Object payload,
-            Site site) {
-        Draft open = open(draft, payload, site);
-        open.change(getter, known, value, next, keepsOrder);
-        return open;
+            Draft draft,
+            Object payload) {
+        draft.change(getter, known, value, next, keepsOrder);
     }
 
-    Draft interpret(ModifierPlan<?> modifier, @Nullable Draft draft, Object payload, Site site) {
-        Draft open = open(draft, payload, site);
-        Interpreter.clean(modifier, open);
-        return open;
+    static void interpret(ModifierPlan<?> modifier, Draft draft, Object payload) {
+        ModifierInterpreter.clean(modifier, draft);
     }
 
-    Draft interpretOwn(@Nullable Draft draft, Object payload, Site site) {
-        Draft open = open(draft, payload, site);
-        Interpreter.clean(((Validation<?>) payload).modifiers(), open);
-        return open;
+    static void interpretOwn(Draft draft, Object payload) {
+        ModifierInterpreter.cleanOwn(payload, draft);
     }
 
-    private Draft open(@Nullable Draft draft, Object payload, Site site) {
-        return draft == null ? site.draft(payload, layout, copier) : draft;
+    Draft open(@Nullable Draft draft, Object payload, Walk walk, Place holder, @Nullable Object step, int index) {
+        return draft == null
+                ? new Draft(new Place(holder, payload, step, index), layout, copier, walk.context())
+                : draft;
     }
 }

@@ -1,6 +1,6 @@
 package dev.validr.internal.engine.compile;
 
-import dev.validr.internal.engine.Copier;
+import dev.validr.internal.reflect.Copier;
 import dev.validr.internal.reflect.Creator;
 import dev.validr.internal.reflect.Layout;
 import dev.validr.internal.reflect.Property;
@@ -13,11 +13,10 @@ import java.util.List;
 import java.util.Objects;
 import org.jspecify.annotations.Nullable;
 
-/** Copies a record by method handles. What is out of the ordinary goes to its {@link Creator}. */
+/** Copies a record by method handles. Unusual cases go to its {@link Creator}. */
 record RecordCopier(Creator creator, MethodHandle read, MethodHandle create, MethodHandle holds) implements Copier {
-    /** Null for any other class. */
-    static @Nullable Copier of(Class<?> type) {
-        Layout layout = Layout.of(type);
+    /** The fastest copier for a class. Null for a class that is changed in place. */
+    static @Nullable Copier of(Layout layout, Class<?> type) {
         Creator creator = layout.creator();
         List<Property> properties = layout.properties();
         if (!type.isRecord()
@@ -26,7 +25,7 @@ record RecordCopier(Creator creator, MethodHandle read, MethodHandle create, Met
                 || properties.stream()
                         .anyMatch(property ->
                                 !property.type().equals(property.field().getGenericType()))) {
-            return null;
+            return creator;
         }
         try {
             RecordCopier.class.getModule().addReads(type.getModule());
@@ -36,9 +35,7 @@ record RecordCopier(Creator creator, MethodHandle read, MethodHandle create, Met
             MethodHandle no = MethodHandles.dropArguments(
                     MethodHandles.constant(boolean.class, false), 0, Object[].class, Object.class);
             for (int i = 0; i < fields.length; i++) {
-                fields[i] = MethodHandles.lookup()
-                        .unreflectGetter(properties.get(i).field())
-                        .asType(MethodType.genericMethodType(1));
+                fields[i] = properties.get(i).getter();
                 MethodHandle same = Handles.call(
                         RecordCopier.class,
                         "hasAt",

@@ -8,16 +8,16 @@ import static java.lang.invoke.MethodHandles.guardWithTest;
 import dev.validr.Check;
 import dev.validr.Getter;
 import dev.validr.Rule;
-import dev.validr.Validation;
 import dev.validr.formats.Format;
 import dev.validr.internal.Access;
 import dev.validr.internal.checks.Direct;
 import dev.validr.internal.checks.Logic;
 import dev.validr.internal.checks.RelabeledCheck;
 import dev.validr.internal.checks.Relation;
-import dev.validr.internal.engine.Cursor;
-import dev.validr.internal.engine.Interpreter;
-import dev.validr.internal.engine.Site;
+import dev.validr.internal.engine.errors.Place;
+import dev.validr.internal.engine.interpreter.RuleCursor;
+import dev.validr.internal.engine.interpreter.RuleInterpreter;
+import dev.validr.internal.engine.walk.Walk;
 import dev.validr.internal.plan.NamedGetter;
 import dev.validr.internal.plan.RulePlan;
 import dev.validr.internal.reflect.Persistence;
@@ -27,23 +27,22 @@ import java.util.function.Predicate;
 import org.jspecify.annotations.Nullable;
 
 /**
- * Rules as nodes. A node only finds out quickly that there is nothing to report. All reporting, and each kind of rule
- * that is not known here, is the interpreter's, which takes over without running any of the user's code twice.
+ * Compiles rules to nodes. A node only finds out quickly that there is nothing to report. The interpreter does all the
+ * reporting, and runs each kind of rule that is not known here. It takes over without running any user code twice.
  */
 record RuleNodes(boolean inValidator) {
-    private static final MethodHandle PASS = Handles.pass(Cursor.class);
+    static final MethodHandle PASS = Handles.pass(RuleCursor.class);
     private static final MethodHandle NO = dropArguments(constant(boolean.class, false), 0, Object.class);
     private static final MethodHandle YES = dropArguments(constant(boolean.class, true), 0, Object.class);
 
     MethodHandle all(List<? extends Rule<?>> rules) {
         return Handles.inTurn(
-                Cursor.class,
-                rules.stream().map(rule -> node(Access.TO.plan(rule))).toList());
+                PASS, rules.stream().map(rule -> node(Access.TO.plan(rule))).toList());
     }
 
-    /** For own rules that are not constant. */
+    /** The node for own rules that are not constant. */
     MethodHandle askedEachTime() {
-        return method("interpretOwn");
+        return withCursor("interpretOwn");
     }
 
     private MethodHandle node(RulePlan<?> rule) {
@@ -53,130 +52,120 @@ record RuleNodes(boolean inValidator) {
                     YES,
                     and(passes(field.first()), passes(field.last())));
             MethodHandle judge = guardWithTest(
-                    passes, dropArguments(PASS, 0, Object.class), method("explain", field, named(field.getter())));
-            return unless(method("skips", named(field.getter())), foldArguments(judge, read(field.getter())));
+                    passes, dropArguments(PASS, 0, Object.class), withCursor("explain", field, named(field.getter())));
+            return unlessSkipped(foldArguments(judge, read(field.getter())), field.getter());
         } else if (rule instanceof RulePlan.Pair<?> pair) {
-            MethodHandle holds = Handles.call(RuleNodes.class, "holds", pair.relation());
             MethodHandle judge = guardWithTest(
-                    holds,
+                    Handles.call(RuleNodes.class, "holds", pair.relation()),
                     dropArguments(PASS, 0, Object.class, Object.class),
-                    dropArguments(method("explainPair", pair), 0, Object.class));
-            return unless(
-                    method("skipsPair", pair),
-                    foldArguments(
-                            foldArguments(judge, dropArguments(read(pair.other()), 0, Object.class)),
-                            read(pair.getter())));
+                    dropArguments(withCursor("explainPair", pair), 0, Object.class));
+            MethodHandle node = foldArguments(
+                    foldArguments(judge, dropArguments(read(pair.other()), 0, Object.class)), read(pair.getter()));
+            return unlessSkipped(unlessSkipped(node, pair.getter()), pair.other());
         } else if (rule instanceof RulePlan.When<?> when) {
             MethodHandle condition =
-                    Handles.ofPayload(Cursor.class, Handles.call(Predicate.class, "test", when.condition()));
-            return unless(Handles.call(RuleNodes.class, "isFull"), guardWithTest(condition, all(when.rules()), PASS));
+                    Handles.ofPayload(RuleCursor.class, Handles.call(Predicate.class, "test", when.condition()));
+            return unlessFull(guardWithTest(condition, all(when.rules()), PASS));
         } else if (rule instanceof RulePlan.On<?> on) {
-            return Handles.inScenario(Cursor.class, on.scenario(), all(on.rules()));
+            return Handles.inScenario(RuleCursor.class, on.scenario(), all(on.rules()));
         }
-        return method("interpret", rule);
+        return unlessFull(withCursor("interpret", rule));
     }
 
-    /** With its name looked up once. */
+    /** The getter with its name looked up once. */
     private static <T, V> Getter<T, V> named(Getter<T, V> getter) {
         return new NamedGetter<T, V>(NamedGetter.accessor(getter), getter);
     }
 
-    private static MethodHandle unless(MethodHandle test, MethodHandle node) {
-        return guardWithTest(test, PASS, node);
+    private static MethodHandle unlessFull(MethodHandle node) {
+        return guardWithTest(Handles.call(RuleNodes.class, "isFull"), PASS, node);
+    }
+
+    private MethodHandle unlessSkipped(MethodHandle node, Getter<?, ?> field) {
+        return inValidator
+                ? guardWithTest(Handles.call(RuleNodes.class, "validatorSkips", named(field)), PASS, node)
+                : unlessFull(node);
     }
 
     private static MethodHandle read(Getter<?, ?> getter) {
-        return Handles.ofPayload(Cursor.class, Handles.call(Getter.class, "apply", getter));
+        return Handles.ofPayload(RuleCursor.class, Handles.call(Getter.class, "apply", getter));
     }
 
-    /** True only where a check is sure to add nothing. */
+    /** A test of a value that is true only if the check is sure to add nothing. */
     private static MethodHandle passes(@Nullable Check<?> check) {
         if (check instanceof RelabeledCheck<?> relabeled) {
             return passes(relabeled.original());
         } else if (check instanceof Logic.All<?> all) {
             return all.parts().stream().map(RuleNodes::passes).reduce(YES, RuleNodes::and);
+        } else if (check instanceof Direct || check instanceof Format<?>) {
+            return Handles.call(Predicate.class, "test", check);
         }
-        return check == null
-                ? YES
-                : check instanceof Direct || check instanceof Format<?>
-                        ? Handles.call(Predicate.class, "test", check)
-                        : NO;
+        return check == null ? YES : NO;
     }
 
     private static MethodHandle and(MethodHandle first, MethodHandle second) {
-        return first.equals(YES)
-                ? second
-                : first.equals(NO) || second.equals(NO) ? NO : guardWithTest(first, second, NO);
+        if (first.equals(NO) || second.equals(NO)) {
+            return NO;
+        }
+        return first.equals(YES) ? second : guardWithTest(first, second, NO);
     }
 
-    private MethodHandle method(String name, Object... constants) {
-        return java.lang.invoke.MethodHandles.insertArguments(Handles.call(RuleNodes.class, name, this), 0, constants);
+    private MethodHandle withCursor(String method, Object... constants) {
+        return Handles.withState(
+                Handles.call(RuleNodes.class, "open", inValidator), Handles.call(RuleNodes.class, method, constants));
     }
 
     // What the trees call.
 
-    static boolean isFull(@Nullable Cursor cursor) {
+    static RuleCursor open(
+            boolean inValidator,
+            @Nullable RuleCursor cursor,
+            Object payload,
+            Walk walk,
+            Place holder,
+            @Nullable Object step,
+            int index) {
+        RuleCursor open = cursor == null ? walk.newCursor(new Place(holder, payload, step, index)) : cursor;
+        if (inValidator) {
+            open.enterValidators();
+        }
+        return open;
+    }
+
+    static boolean isFull(@Nullable RuleCursor cursor) {
         return cursor != null && cursor.isFull();
+    }
+
+    static boolean validatorSkips(Getter<?, ?> field, @Nullable RuleCursor cursor) {
+        return cursor != null && (cursor.isFull() || cursor.hasFailed(field));
     }
 
     static boolean holds(Relation relation, @Nullable Object other, @Nullable Object value) {
         return relation.holds(value, other);
     }
 
-    boolean skips(Getter<?, ?> getter, @Nullable Cursor cursor) {
-        return cursor != null && !turnsTo(getter, cursor);
-    }
-
-    boolean skipsPair(RulePlan.Pair<?> rule, @Nullable Cursor cursor) {
-        return cursor != null && !(turnsTo(rule.other(), cursor) && turnsTo(rule.getter(), cursor));
-    }
-
-    private boolean turnsTo(Getter<?, ?> getter, Cursor cursor) {
-        cursor.setInValidator(inValidator);
-        return !cursor.isFull() && cursor.moveTo(getter);
-    }
-
-    Cursor explain(
+    static void explain(
             RulePlan.Field<Object, Object> rule,
             Getter<?, ?> field,
             @Nullable Object value,
-            @Nullable Cursor cursor,
-            Object payload,
-            Site site) {
-        Cursor at = open(cursor, payload, site);
-        if (cursor != null || at.moveTo(field)) {
-            Interpreter.checkValue(rule, value, at);
+            RuleCursor cursor,
+            Object payload) {
+        if (cursor.moveTo(field)) {
+            RuleInterpreter.checkValue(rule, value, cursor);
         }
-        return at;
     }
 
-    Cursor explainPair(
-            RulePlan.Pair<?> rule, @Nullable Object value, @Nullable Cursor cursor, Object payload, Site site) {
-        Cursor at = open(cursor, payload, site);
-        if (cursor != null || at.moveTo(rule.getter())) {
-            Interpreter.fail(rule, value, at);
+    static void explainPair(RulePlan.Pair<?> rule, @Nullable Object value, RuleCursor cursor, Object payload) {
+        if (cursor.moveTo(rule.getter())) {
+            RuleInterpreter.fail(rule, value, cursor);
         }
-        return at;
     }
 
-    Cursor interpret(RulePlan<Object> rule, @Nullable Cursor cursor, Object payload, Site site) {
-        Cursor at = open(cursor, payload, site);
-        if (!at.isFull()) {
-            Interpreter.check(rule, payload, at);
-        }
-        return at;
+    static void interpret(RulePlan<Object> rule, RuleCursor cursor, Object payload) {
+        RuleInterpreter.check(rule, payload, cursor);
     }
 
-    @SuppressWarnings("unchecked") // An object's own rules are for its type.
-    Cursor interpretOwn(@Nullable Cursor cursor, Object payload, Site site) {
-        Cursor at = open(cursor, payload, site);
-        Interpreter.check(((Validation<Object>) payload).rules(), payload, at);
-        return at;
-    }
-
-    private Cursor open(@Nullable Cursor cursor, Object payload, Site site) {
-        Cursor at = cursor == null ? site.cursor(payload) : cursor;
-        at.setInValidator(inValidator);
-        return at;
+    static void interpretOwn(RuleCursor cursor, Object payload) {
+        RuleInterpreter.checkOwn(payload, cursor);
     }
 }

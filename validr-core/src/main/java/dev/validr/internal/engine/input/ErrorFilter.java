@@ -1,11 +1,13 @@
 package dev.validr.internal.engine.input;
 
+import dev.validr.internal.message.Phrase;
 import dev.validr.spi.Segment;
 import java.util.List;
 
 /**
  * Decides which errors of rules are left out of a result. A patch uses it for the errors that the stored value already
- * had. Failures to bind and the errors of limits are never offered to it.
+ * had. It is not asked about failures to bind, the errors of limits, or the rules of an object that was sent
+ * completely.
  */
 public interface ErrorFilter {
     /**
@@ -13,7 +15,7 @@ public interface ErrorFilter {
      *
      * @param path where the error stands, in Java's names
      */
-    boolean leavesOut(RuleSite rule, List<Segment> path, String code);
+    boolean leavesOut(RuleSite rule, List<Segment> path, Phrase error);
 
     /** Whether a rule is to load a lazy collection that it reads. If not, the rule is skipped. */
     boolean loadsFor(RuleSite rule);

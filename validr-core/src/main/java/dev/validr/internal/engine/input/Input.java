@@ -52,6 +52,11 @@ public interface Input {
         return null;
     }
 
+    /** Called once between the two passes, with the cleaned payload. The rules see what it returns, and so does the result. */
+    default Object afterCleaning(Object cleaned) {
+        return cleaned;
+    }
+
     /** This input for the public SPI. {@link #of} gives it back. */
     default Binding toBinding() {
         return new Binding(value(), new InputNames(this), failures());

@@ -1,4 +1,4 @@
-/** One class for each kind of value that holds others. Not API. */
+/** What the engine asks of a read of a request. Not API. */
 @NullMarked
 package dev.validr.internal.engine.input;
 

@@ -46,9 +46,9 @@ import dev.validr.Validation;
 import dev.validr.ValidationResult;
 import dev.validr.formats.Formats;
 import dev.validr.internal.engine.Engine;
-import dev.validr.internal.engine.Heat;
 import dev.validr.internal.engine.Limits;
 import dev.validr.internal.engine.Scope;
+import dev.validr.internal.engine.walk.CompileTrigger;
 import dev.validr.internal.plan.Context;
 import dev.validr.internal.plan.Lists;
 import java.util.ArrayList;
@@ -253,7 +253,7 @@ class BothPathsTest {
     void valuesErrorsAndCallsAreTheSame(int maxErrors, int maxDepth, boolean withValidator) {
         Limits limits = new Limits(maxErrors, maxDepth, 1000, 1000);
         List<Lists<?>> validators = withValidator ? List.of(VALIDATOR) : List.of();
-        Engine interpreter = new Engine(limits, false, Heat.NEVER, null, validators, null);
+        Engine interpreter = new Engine(limits, false, CompileTrigger.NEVER, null, validators, null);
         Engine compiler = new Engine(limits, false, 0, null, validators, null);
 
         for (int seed = 0; seed < 1_500; seed++) {
@@ -268,7 +268,7 @@ class BothPathsTest {
         log.setLevel(Level.FINE);
         log.setFilter(entry -> !logged.add(entry.getMessage().replaceFirst(".*\\$", "")));
         try {
-            for (int compileAfter : new int[] {Heat.NEVER, 1_000, 0}) {
+            for (int compileAfter : new int[] {CompileTrigger.NEVER, 1_000, 0}) {
                 outcome(
                         new Engine(Limits.DEFAULT, false, compileAfter, null, List.of(VALIDATOR), null),
                         List.of(new Bean(), line(new Random(1))));

@@ -1,9 +1,13 @@
-package dev.validr.internal.engine;
+package dev.validr.internal.engine.interpreter;
 
 import dev.validr.Getter;
+import dev.validr.internal.engine.errors.Place;
+import dev.validr.internal.engine.input.InputNode;
 import dev.validr.internal.plan.Context;
 import dev.validr.internal.plan.InsideGetter;
 import dev.validr.internal.plan.NamedGetter;
+import dev.validr.internal.reflect.Copier;
+import dev.validr.internal.reflect.Creator;
 import dev.validr.internal.reflect.Layout;
 import dev.validr.internal.reflect.Likeness;
 import dev.validr.internal.reflect.Misuse;
@@ -16,49 +20,59 @@ import java.util.Set;
 import java.util.function.UnaryOperator;
 import org.jspecify.annotations.Nullable;
 
-/** An object that is being cleaned. A bean is changed at once; a record's changes wait for one copy. */
+/** An object that is being cleaned. A bean is changed at once. A record's changes are collected for a single copy. */
 public final class Draft {
-    final Place place;
-    private final Site site;
+    private final Place place;
+    private final Context context;
     private Object object;
     private Layout layout;
-    private @Nullable Object @Nullable [] pending;
-    private boolean changedInPlace;
 
-    /** A faster way to copy the object, until a transform may have changed its class. */
+    /** Null for a bean. */
     private @Nullable Copier copier;
 
+    /** The values for the copy, once there is a change. */
+    private @Nullable Object @Nullable [] pending;
+
+    private boolean changedInPlace;
     private boolean transformed;
 
-    Draft(Object object, Layout layout, @Nullable Copier copier, Place place, Site site) {
-        this.object = object;
+    /** The copier is the layout's own {@link Creator} or a faster one, and null for a bean. */
+    public Draft(Place place, Layout layout, @Nullable Copier copier, Context context) {
+        this.place = place;
+        this.object = Objects.requireNonNull(place.value());
         this.layout = layout;
         this.copier = copier;
-        this.place = place;
-        this.site = site;
+        this.context = context;
+    }
+
+    public Place place() {
+        return place;
     }
 
     Context context() {
-        return site.context();
+        return context;
     }
 
-    /** The object without its waiting changes. */
-    Object object() {
-        return object;
+    /** The class of the object, which a transform may have changed. */
+    public Class<?> type() {
+        return object.getClass();
     }
 
     /** Whether a field holds what the request brought, so that modifiers may work on it. */
-    boolean isOpen(Getter<?, ?> getter) {
-        return isBound(getter) && (place.origin == null || place.origin.wasSent(NamedGetter.name(getter)));
+    boolean mayChange(Getter<?, ?> getter) {
+        return place.isComplete() || (isBound(getter) && place.wasSent(NamedGetter.name(getter)));
     }
 
     boolean takesDefault(Getter<?, ?> getter) {
-        return isOpen(getter) || (isBound(getter) && place.origin != null && place.origin.takesDefaults());
+        return mayChange(getter) || (isBound(getter) && place.node().takesDefaults());
     }
 
     private boolean isBound(Getter<?, ?> getter) {
-        return place.damage == null
-                || !place.field(NamedGetter.name(getter), null).failed();
+        return !place.hasFailures() || !placeOf(getter).failed();
+    }
+
+    private Place placeOf(Getter<?, ?> getter) {
+        return place.field(NamedGetter.name(getter), null);
     }
 
     @SuppressWarnings("unchecked") // The object listed this getter, and a field holds what its getter gives.
@@ -70,17 +84,20 @@ public final class Draft {
         return pending == null || property == null ? getter.apply((T) object) : (V) pending[property.index()];
     }
 
-    @Nullable
-    Object read(Property property) {
+    public @Nullable Object read(Property property) {
         return pending == null ? property.read(object) : pending[property.index()];
     }
 
-    /** The same for a getter whose field was looked up before, if it has one. */
+    /** Reads a field whose property the caller has looked up before, if the getter has one. */
     public @Nullable Object read(Getter<?, ?> getter, @Nullable Property known) {
         return pending == null || known == null || transformed ? read(getter) : pending[known.index()];
     }
 
-    /** Takes what a modifier gave for a field. Only one that works on each element keeps their order. */
+    /**
+     * Takes the value that a modifier gave for a field.
+     *
+     * @param keepsOrder whether the modifier worked on each element, and so has moved none
+     */
     public void change(
             Getter<?, ?> getter,
             @Nullable Property known,
@@ -107,7 +124,7 @@ public final class Draft {
         }
         Property property = known != null ? known : layout.writableProperty(NamedGetter.name(getter));
         write(property, next);
-        // Where the setter keeps the value in no field that is known, only the getter can tell what became of it.
+        // If the setter stores the value in no known field, only the getter can tell what became of it.
         if (property.index() < 0 && value != null && next != null && !Likeness.alike(read(getter), next)) {
             throw new Misuse(
                     object.getClass().getName() + " cannot be cleaned, since its setter for \"" + property.name()
@@ -118,61 +135,53 @@ public final class Draft {
     /** Notes what a modifier did to the positions in a collection. */
     private void noteMoves(Getter<?, ?> getter, Collection<?> before, @Nullable Object after, boolean keepsOrder) {
         if (before instanceof Set<?> && keepsOrder && after instanceof Set<?> set && set.size() < before.size()) {
-            site.errors()
-                    .moves()
-                    .setShrank(place.field(NamedGetter.name(getter), null).path());
+            placeOf(getter).notes().elementsMerged();
         } else if (!keepsOrder && before != after && before instanceof List<?> old && after instanceof List<?> list) {
-            site.errors()
-                    .moves()
-                    .listChanged(place.field(NamedGetter.name(getter), null).path(), old, list);
+            placeOf(getter).notes().listChanged(old, list);
         }
     }
 
-    void write(Property property, @Nullable Object value) {
-        if (layout.isCopied()) {
-            pending = pending != null ? pending : copier == null ? layout.values(object) : copier.values(object);
-            pending[property.index()] = value;
-        } else {
+    public void write(Property property, @Nullable Object value) {
+        if (copier == null) {
             property.write(object, value);
             changedInPlace = true;
+        } else {
+            pending = pending == null ? copier.values(object) : pending;
+            pending[property.index()] = value;
         }
     }
 
-    /** Takes what a transform gives, which may be the same object after any change. What was not sent stays. */
+    /** Runs a transform, which may change the object or return another. Fields that were not sent keep their values. */
     void transform(UnaryOperator<Object> function) {
         Object before = finish();
-        Origin origin = place.origin;
-        @Nullable Object[] values = origin == null ? new Object[0] : layout.values(before);
-        if (origin != null && layout.properties().stream().noneMatch(property -> origin.wasSent(property.name()))) {
+        boolean merged = place.source() != InputNode.Source.SENT;
+        if (merged && layout.properties().stream().noneMatch(property -> place.wasSent(property.name()))) {
             return;
         }
+        @Nullable Object[] values = merged && !place.node().takesDefaults() ? layout.values(before) : new Object[0];
         object = function.apply(before);
         transformed = true;
-        copier = null;
-        changedInPlace |= object == before && !layout.isCopied();
+        changedInPlace |= object == before && copier == null;
         layout = Layout.of(object.getClass());
-        for (int i = 0; origin != null && object.getClass() == before.getClass() && i < values.length; i++) {
+        copier = layout.creator();
+        for (int i = 0; object.getClass() == before.getClass() && i < values.length; i++) {
             Property property = layout.properties().get(i);
-            if (!origin.wasSent(property.name())
-                    && !origin.takesDefaults()
-                    && !Likeness.alike(values[i], read(property))) {
+            if (!place.wasSent(property.name()) && !Likeness.alike(values[i], read(property))) {
                 write(property, values[i]);
             }
         }
     }
 
-    boolean changedInPlace() {
+    public boolean changedInPlace() {
         return changedInPlace;
     }
 
     /** The object with every change in it. */
-    Object finish() {
-        if (pending != null) {
+    public Object finish() {
+        if (pending != null && copier != null) {
             @Nullable Object[] values = pending;
             pending = null;
-            object = copier == null
-                    ? Objects.requireNonNull(layout.creator()).copy(object, values)
-                    : copier.copy(object, values);
+            object = copier.copy(object, values);
         }
         return object;
     }

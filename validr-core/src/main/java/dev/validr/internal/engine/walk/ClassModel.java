@@ -1,4 +1,4 @@
-package dev.validr.internal.engine;
+package dev.validr.internal.engine.walk;
 
 import dev.validr.Validation;
 import dev.validr.ValidationResult;
@@ -14,41 +14,44 @@ import java.util.function.Predicate;
 import org.jspecify.annotations.Nullable;
 
 /** What the engine does with the instances of one class. */
-final class Shape {
+public final class ClassModel {
+    public final Class<?> type;
+    public final Layout layout;
 
-    final Class<?> type;
-    /** Null for a plain object. */
+    /** Whether the class implements {@link Validation}. */
+    public final boolean hasOwnLists;
+
+    /** The lists of the registered validators that apply to the class. */
+    public final Lists<?>[] validators;
+
+    public final boolean hasLists;
+
+    /** The fields that can hold something with lists. */
+    public final Property[] nested;
+
+    /** Whether it is an entity or a lazy collection, whose instances may be stored data. */
+    public final boolean isPersistent;
+
+    /** Null unless the class is a collection, a map, a wrapper or the like. */
     final @Nullable Container container;
 
     final boolean isResult;
 
-    /** Whether it is an entity or a lazy collection, whose instances may be stored data. */
-    final boolean isPersistent;
-
-    final Layout layout;
-    final boolean hasOwnLists;
-    final Lists<?>[] validators;
-    final boolean hasLists;
-
     /** Whether an instance can lead to other values, and so be part of a cycle. */
-    final boolean leadsOn;
-    /** The fields that can hold something with lists. */
-    final Property[] nested;
+    final boolean holdsOthers;
+
     /** Whether there is nothing to do: no lists, and no way to a value that has any. */
     final boolean isInert;
 
-    /** Whether its lists are all there is to do. */
-    final boolean isLeaf;
+    // Null until the class is hot. Compiled code is immutable, so a thread that misses it only interprets once more.
+    private @Nullable CompiledPass compiledCleaning;
+    private @Nullable CompiledPass compiledChecking;
 
-    /** Null until the class is hot. A program is immutable, so a thread that misses it only interprets once more. */
-    @Nullable
-    Program program;
-
-    /** A race loses a count, or at worst compiles twice. */
+    /** Negative once the class has gone to the compiler. A race loses a count, or at worst compiles twice. */
     private int visits;
 
-    /** This is on the way to a JVM's first result, where each lambda costs a millisecond to link. Hence the loops. */
-    Shape(Class<?> type, List<Lists<?>> registered) {
+    /** This runs before a JVM's first result, when each lambda costs a millisecond to link. So it uses loops. */
+    ClassModel(Class<?> type, List<Lists<?>> registered) {
         Predicate<Class<?>> target = candidate -> hasLists(candidate, registered);
         this.type = type;
         this.container = Container.of(type);
@@ -67,9 +70,8 @@ final class Shape {
         this.layout = Layout.of(type);
         boolean entered = !Reach.isOpaque(type) && !isResult && (container == null || hasOwnLists);
         this.nested = entered ? nestedFields(layout, hasOwnLists, target) : new Property[0];
-        this.leadsOn = nested.length > 0 || container != null || isResult;
-        this.isInert = !hasLists && !leadsOn;
-        this.isLeaf = hasLists && !leadsOn && !isPersistent;
+        this.holdsOthers = nested.length > 0 || container != null || isResult;
+        this.isInert = !hasLists && !holdsOthers;
     }
 
     private static Property[] nestedFields(Layout layout, boolean hasOwnLists, Predicate<Class<?>> target) {
@@ -85,16 +87,6 @@ final class Shape {
         return nested.toArray(new Property[0]);
     }
 
-    /** Counts a visit to an instance, and gives the compiled lists if there are any by now. */
-    @Nullable
-    Program visit(Object instance, int compileAfter) {
-        if (program == null && visits >= 0 && visits++ >= compileAfter) {
-            visits = Integer.MIN_VALUE;
-            Heat.compile(this, instance, compileAfter == 0);
-        }
-        return program;
-    }
-
     /** Whether a value that is declared as this type has lists, or is known to have a subtype that has. */
     static boolean hasLists(Class<?> type, List<Lists<?>> registered) {
         for (Lists<?> validator : registered) {
@@ -104,5 +96,25 @@ final class Shape {
             }
         }
         return Validation.class.isAssignableFrom(type) || ValidationResult.class.isAssignableFrom(type);
+    }
+
+    /** Null until the class has been compiled. A container never is. */
+    public @Nullable CompiledPass compiled(boolean checking) {
+        return checking ? compiledChecking : compiledCleaning;
+    }
+
+    void setCompiled(CompiledPass cleaning, CompiledPass checking) {
+        compiledCleaning = cleaning;
+        compiledChecking = checking;
+    }
+
+    /** Counts a visit to an instance, and has the class compiled at the threshold. */
+    void countVisit(Object instance, int threshold) {
+        if (visits >= 0 && container == null && visits++ >= threshold) {
+            visits = Integer.MIN_VALUE;
+            if (!CompileTrigger.submit(() -> CompileTrigger.compile(this, instance), threshold)) {
+                visits = 0;
+            }
+        }
     }
 }

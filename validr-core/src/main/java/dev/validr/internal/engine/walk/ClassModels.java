@@ -1,4 +1,4 @@
-package dev.validr.internal.engine;
+package dev.validr.internal.engine.walk;
 
 import dev.validr.internal.plan.Lists;
 import dev.validr.internal.plan.Refinement;
@@ -7,30 +7,30 @@ import java.util.List;
 import java.util.concurrent.ConcurrentHashMap;
 import org.jspecify.annotations.Nullable;
 
-/** An engine's shapes, each learnt once. */
-public final class Shapes {
-    /** Kept with the classes, so that the default engine holds on to no class loader. */
-    private static final PerClass<Shape> WITHOUT_VALIDATORS = new PerClass<>() {
+/** An engine's models of classes. Each is built once. */
+public final class ClassModels {
+    /** These are stored with their classes, so that the default engine keeps no class loader alive. */
+    private static final PerClass<ClassModel> WITHOUT_VALIDATORS = new PerClass<>() {
         @Override
-        protected Shape learn(Class<?> type) {
-            return new Shape(type, List.of());
+        protected ClassModel learn(Class<?> type) {
+            return new ClassModel(type, List.of());
         }
     };
 
     private final List<Lists<?>> validators;
-    private final @Nullable ConcurrentHashMap<Class<?>, Shape> known;
+    private final @Nullable ConcurrentHashMap<Class<?>, ClassModel> known;
 
-    Shapes(List<Lists<?>> validators) {
-        this.validators = validators;
+    public ClassModels(List<Lists<?>> validators) {
+        this.validators = List.copyOf(validators);
         this.known = validators.isEmpty() ? null : new ConcurrentHashMap<>();
     }
 
-    Shape of(Class<?> type) {
+    public ClassModel of(Class<?> type) {
         if (known == null) {
             return WITHOUT_VALIDATORS.get(type);
         }
-        Shape shape = known.get(type);
-        return shape != null ? shape : known.computeIfAbsent(type, key -> new Shape(key, validators));
+        ClassModel model = known.get(type);
+        return model != null ? model : known.computeIfAbsent(type, key -> new ClassModel(key, validators));
     }
 
     /** Whether the instances of a class have nothing to clean or check. */
@@ -42,8 +42,9 @@ public final class Shapes {
         return List.of(of(type).validators);
     }
 
+    /** Whether a value that is declared as this type has lists, or is known to have a subtype that has. */
     public boolean hasLists(Class<?> type) {
-        return Shape.hasLists(type, validators);
+        return ClassModel.hasLists(type, validators);
     }
 
     /** Whether a value that is declared as this type has lists, or checks itself. */

@@ -1,0 +1,265 @@
+package dev.validr.internal.engine.errors;
+
+import dev.validr.ValidationError;
+import dev.validr.ValidationException;
+import dev.validr.ValidationResult;
+import dev.validr.internal.Access;
+import dev.validr.internal.message.Fault;
+import dev.validr.internal.message.Paths;
+import dev.validr.internal.message.Phrase;
+import dev.validr.internal.message.Wording;
+import dev.validr.internal.reflect.Causes;
+import dev.validr.internal.reflect.Refusal;
+import dev.validr.spi.BindingFailure;
+import dev.validr.spi.Segment;
+import java.util.ArrayList;
+import java.util.Collections;
+import java.util.IdentityHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Set;
+import java.util.stream.IntStream;
+import org.jspecify.annotations.Nullable;
+
+/** The errors of one payload, or of one {@code ValidationResult} field in it, up to the limit. */
+public final class ErrorList {
+    /** All the result fields of a payload may together hold this many times the limit on errors. */
+    private static final int HELD_PER_ERROR = 100;
+
+    private final int max;
+    private final Wording wording;
+    private final @Nullable PathSelection selection;
+
+    /** The payload's own list, which is this one unless this is for a result field. */
+    private final ErrorList payload;
+
+    private final List<Entry> entries = new ArrayList<>(4);
+    private boolean full;
+
+    /** How many errors the payload's result fields hold. */
+    private long held;
+
+    /** The failures to bind that a result field has reported. */
+    private Set<BindingFailure> claimed = Set.of();
+
+    private List<Question> questions = List.of();
+
+    /** Where errors were left out. An async rule is not asked about those places either. */
+    private List<Place> leftOut = List.of();
+
+    /**
+     * An error that is named only when the result is made, since that can start a second read of the request.
+     *
+     * @param place null for an error that came with its path
+     */
+    private record Entry(@Nullable Place place, List<Segment> path, Phrase phrase) {}
+
+    public ErrorList(int max, Wording wording, @Nullable PathSelection selection) {
+        this(max, wording, selection, null);
+    }
+
+    private ErrorList(int max, Wording wording, @Nullable PathSelection selection, @Nullable ErrorList payload) {
+        this.max = max;
+        this.wording = wording;
+        this.selection = selection;
+        this.payload = payload == null ? this : payload;
+    }
+
+    /** A list for a result field in this payload, which starts with the failures that the field holds. */
+    public ErrorList forResultField(List<BindingFailure> failures) {
+        ErrorList field = new ErrorList(max, wording, null, payload);
+        for (BindingFailure failure : failures) {
+            if (payload.claimed.isEmpty()) {
+                payload.claimed = Collections.newSetFromMap(new IdentityHashMap<>());
+            }
+            payload.claimed.add(failure);
+            field.add(failure);
+        }
+        return field;
+    }
+
+    /** Adds the failures that belong to no result field. */
+    public void addOwn(List<BindingFailure> failures) {
+        for (BindingFailure failure : failures) {
+            if (failure.holder() == null) {
+                add(failure);
+            }
+        }
+    }
+
+    /** Adds the failures whose result field was never reached, as when the object that has it could not be built. */
+    public void addUnclaimed(List<BindingFailure> failures) {
+        for (BindingFailure failure : failures) {
+            if (failure.holder() != null && !claimed.contains(failure)) {
+                add(failure);
+            }
+        }
+    }
+
+    private void add(BindingFailure failure) {
+        for (Fault fault : faultsIn(failure.cause(), Phrase.of(failure.code(), failure.params()))) {
+            List<Segment> path = Paths.join(failure.path(), fault.path());
+            if (selection == null || selection.keeps(wording.name(path))) {
+                append(new Entry(null, path, fault.phrase()));
+            }
+        }
+    }
+
+    /** Adds what the constructor or a setter of the object at a place threw when it was given a cleaned value. */
+    public void add(Place object, Refusal refusal) {
+        String field = refusal.field();
+        Place place = field == null ? object : object.field(field, null);
+        for (Fault fault : faultsIn(refusal, Phrase.of("invalid", Map.of()))) {
+            add(place.follow(fault.path()), fault.phrase());
+        }
+    }
+
+    /** The errors of a {@link ValidationException} among the causes, or else one error with the given phrase. */
+    private List<Fault> faultsIn(@Nullable Throwable cause, Phrase otherwise) {
+        ValidationException thrown = Causes.find(cause, ValidationException.class);
+        return thrown == null || thrown.errors().isEmpty()
+                ? List.of(new Fault(List.of(), otherwise, wording))
+                : thrown.errors().stream().map(Access.TO::fault).toList();
+    }
+
+    public void add(Place place, Phrase phrase) {
+        if (selection == null || selection.keeps(place, wording)) {
+            append(new Entry(place, List.of(), phrase));
+        } else {
+            leaveOut(place);
+        }
+    }
+
+    /** Adds the error of a limit, which ends the work. */
+    public void addLast(Place place, Phrase phrase) {
+        append(new Entry(place, List.of(), phrase));
+        full = true;
+    }
+
+    /** Notes that the value at a place has an error that is not reported. */
+    public void leaveOut(Place place) {
+        leftOut = leftOut.isEmpty() ? new ArrayList<>() : leftOut;
+        leftOut.add(place);
+    }
+
+    private void append(Entry entry) {
+        if (full) {
+            return;
+        }
+        if (entries.size() == max) {
+            overflow();
+        } else {
+            entries.add(entry);
+        }
+        if (payload != this && ++payload.held > (long) HELD_PER_ERROR * max) {
+            full = true;
+            payload.overflow();
+        }
+    }
+
+    private void overflow() {
+        if (!full) {
+            entries.add(new Entry(null, List.of(), Phrase.of("too_many_errors", Map.of("max", max))));
+            full = true;
+        }
+    }
+
+    /** Whether the last error has this place and code. */
+    public boolean endsWith(Place place, String code) {
+        return !entries.isEmpty() && matches(entries.get(entries.size() - 1), place, code);
+    }
+
+    public boolean contains(Place place, String code) {
+        return entries.stream().anyMatch(entry -> matches(entry, place, code));
+    }
+
+    private static boolean matches(Entry entry, Place place, String code) {
+        return entry.place != null && entry.phrase.code().equals(code) && entry.place.isSameAs(place);
+    }
+
+    /** Whether no further error is wanted. */
+    public boolean isFull() {
+        return full;
+    }
+
+    public boolean isEmpty() {
+        return entries.isEmpty();
+    }
+
+    /** How many more errors it takes to fill the list. */
+    public int room() {
+        return max == Integer.MAX_VALUE ? max : max + 1 - entries.size();
+    }
+
+    /** Whether only some paths count. */
+    public boolean isNarrowed() {
+        return selection != null;
+    }
+
+    /** Whether a rule on this place can give an error that counts. */
+    public boolean wants(Place place) {
+        return selection == null || selection.leadsToSelected(place, wording);
+    }
+
+    /** Keeps an async rule until all other rules have run. */
+    public void ask(Question question) {
+        questions = questions.isEmpty() ? new ArrayList<>() : questions;
+        questions.add(question);
+    }
+
+    public boolean hasQuestions() {
+        return !questions.isEmpty();
+    }
+
+    /** The questions about values that have no error, neither of their own nor in any part. */
+    public List<Question> openQuestions() {
+        if (full || questions.isEmpty()) {
+            return List.of();
+        } else if (entries.isEmpty() && leftOut.isEmpty()) {
+            return questions;
+        }
+        entries.forEach(entry -> markError(entry.place));
+        leftOut.forEach(ErrorList::markError);
+        return questions.stream()
+                .filter(question -> !question.place().notes().hasError)
+                .toList();
+    }
+
+    private static void markError(@Nullable Place place) {
+        for (Place at = place; at != null && at.depth() > 0 && !at.notes().hasError; at = at.parent()) {
+            at.notes().hasError = true;
+        }
+    }
+
+    /** The value, or the errors if there are any. Null is {@code required}, unless another error explains it. */
+    public <T> ValidationResult<T> result(@Nullable T value) {
+        if (entries.isEmpty()) {
+            if (value != null) {
+                return new ValidationResult.Valid<>(value);
+            }
+            entries.add(new Entry(null, List.of(), Phrase.of("required", Map.of())));
+        }
+        // For a longer list the JDK copies and checks an array, which would be a tenth of the work for a few errors.
+        return new ValidationResult.Invalid<>(
+                switch (entries.size()) {
+                    case 1 -> List.of(error(0));
+                    case 2 -> List.of(error(0), error(1));
+                    case 3 -> List.of(error(0), error(1), error(2));
+                    default ->
+                        IntStream.range(0, entries.size()).mapToObj(this::error).toList();
+                });
+    }
+
+    private ValidationError error(int index) {
+        Entry entry = entries.get(index);
+        Place place = entry.place;
+        if (place == null || !place.hasInput()) {
+            return Access.TO.error(new Fault(place == null ? entry.path : place.path(), entry.phrase, wording));
+        }
+        Phrase phrase = place.depth() == 1
+                ? entry.phrase
+                : entry.phrase.withFieldNames(
+                        field -> place.parent().follow(List.of(field)).errorPath());
+        return Access.TO.error(new Fault(place.errorPath(), phrase, wording));
+    }
+}

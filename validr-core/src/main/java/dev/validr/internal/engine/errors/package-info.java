@@ -1,0 +1,5 @@
+/** The errors of one run, and the places in the payload at which they stand. Not API. */
+@NullMarked
+package dev.validr.internal.engine.errors;
+
+import org.jspecify.annotations.NullMarked;

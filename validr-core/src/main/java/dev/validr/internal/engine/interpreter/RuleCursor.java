@@ -1,0 +1,204 @@
+package dev.validr.internal.engine.interpreter;
+
+import dev.validr.Check;
+import dev.validr.Getter;
+import dev.validr.internal.engine.errors.ErrorList;
+import dev.validr.internal.engine.errors.Place;
+import dev.validr.internal.engine.errors.Question;
+import dev.validr.internal.engine.input.ErrorFilter;
+import dev.validr.internal.message.Phrase;
+import dev.validr.internal.plan.Context;
+import dev.validr.internal.plan.NamedGetter;
+import dev.validr.internal.plan.RulePlan;
+import dev.validr.spi.Segment;
+import java.time.Clock;
+import java.util.Map;
+import java.util.concurrent.CompletionStage;
+import java.util.function.Supplier;
+import org.jspecify.annotations.Nullable;
+
+/** Knows which field of one object the rules are looking at, and puts their errors into the list. */
+public final class RuleCursor extends CheckRunner {
+    private final ErrorList errors;
+    private final Context context;
+    private final boolean lenient;
+    private final Place object;
+
+    /** Null unless a patch has left some of the object as it was. */
+    private final @Nullable FilteredRules filtered;
+
+    /** Whether the object is complete and every path counts, so that no field needs a closer look. */
+    private final boolean plain;
+
+    /** The field that is being checked. It gets a place of its own only if one is needed. */
+    private @Nullable Getter<?, ?> field;
+
+    /** The element of that field that is being checked, if any. */
+    private @Nullable Place element;
+
+    /** Whether a {@code Validator}'s rules are running, which skip the fields that have failed. */
+    private boolean inValidator;
+
+    private @Nullable FailedField failedFields;
+
+    private record FailedField(
+            Getter<?, ?> getter, @Nullable FailedField earlier) {}
+
+    public RuleCursor(
+            Place object,
+            ErrorList errors,
+            Context context,
+            @Nullable ErrorFilter filter,
+            boolean lenient,
+            @Nullable Clock clock) {
+        super(clock);
+        this.object = object;
+        this.errors = errors;
+        this.context = context;
+        this.lenient = lenient;
+        this.filtered = filter == null || object.isComplete() ? null : new FilteredRules(filter, object);
+        this.plain = object.isComplete() && !errors.isNarrowed();
+    }
+
+    /** Checks the value at the cursor's own place, outside any rule. */
+    public <V> void checkValue(@Nullable V value, Check<? super V> check) {
+        report.check(value, check);
+    }
+
+    Context context() {
+        return context;
+    }
+
+    /** From here on the rules are those of registered validators. */
+    public void enterValidators() {
+        inValidator = true;
+    }
+
+    /** Turns to the field that takes a rule's error. Returns false if the rule is to be skipped. */
+    public boolean moveTo(Getter<?, ?> getter) {
+        return canRead(getter) && (plain || errors.wants(here()));
+    }
+
+    /** The same for a field that a rule only reads. */
+    boolean canRead(Getter<?, ?> getter) {
+        field = getter;
+        marks = 0;
+        return (plain || isBound(getter)) && !(inValidator && hasFailed(getter));
+    }
+
+    private boolean isBound(Getter<?, ?> getter) {
+        if (object.isComplete()) {
+            return true;
+        } else if (object.node().checksOnlySentFields()) {
+            return isWhole() && object.wasSent(NamedGetter.name(getter));
+        }
+        return !object.hasFailures() || !(inValidator ? here().hasFailures() : here().failed());
+    }
+
+    /** Whether one of this object's rules has found an error at or under a field. */
+    public boolean hasFailed(Getter<?, ?> getter) {
+        for (FailedField failed = failedFields; failed != null; failed = failed.earlier) {
+            if (NamedGetter.name(failed.getter).equals(NamedGetter.name(getter))) {
+                return true;
+            }
+        }
+        return false;
+    }
+
+    /** Notes that a rule starts. {@link #endRule} must follow. */
+    void startRule(RulePlan<?> rule) {
+        if (filtered != null) {
+            filtered.start(rule);
+        }
+    }
+
+    void endRule() {
+        if (filtered != null) {
+            filtered.end();
+        }
+    }
+
+    /**
+     * Whether an exception from the user's code only ends the rule that it came from. Code that trips over the null in
+     * place of a value that failed to bind has read that value, and the payload is invalid anyway.
+     */
+    boolean tolerates(RuntimeException thrown) {
+        return (thrown instanceof NullPointerException && object.hasFailures())
+                || (filtered != null && filtered.ignoresExceptions());
+    }
+
+    /** A field's value for the current rule. A lazy collection is loaded if the rule can report an error on it. */
+    <T, V> @Nullable V read(Getter<T, V> getter, T payload) {
+        V value = getter.apply(payload);
+        if (filtered != null && value != null) {
+            filtered.loadIfNeeded(value);
+        }
+        return value;
+    }
+
+    void ask(String code, Supplier<? extends CompletionStage<Boolean>> question) {
+        Place place = here();
+        if (filtered == null || !filtered.leavesOut(place, Phrase.of(code, Map.of()))) {
+            errors.ask(new Question(place, code, question));
+        }
+    }
+
+    private Place here() {
+        if (element != null) {
+            return element;
+        }
+        return field == null ? object : object.field(NamedGetter.name(field), null);
+    }
+
+    /** Another field of the object, as the param of an error. */
+    Segment.Field sibling(Getter<?, ?> getter) {
+        return object.fieldSegment(NamedGetter.name(getter));
+    }
+
+    @Override
+    boolean accept(Phrase phrase, boolean relabeled) {
+        Place place = here();
+        // Of a value that was bound only in part, just the size is certain.
+        if (place.hasFailures() && (place.failed() || !phrase.code().startsWith("size_"))) {
+            return false;
+        }
+        if (field != null && (failedFields == null || failedFields.getter != field)) {
+            failedFields = new FailedField(field, failedFields);
+        }
+        if (filtered != null && filtered.leavesOut(place, phrase)) {
+            errors.leaveOut(place);
+        } else if (!(relabeled && errors.endsWith(place, phrase.code()))) {
+            errors.add(place, phrase);
+        }
+        return true;
+    }
+
+    @Override
+    public <E> void checkElement(Iterable<?> container, int index, @Nullable E value, Check<? super E> check) {
+        Place outer = element;
+        Place place = here().element(container, index, value);
+        element = place;
+        try {
+            if (!place.failed()) {
+                super.checkElement(container, index, value, check);
+            }
+        } finally {
+            element = outer;
+        }
+    }
+
+    @Override
+    public boolean isFull() {
+        return errors.isFull();
+    }
+
+    @Override
+    public boolean isWhole() {
+        return !object.hasFailures() || !here().hasFailures();
+    }
+
+    @Override
+    public boolean droppedRepeats() {
+        return !lenient && here().droppedRepeats();
+    }
+}

@@ -1,0 +1,137 @@
+package dev.validr.internal.engine.interpreter;
+
+import dev.validr.Check;
+import dev.validr.Getter;
+import dev.validr.Rule;
+import dev.validr.Validation;
+import dev.validr.internal.Access;
+import dev.validr.internal.checks.Values;
+import dev.validr.internal.plan.RulePlan;
+import dev.validr.internal.reflect.Persistence;
+import java.util.List;
+import java.util.Map;
+import org.jspecify.annotations.Nullable;
+
+/** Runs rules from their plans. A new kind of rule needs only a branch here, since compiled code calls this for it. */
+public final class RuleInterpreter {
+    private RuleInterpreter() {}
+
+    /** Runs the rules that an object lists itself. */
+    @SuppressWarnings("unchecked") // An object's own rules are for its type.
+    public static void checkOwn(Object payload, RuleCursor cursor) {
+        try {
+            check(((Validation<Object>) payload).rules(), payload, cursor);
+        } catch (RuntimeException e) {
+            rethrowUnlessTolerated(e, cursor);
+        }
+    }
+
+    public static <T> void check(List<Rule<T>> rules, T payload, RuleCursor cursor) {
+        for (int i = 0, size = rules.size(); i < size && !cursor.isFull(); i++) {
+            check(Access.TO.plan(rules.get(i)), payload, cursor);
+        }
+    }
+
+    public static <T> void check(RulePlan<T> rule, T payload, RuleCursor cursor) {
+        cursor.startRule(rule);
+        try {
+            if (rule instanceof RulePlan.Field<T, ?> field) {
+                checkField(field, payload, cursor);
+            } else {
+                checkOther(rule, payload, cursor);
+            }
+        } catch (RuntimeException e) {
+            rethrowUnlessTolerated(e, cursor);
+        }
+        cursor.endRule();
+    }
+
+    private static void rethrowUnlessTolerated(RuntimeException thrown, RuleCursor cursor) {
+        if (!cursor.tolerates(thrown)) {
+            throw thrown;
+        }
+    }
+
+    private static <T> void checkOther(RulePlan<T> rule, T payload, RuleCursor cursor) {
+        if (rule instanceof RulePlan.Pair<T> pair) {
+            checkPair(pair, payload, cursor);
+        } else if (rule instanceof RulePlan.Choice<T> choice) {
+            checkChoice(choice, payload, cursor);
+        } else if (rule instanceof RulePlan.When<T> when) {
+            check(when.condition().test(payload) ? when.rules() : List.of(), payload, cursor);
+        } else if (rule instanceof RulePlan.On<T> on) {
+            check(cursor.context().isIn(on.scenario()) ? on.rules() : List.of(), payload, cursor);
+        } else if (rule instanceof RulePlan.Given<T, ?> given) {
+            checkGiven(given, payload, cursor);
+        } else if (rule instanceof RulePlan.Async<T, ?> async) {
+            ask(async, payload, cursor);
+        } else if (rule instanceof RulePlan.Custom<T> custom) {
+            if (cursor.moveTo(custom.getter())) {
+                custom.rule().accept(payload, cursor.report);
+            }
+        } else {
+            throw new AssertionError("The interpreter does not know " + rule.getClass());
+        }
+    }
+
+    private static <T, V> void checkField(RulePlan.Field<T, V> rule, T payload, RuleCursor cursor) {
+        if (cursor.moveTo(rule.getter())) {
+            checkValue(rule, cursor.read(rule.getter(), payload), cursor);
+        }
+    }
+
+    /** Runs a field's checks on its value. The cursor must be on that field. */
+    public static <T, V> void checkValue(RulePlan.Field<T, V> rule, @Nullable V value, RuleCursor cursor) {
+        if (Persistence.isUnloaded(value)) {
+            return;
+        }
+        Check<? super V> first = rule.first();
+        if (first != null) {
+            cursor.report.check(value, first);
+        }
+        if (first == null || cursor.wantsMoreChecks()) {
+            cursor.report.check(value, rule.last());
+        }
+    }
+
+    private static <T, V> void checkGiven(RulePlan.Given<T, V> given, T payload, RuleCursor cursor) {
+        check(Access.TO.plan(given.rule().apply(cursor.context().get(given.type(), payload))), payload, cursor);
+    }
+
+    private static <T, V> void ask(RulePlan.Async<T, V> rule, T payload, RuleCursor cursor) {
+        V value = cursor.moveTo(rule.getter()) && cursor.isWhole() ? cursor.read(rule.getter(), payload) : null;
+        if (value != null && !Values.isMissing(value) && !Persistence.isUnloaded(value)) {
+            cursor.ask(rule.code(), () -> rule.test().apply(value));
+        }
+    }
+
+    private static <T> void checkPair(RulePlan.Pair<T> rule, T payload, RuleCursor cursor) {
+        if (cursor.canRead(rule.other()) && cursor.isWhole() && cursor.moveTo(rule.getter())) {
+            Object value = cursor.read(rule.getter(), payload);
+            if (!rule.relation().holds(value, cursor.read(rule.other(), payload))) {
+                fail(rule, value, cursor);
+            }
+        }
+    }
+
+    /** Reports that a relation does not hold. The cursor must be on the rule's first field. */
+    public static void fail(RulePlan.Pair<?> rule, @Nullable Object value, RuleCursor cursor) {
+        cursor.add(rule.relation().phrase(value, cursor.sibling(rule.other())));
+    }
+
+    private static <T> void checkChoice(RulePlan.Choice<T> rule, T payload, RuleCursor cursor) {
+        List<Getter<T, ?>> getters = rule.getters();
+        int given = 0;
+        for (int i = getters.size() - 1; i >= 0; i--) { // Backwards, to end on the field that takes the error.
+            if (!cursor.canRead(getters.get(i))) {
+                return;
+            }
+            given += Values.isMissing(cursor.read(getters.get(i), payload)) ? 0 : 1;
+        }
+        if (given == 0 || (rule.justOne() && given > 1)) {
+            cursor.report.add(
+                    rule.justOne() ? "exactly_one_of" : "at_least_one_of",
+                    Map.of("fields", getters.stream().map(cursor::sibling).toList()));
+        }
+    }
+}

@@ -1,0 +1,331 @@
+package dev.validr.internal.engine.walk;
+
+import dev.validr.ValidationResult;
+import dev.validr.internal.engine.errors.ErrorList;
+import dev.validr.internal.engine.errors.Place;
+import dev.validr.internal.engine.input.ErrorFilter;
+import dev.validr.internal.engine.input.Input;
+import dev.validr.internal.engine.input.InputNode;
+import dev.validr.internal.engine.interpreter.Draft;
+import dev.validr.internal.engine.interpreter.ModifierInterpreter;
+import dev.validr.internal.engine.interpreter.RuleCursor;
+import dev.validr.internal.engine.interpreter.RuleInterpreter;
+import dev.validr.internal.message.Phrase;
+import dev.validr.internal.message.Wording;
+import dev.validr.internal.plan.Context;
+import dev.validr.internal.plan.Lists;
+import dev.validr.internal.reflect.Layout;
+import dev.validr.internal.reflect.Persistence;
+import dev.validr.internal.reflect.Property;
+import dev.validr.internal.reflect.Refusal;
+import dev.validr.spi.BindingFailure;
+import java.util.ArrayList;
+import java.util.IdentityHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Objects;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * Goes through one payload twice, outer objects before inner ones: first to clean it, then to check it. This is the
+ * reference for what a validation does. Its only link to the compiler is that {@link #visit} hands a value over once
+ * there is a {@link CompiledPass} for it.
+ */
+public final class Walk {
+    /** Compiled code takes more stack until the JIT has inlined it, so deeper values are interpreted. */
+    private static final int MAX_COMPILED_DEPTH = 32;
+
+    private static final int MANY_COPIES = 10_000;
+
+    private final WalkSettings settings;
+    private final Context context;
+    private final @Nullable Input input;
+    private final int compileAfter;
+    private final int compiledDepth;
+
+    /** Null until it is needed, so that a valid payload allocates none. */
+    private @Nullable ErrorList errors;
+
+    private boolean checking;
+    private boolean metLists;
+
+    /** What became of the objects that must not be visited twice: changed beans, and inner nodes of recursive graphs. */
+    private @Nullable IdentityHashMap<Object, Object> visited;
+
+    /** How many objects were entered. An object under which this does not grow is a leaf. */
+    private int objects;
+
+    private int changesInPlace;
+    private int copies;
+    private @Nullable Object lastCopy;
+
+    /**
+     * Prepares a walk.
+     *
+     * @param input null for a value that was not read from a request
+     * @param errors null for a new list that keeps every error
+     * @param compileAfter see {@link CompileTrigger}
+     */
+    public Walk(
+            WalkSettings settings,
+            Context context,
+            @Nullable Input input,
+            @Nullable ErrorList errors,
+            int compileAfter) {
+        this.settings = settings;
+        this.context = context;
+        this.input = input;
+        this.errors = errors;
+        this.compileAfter = compileAfter;
+        boolean compiles = compileAfter != CompileTrigger.NEVER && (errors == null || !errors.isNarrowed());
+        this.compiledDepth = compiles ? Math.min(settings.maxDepth(), MAX_COMPILED_DEPTH) : 0;
+    }
+
+    /** Cleans and checks the payload, and returns the cleaned value. */
+    public @Nullable Object run(Place above, @Nullable Object payload) {
+        if (payload == null) {
+            return null;
+        }
+        ClassModel model = modelOf(payload);
+        Object cleaned = visitRoot(above, payload, model);
+        cleaned = input == null ? cleaned : input.afterCleaning(cleaned);
+        startChecking();
+        return visitRoot(above, cleaned, cleaned.getClass() == model.type ? model : modelOf(cleaned));
+    }
+
+    private Object visitRoot(Place above, Object payload, ClassModel model) {
+        CompiledPass compiled = above.isComplete() && !model.isPersistent ? model.compiled(checking) : null;
+        return compiled == null
+                ? Objects.requireNonNull(visit(above.root(payload)))
+                : compiled.visit(payload, this, above, null, Place.ROOT);
+    }
+
+    private void startChecking() {
+        checking = true;
+        visited = null;
+    }
+
+    /** Runs the current pass on the value at a place. Returns the same instance, unless something had to be copied. */
+    public @Nullable Object visit(Place place) {
+        Object value = place.value();
+        if (value == null || !(place.isComplete() || takesPart(place))) {
+            return value;
+        }
+        ClassModel model = modelOf(value);
+        if (model.isInert || (model.isPersistent && isStored(value)) || !mayEnter(value, model, place)) {
+            return value;
+        }
+        Object known = visited == null ? null : visited.get(value);
+        if (known != null) {
+            return known;
+        } else if (model.isResult) {
+            return checking ? value : validateResultField((ValidationResult<?>) value, place);
+        }
+        Object result = place.isComplete() && place.depth() <= compiledDepth ? handOver(value, model, place) : null;
+        if (result != null) {
+            return result;
+        }
+        try {
+            Object object = visitObject(value, model, place);
+            return model.container == null ? object : new ContainerVisit(this, place, object).run(model);
+        } catch (Refusal e) {
+            errors().add(place, e);
+            return value;
+        }
+    }
+
+    /** For a value that the request did not bring completely: whether the current pass has work in it. */
+    private boolean takesPart(Place place) {
+        InputNode.Source source = place.source();
+        return !place.failed() && source != InputNode.Source.STORED && (checking || source != InputNode.Source.KEPT);
+    }
+
+    /** Whether an entity or a lazy collection stands for stored data, and not for something that was sent. */
+    private boolean isStored(Object value) {
+        if (Persistence.isUnloaded(value)) {
+            return true;
+        } else if (input == null || !Persistence.isEntity(value.getClass())) {
+            return false;
+        }
+        return input.isStored(value);
+    }
+
+    /** False for a value that closes a cycle, and once a limit has ended the work. */
+    private boolean mayEnter(Object value, ClassModel model, Place place) {
+        if (model.holdsOthers && place.parent().holds(value)) {
+            return false;
+        } else if (place.depth() > settings.maxDepth()) {
+            errors().addLast(place, Phrase.of("too_deep", Map.of("max", settings.maxDepth())));
+        }
+        return !isFull();
+    }
+
+    /** Lets compiled code visit an object, or a list of objects. Returns null if there is no such code yet. */
+    private @Nullable Object handOver(Object value, ClassModel model, Place place) {
+        if (value.getClass() == ArrayList.class && !model.hasLists) {
+            Object first = ((ArrayList<?>) value).isEmpty() ? null : ((ArrayList<?>) value).get(0);
+            CompiledPass compiled = first == null ? null : compiledFor(first);
+            return compiled == null ? null : compiled.visitList(value, this, place);
+        }
+        model.countVisit(value, compileAfter);
+        CompiledPass compiled = model.compiled(checking);
+        return compiled == null ? null : compiled.visit(value, this, place.parent(), place.step(), place.index());
+    }
+
+    @SuppressWarnings("unchecked") // A validator's rules are for the types that it applies to.
+    private Object visitObject(Object value, ClassModel model, Place place) {
+        Draft draft = null;
+        if (model.hasLists && checking) {
+            RuleCursor cursor = newCursor(place);
+            if (model.hasOwnLists) {
+                RuleInterpreter.checkOwn(value, cursor);
+            }
+            cursor.enterValidators();
+            for (Lists<?> validator : model.validators) {
+                RuleInterpreter.check(((Lists<Object>) validator).rules(), value, cursor);
+            }
+        } else if (model.hasLists) {
+            draft = new Draft(place, model.layout, model.layout.creator(), context);
+            if (model.hasOwnLists) {
+                ModifierInterpreter.cleanOwn(value, draft);
+            }
+            for (Lists<?> validator : model.validators) {
+                ModifierInterpreter.clean(validator.modifiers(), draft);
+            }
+        }
+        int objectsBefore = count(model.container == null, model.hasLists);
+        draft = visitFields(value, model, draft, place);
+        return finish(value, draft, objects != objectsBefore && place.parent().holdsClass(model.type));
+    }
+
+    /** Visits what an object's fields hold. Returns the draft, which is created if there is none and a field changes. */
+    public @Nullable Draft visitFields(Object value, ClassModel model, @Nullable Draft draft, Place place) {
+        // A transform may have returned an instance of another class.
+        ClassModel now = draft == null || draft.type() == model.type
+                ? model
+                : settings.models().of(draft.type());
+        for (Property property : now.nested) {
+            Object child = draft == null ? property.read(value) : draft.read(property);
+            Object next = child == null ? null : visit(place.field(property.name(), child));
+            if (next != child) {
+                draft = draft == null ? new Draft(place, model.layout, model.layout.creator(), context) : draft;
+                draft.write(property, next);
+            }
+        }
+        return draft;
+    }
+
+    /**
+     * Ends the visit to an object, and returns what is to stand in its place.
+     *
+     * @param isInnerNode whether it holds objects and is held by one of its own class. Only through such objects can a
+     *     small graph have very many paths, so they are visited once.
+     */
+    public Object finish(Object value, @Nullable Draft draft, boolean isInnerNode) {
+        Object result = draft == null ? value : draft.finish();
+        boolean inPlace = draft != null && draft.changedInPlace();
+        changesInPlace += inPlace ? 1 : 0;
+        if (isInnerNode || (draft != null && inPlace && draft.place().depth() > 1)) {
+            visited = visited == null ? new IdentityHashMap<>() : visited;
+            visited.put(value, result);
+            return result;
+        }
+        return result == value ? value : shareIfRepeated(result);
+    }
+
+    /**
+     * Three bytes of JSON make a record, so a body of {@code {}} after {@code {}} that each get a default would fill the
+     * heap with copies. Once there are many copies, a run of identical ones is one instance.
+     */
+    private Object shareIfRepeated(Object copy) {
+        if (copies < MANY_COPIES) {
+            copies++;
+            return copy;
+        }
+        if (lastCopy == null || !Layout.of(copy.getClass()).areInterchangeable(copy, lastCopy)) {
+            lastCopy = copy;
+        }
+        return lastCopy;
+    }
+
+    /** Cleans and checks what a {@code ValidationResult} field holds, with a list of errors of its own. */
+    private ValidationResult<?> validateResultField(ValidationResult<?> field, Place place) {
+        List<BindingFailure> failures = place.heldFailures();
+        Object content = field instanceof ValidationResult.Valid<?> valid ? valid.value() : null;
+        if (failures.isEmpty() && content == null) {
+            return field;
+        }
+        ErrorList own = errors().forResultField(failures);
+        Walk walk = new Walk(settings, context, input, own, compileAfter);
+        Object cleaned = walk.visit(place.holdingResult(content));
+        walk.startChecking();
+        walk.visit(place.holdingResult(cleaned));
+        metLists |= walk.metLists;
+        // The field gets its value before any answer can come, so a refusal is an error of the payload.
+        own.openQuestions().forEach(errors()::ask);
+        return own.result(cleaned);
+    }
+
+    public ErrorList errors() {
+        if (errors == null) {
+            Wording wording = settings.wording();
+            errors = new ErrorList(settings.maxErrors(), input == null ? wording : wording.with(input.names()), null);
+        }
+        return errors;
+    }
+
+    /** Whether there is neither an error nor an async rule to ask. */
+    public boolean foundNothing() {
+        return errors == null || (errors.isEmpty() && !errors.hasQuestions());
+    }
+
+    /** Whether any object of the payload had lists. */
+    public boolean metLists() {
+        return metLists;
+    }
+
+    public ClassModel modelOf(Object value) {
+        return settings.models().of(value.getClass());
+    }
+
+    int changesInPlace() {
+        return changesInPlace;
+    }
+
+    // What compiled code needs beside the above.
+
+    /** Whether {@link #visit} would hand over an object that stands directly under a place, cycles aside. */
+    public boolean handsOver(Object value, Place holder) {
+        return holder.depth() < compiledDepth && !isFull() && (visited == null || !visited.containsKey(value));
+    }
+
+    /** The current pass for the class of a value. Null if it is not compiled, or if the value may be stored data. */
+    public @Nullable CompiledPass compiledFor(Object value) {
+        ClassModel model = modelOf(value);
+        return model.isPersistent ? null : model.compiled(checking);
+    }
+
+    /** Notes a visit, and returns how many objects have been entered. */
+    public int count(boolean isObject, boolean hasLists) {
+        metLists |= hasLists;
+        objects += isObject ? 1 : 0;
+        return objects;
+    }
+
+    public boolean isFull() {
+        return errors != null && errors.isFull();
+    }
+
+    public Context context() {
+        return context;
+    }
+
+    public int compileAfter() {
+        return compileAfter;
+    }
+
+    public RuleCursor newCursor(Place place) {
+        ErrorFilter filter = input == null ? null : input.errorFilter();
+        return new RuleCursor(place, errors(), context, filter, settings.lenient(), settings.clock());
+    }
+}
