@@ -1,6 +1,8 @@
 package dev.validr.schema;
 
 import dev.validr.Check;
+import dev.validr.Modifier;
+import dev.validr.Rule;
 import dev.validr.Validation;
 import dev.validr.ValidationContext;
 import dev.validr.Validr;
@@ -24,6 +26,7 @@ import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
+import java.util.Set;
 import java.util.concurrent.ConcurrentHashMap;
 import java.util.stream.Stream;
 
@@ -36,6 +39,7 @@ public final class RuleSchemas {
 
     private final Engine engine;
     private final Map<List<Object>, List<Check.Description>> lists = new ConcurrentHashMap<>();
+    private final Set<String> logged = ConcurrentHashMap.newKeySet();
 
     private RuleSchemas(Engine engine) {
         this.engine = engine;
@@ -60,8 +64,8 @@ public final class RuleSchemas {
     }
 
     /**
-     * The fields that have rules, by their Java names. A class whose rules cannot be read without real data is logged
-     * once and gives none of them.
+     * The fields that have rules, by their Java names. A rule that cannot be proved constant is left out, and is
+     * logged once with the reason.
      *
      * @param names how the client spells allowed values
      */
@@ -129,32 +133,46 @@ public final class RuleSchemas {
 
     private List<Check.Description> read(Class<?> type, Context context) {
         CertainLists certain = new CertainLists(context);
-        if (Validation.class.isAssignableFrom(type) && !java.lang.reflect.Modifier.isAbstract(type.getModifiers())) {
-            try {
-                Proof rules = Proof.of(type, "rules");
-                if (!rules.list().hasFixedSize()) {
-                    return leftOut(type, "rules() " + rules.doubt() + "; use when(...)");
-                }
-                Validation<?> blank = (Validation<?>) Blanks.of(type);
-                certain.addModifiers(
-                        blank.modifiers(), Proof.of(type, "modifiers").list());
-                certain.addRules(blank.rules(), rules.list());
-            } catch (RuntimeException e) {
-                return leftOut(type, e.toString());
+        boolean readable = !Validation.class.isAssignableFrom(type)
+                || java.lang.reflect.Modifier.isAbstract(type.getModifiers())
+                || addOwnLists(type, certain);
+        if (readable) {
+            for (Lists<?> validator : engine.shapes().validatorsOf(type)) {
+                certain.addModifiers(validator.modifiers(), Term.BUILT_ELSEWHERE);
+                certain.addRules(validator.rules(), Term.BUILT_ELSEWHERE);
             }
         }
-        for (Lists<?> validator : engine.shapes().validatorsOf(type)) {
-            certain.addModifiers(validator.modifiers(), Term.BORROWED);
-            certain.addRules(validator.rules(), Term.BORROWED);
+        for (String omission : certain.omissions) {
+            String message = "The schema of " + type.getName() + " leaves out " + omission;
+            if (logged.add(message)) {
+                LOG.log(System.Logger.Level.INFO, message);
+            }
         }
-        return certain.descriptions;
+        return readable ? certain.descriptions : List.of();
     }
 
-    private static List<Check.Description> leftOut(Class<?> type, String reason) {
-        LOG.log(
-                System.Logger.Level.INFO,
-                () -> "The schema of " + type.getName()
-                        + " is left as it was: its rules cannot be read without real data (" + reason + ")");
-        return List.of();
+    /** Returns false if the lists cannot be read without real data. A list is called before its proof, which needs that. */
+    private static boolean addOwnLists(Class<?> type, CertainLists certain) {
+        Proof first = Proof.beforeCall(type, "rules");
+        if (!first.list().hasFixedSize() && "branches".equals(first.list().whyItVaries())) {
+            certain.omit("all rules", "rules() branches");
+            return false;
+        }
+        try {
+            Validation<?> blank = (Validation<?>) Blanks.of(type);
+            List<? extends Rule<?>> rules = blank.rules();
+            Term proved = Proof.of(type, "rules").list();
+            if (!proved.hasFixedSize()) {
+                certain.omit("all rules", "rules() " + proved.whyItVaries());
+                return false;
+            }
+            List<? extends Modifier<?>> modifiers = blank.modifiers();
+            certain.addModifiers(modifiers, Proof.of(type, "modifiers").list());
+            certain.addRules(rules, proved);
+            return true;
+        } catch (RuntimeException | LinkageError e) {
+            certain.omit("all rules", "its lists cannot be built without real data (" + e + ")");
+            return false;
+        }
     }
 }

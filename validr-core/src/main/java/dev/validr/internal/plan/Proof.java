@@ -2,45 +2,66 @@ package dev.validr.internal.plan;
 
 import dev.validr.internal.plan.Term.Level;
 import dev.validr.internal.reflect.ClassFile;
+import dev.validr.internal.reflect.MethodResolution;
 import dev.validr.internal.reflect.Reflection;
-import java.lang.invoke.MethodType;
 import java.lang.reflect.Method;
-import java.lang.reflect.Modifier;
-import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
-import java.util.regex.MatchResult;
-import java.util.regex.Pattern;
 import org.jspecify.annotations.Nullable;
+import org.objectweb.asm.Opcodes;
+import org.objectweb.asm.Type;
+import org.objectweb.asm.tree.MethodNode;
 
 /**
- * Reads the class file of {@code rules()} or {@code modifiers()} to learn what in the list is the same for every
- * instance and on every day. Calling it cannot tell: {@code max(limit)} would look like {@code max(0)}.
+ * Reads the class file of {@code rules()} or {@code modifiers()} to learn which parts of the list are the same for every
+ * instance and at any time. Calling the method cannot tell that: {@code max(limit)} would look like {@code max(0)}.
  *
- * <p>{@link Frame} runs the code on {@link Term}s in place of values, {@link Allowed} says what it may use, and this
- * class follows its calls into helpers.
+ * <p>{@link MethodAnalysis} follows the code of one method with {@link Term}s in place of values, {@link KnownCalls} and
+ * {@link StaticFields} say what the code may use, and this class follows calls into the user's helper methods. None of
+ * the user's code is run, and no class is initialised.
  */
 public final class Proof {
     private static final int MAX_DEPTH = 8;
     private static final int MAX_CALLS = 2_000;
-    private static final Pattern TYPE = Pattern.compile("\\[*+(?:L[^;]++;|[A-Z])");
 
     private final Map<Class<?>, Optional<ClassFile>> files = new HashMap<>();
-    private Term list = Term.varying();
+    private final boolean hasBeenCalled;
+    private final Term list;
     private @Nullable String doubt;
     private int depth;
     private int calls;
 
-    private Proof() {}
+    private Proof(Class<?> type, String method, boolean hasBeenCalled) {
+        this.hasBeenCalled = hasBeenCalled;
+        ClassFile.Member member = new ClassFile.Member(Type.getInternalName(type), method, "()Ljava/util/List;");
+        this.list = analyse(type, member);
+    }
 
-    /** For the method of this name, as an instance of the class has it. */
+    /**
+     * The proof for a method that has already returned once for an instance of exactly this class. That call has
+     * initialised the classes whose static fields the method always reads, so the values in them can be inspected.
+     */
     public static Proof of(Class<?> type, String method) {
-        Proof proof = new Proof();
-        ClassFile.Member member = new ClassFile.Member(type.getName().replace('.', '/'), method, "()Ljava/util/List;");
-        proof.list = proof.follow(type, member, List.of(Term.instanceOf(type)), true, false);
-        return proof;
+        return new Proof(type, method, true);
+    }
+
+    /**
+     * A first check for a method that may never have been called. It assumes that every final static field holds a
+     * constant. If it has no doubt, the method is safe to call, and {@link #of} then gives the real answer.
+     */
+    public static Proof beforeCall(Class<?> type, String method) {
+        return new Proof(type, method, false);
+    }
+
+    private Term analyse(Class<?> type, ClassFile.Member member) {
+        List<Term> self = List.of(Term.instanceOf(type, "uses this"));
+        try {
+            return follow(target(Opcodes.INVOKEVIRTUAL, type, type, member, self), member, self, false);
+        } catch (LinkageError missing) { // Reflection loads every class that a signature names.
+            return doubt("needs a class that cannot be loaded (" + missing.getMessage() + ")", List.of());
+        }
     }
 
     /** What the list is made of. */
@@ -48,92 +69,87 @@ public final class Proof {
         return list;
     }
 
-    /** Why the list must be asked for each time; null if it is constant and building it has no other effect. */
+    /** Why the list must be built for each validation; null if it is constant and building it has no other effect. */
     public @Nullable String doubt() {
-        return doubt != null || list.isConstant()
-                ? doubt
-                : "uses this, a static value that can change, or a default that can change";
+        return doubt != null ? doubt : list.whyItVaries();
     }
 
-    /** Notes a doubt about some values, and gives what is known of a result. */
+    /** Records that the code does something unknown with these values, and returns a term for its result. */
     Term doubt(String reason, List<Term> involved) {
         doubt = doubt == null ? reason : doubt;
-        involved.forEach(Term::escape);
-        return Term.varying();
+        involved.forEach(term -> term.escape(reason));
+        return Term.varying(reason);
     }
 
-    /** The types of a method's parameters, as descriptors. */
-    static List<String> parameters(ClassFile.Member method) {
-        return TYPE.matcher(method.descriptor().substring(0, method.descriptor().indexOf(')')))
-                .results()
-                .map(MatchResult::group)
-                .toList();
+    /** The value of a static field. The read is conditional if a call of the list method may have skipped it. */
+    Term readStatic(Class<?> reader, ClassFile.Member field, boolean conditional) {
+        return StaticFields.read(field, reader, hasBeenCalled, conditional);
     }
 
-    /** What a call gives. It is conditional if it stands behind a branch. */
-    Term call(Class<?> caller, ClassFile.Member method, List<Term> arguments, boolean virtual, boolean conditional) {
+    /** The result of a call instruction. The receiver, if there is one, is the first argument. */
+    Term call(int opcode, Class<?> caller, ClassFile.Member method, List<Term> arguments, boolean conditional) {
         String name = method.owner() + "." + method.name();
         if (method.name().equals("<init>")) {
             List<Term> given = arguments.subList(1, arguments.size());
-            Term made = Allowed.call(method, parameters(method), given);
+            Term made = KnownCalls.result(method, given);
             arguments
                     .get(0)
-                    .become(made == null ? doubt("creates a " + method.owner().replace('/', '.'), given) : made);
+                    .initialise(
+                            made == null ? doubt("creates a " + method.owner().replace('/', '.'), given) : made);
             return arguments.get(0);
         } else if (name.matches("java/util/(List|ArrayList|Collection)\\.add(All)?") && arguments.size() == 2) {
-            Term added = method.name().equals("add") ? arguments.get(1) : Allowed.spread(arguments.get(1));
+            Term added = method.name().equals("add") ? arguments.get(1) : Term.spread(arguments.get(1));
             arguments.get(0).put(-1, added, !conditional);
-            return arguments.get(0).isConstant() ? Term.literal(-1) : doubt("adds to a list that can vary", List.of());
+            return arguments.get(0).level() == Level.FRESH
+                    ? Term.literal()
+                    : doubt("adds to a list that can vary", List.of());
         } else if (method.name().equals("$jacocoInit")) {
-            return Frame.PROBES;
+            return Term.COVERAGE_PROBES;
         }
-        Term known = Allowed.call(method, parameters(method), arguments);
-        return known != null ? known : follow(method.load(caller), method, arguments, virtual, conditional);
-    }
-
-    private Term follow(
-            @Nullable Class<?> owner,
-            ClassFile.Member member,
-            List<Term> arguments,
-            boolean virtual,
-            boolean conditional) {
-        if (owner != null && owner.isEnum() && member.name().equals("values") && arguments.isEmpty()) {
+        Term known = KnownCalls.result(method, arguments);
+        if (known != null) {
+            return known;
+        }
+        Class<?> owner = method.load(caller);
+        if (owner != null && owner.isEnum() && method.name().equals("values") && arguments.isEmpty()) {
             return new Term("values", Level.FRESH, List.of());
         }
-        Method method = owner == null ? null : find(owner, member);
-        if (method != null && virtual && !Modifier.isPrivate(method.getModifiers())) {
-            Class<?> receiver = arguments.get(0).exactClass;
-            method = receiver == null ? null : find(receiver, member);
-        }
-        Class<?> declarer = method == null ? null : method.getDeclaringClass();
-        ClassFile file = declarer == null || Reflection.isJdk(declarer)
-                ? null
-                : files.computeIfAbsent(declarer, ClassFile::of).orElse(null);
-        byte[] code = file == null ? null : file.code(member.name(), member.descriptor());
-        if (declarer == null || file == null || code == null || depth == MAX_DEPTH || ++calls > MAX_CALLS) {
-            return doubt(
-                    "calls " + member.owner().replace('/', '.') + "." + member.name() + ", whose result is not known",
-                    arguments);
-        }
-        depth++;
-        Term result = new Frame(this, declarer, file, conditional).run(code, parameters(member), arguments);
-        depth--;
-        return result;
+        return follow(
+                owner == null ? null : target(opcode, caller, owner, method, arguments),
+                method,
+                arguments,
+                conditional);
     }
 
-    /** The method that a call on this class reaches. */
-    private static @Nullable Method find(Class<?> type, ClassFile.Member member) {
-        List<Method> candidates = new ArrayList<>();
-        for (Class<?> at = type; at != null; at = at.getSuperclass()) {
-            candidates.addAll(List.of(at.getDeclaredMethods()));
+    /** The method that a call runs; null if that depends on an object whose class is not known. */
+    private static @Nullable Method target(
+            int opcode, Class<?> caller, Class<?> owner, ClassFile.Member member, List<Term> arguments) {
+        MethodResolution resolution = new MethodResolution(member.name(), member.descriptor());
+        if (opcode == Opcodes.INVOKESPECIAL) {
+            return resolution.selectSpecial(owner, caller);
         }
-        candidates.addAll(List.of(type.getMethods()));
-        return candidates.stream()
-                .filter(method -> method.getName().equals(member.name())
-                        && MethodType.methodType(method.getReturnType(), method.getParameterTypes())
-                                .descriptorString()
-                                .equals(member.descriptor()))
-                .findFirst()
-                .orElse(null);
+        Method resolved = resolution.resolve(owner);
+        if (resolved == null
+                || opcode == Opcodes.INVOKESTATIC
+                || java.lang.reflect.Modifier.isPrivate(resolved.getModifiers())) {
+            return resolved;
+        }
+        Class<?> receiver = arguments.get(0).exactClass;
+        return receiver == null ? null : resolution.select(resolved, receiver);
+    }
+
+    private Term follow(@Nullable Method method, ClassFile.Member member, List<Term> arguments, boolean conditional) {
+        MethodNode code = method == null || Reflection.isJdk(method.getDeclaringClass())
+                ? null
+                : files.computeIfAbsent(method.getDeclaringClass(), ClassFile::of)
+                        .map(file -> file.code(method))
+                        .orElse(null);
+        if (method == null || code == null || depth == MAX_DEPTH || ++calls > MAX_CALLS) {
+            return doubt("calls " + member.displayName() + ", whose result is not known", arguments);
+        }
+        depth++;
+        Term result = new MethodAnalysis(this, method.getDeclaringClass(), code, conditional).run(arguments);
+        depth--;
+        return result;
     }
 }

@@ -20,8 +20,9 @@ import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
 import org.jspecify.annotations.Nullable;
+import org.objectweb.asm.tree.MethodNode;
 
-/** Tells the types that check their own values: building one can end in a {@link ValidationException}. */
+/** Recognises a refined type: one that checks its own value, so that building it can throw a {@link ValidationException}. */
 public final class Refinement {
     private static final int MAX_METHODS = 200;
 
@@ -34,7 +35,7 @@ public final class Refinement {
 
     private final Map<Class<?>, Optional<ClassFile>> files = new HashMap<>();
     private final Set<ClassFile.Member> seen = new HashSet<>();
-    private final Deque<Map.Entry<Class<?>, byte[]>> waiting = new ArrayDeque<>();
+    private final Deque<Map.Entry<Class<?>, MethodNode>> waiting = new ArrayDeque<>();
 
     private Refinement() {}
 
@@ -42,29 +43,29 @@ public final class Refinement {
         return REFINED.get(type);
     }
 
-    /** Whether a method can throw a {@link ValidationException} of its own making. */
+    /** Whether a method can throw a {@link ValidationException} that it creates itself. */
     public static boolean canRefuse(Method method) {
         return new Refinement().refuses(List.of(method), method.getDeclaringClass());
     }
 
     private boolean refusesWhenBuilt(Class<?> type) {
-        List<Executable> inlets = new ArrayList<>(List.of(type.getDeclaredConstructors()));
+        List<Executable> entryPoints = new ArrayList<>(List.of(type.getDeclaredConstructors()));
         for (Class<?> at = type; at != null && !Reach.isOpaque(at); at = at.getSuperclass()) {
-            Arrays.stream(at.getDeclaredMethods()).filter(Refinement::builds).forEach(inlets::add);
+            Arrays.stream(at.getDeclaredMethods()).filter(Refinement::builds).forEach(entryPoints::add);
         }
-        return refuses(inlets, type);
+        return refuses(entryPoints, type);
     }
 
     /** Follows the calls of some code of a class, the nearest first. */
-    private boolean refuses(List<Executable> inlets, Class<?> type) {
-        for (Executable inlet : inlets) {
-            file(inlet.getDeclaringClass())
-                    .flatMap(file -> Optional.ofNullable(file.code(inlet)))
-                    .ifPresent(code -> waiting.add(Map.entry(inlet.getDeclaringClass(), code)));
+    private boolean refuses(List<Executable> entryPoints, Class<?> type) {
+        for (Executable entryPoint : entryPoints) {
+            file(entryPoint.getDeclaringClass())
+                    .flatMap(file -> Optional.ofNullable(file.code(entryPoint)))
+                    .ifPresent(code -> waiting.add(Map.entry(entryPoint.getDeclaringClass(), code)));
         }
         while (!waiting.isEmpty()) {
-            Map.Entry<Class<?>, byte[]> next = waiting.remove();
-            for (ClassFile.Member call : file(next.getKey()).orElseThrow().calls(next.getValue())) {
+            Map.Entry<Class<?>, MethodNode> next = waiting.remove();
+            for (ClassFile.Member call : ClassFile.callsIn(next.getValue())) {
                 Class<?> owner = call.load(next.getKey());
                 if (owner != null && isRefusal(owner, call.name())) {
                     return true;
@@ -95,7 +96,7 @@ public final class Refinement {
         if (owner == null || Reach.isOpaque(owner) || Reflection.isOurs(owner)) {
             return;
         }
-        byte[] code = file(owner)
+        MethodNode code = file(owner)
                 .flatMap(file -> Optional.ofNullable(file.code(call.name(), call.descriptor())))
                 .orElse(null);
         if (code == null) {

@@ -1,10 +1,12 @@
 package dev.validr.internal.plan;
 
 import java.util.ArrayList;
+import java.util.Collections;
 import java.util.List;
+import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 
-/** A value in the code of a list, as what it is made of. */
+/** What the proof knows of a value in a list method: which call made it, and from which other values. */
 public final class Term {
     enum Level {
         /** The same on each call, and never changed. */
@@ -16,11 +18,20 @@ public final class Term {
 
     static final String LIST = "list";
 
-    /** Among the parts of a list: all the elements of its one part. */
-    static final String SPREAD = "spread";
+    /** A number, a text or another immutable value of the JDK, computed from its parts if it has any. */
+    static final String VALUE = "value";
 
-    /** A constant that was built elsewhere, so that nothing is known of its insides. */
-    public static final Term BORROWED = new Term("static", Level.IMMUTABLE, List.of());
+    /** The start of a lambda's maker, which goes on with the method that the lambda calls. */
+    static final String LAMBDA = "lambda ";
+
+    /** As a part of a list, it stands for all the elements of its own only part. */
+    private static final String SPREAD = "spread";
+
+    /** JaCoCo's array, in which it records the lines that have run. */
+    static final Term COVERAGE_PROBES = varying("is instrumented");
+
+    /** A constant that was built elsewhere, such as in a static field, so that its parts are not known. */
+    public static final Term BUILT_ELSEWHERE = new Term("static", Level.IMMUTABLE, List.of());
 
     final List<Term> parts;
 
@@ -34,6 +45,9 @@ public final class Term {
     private String maker;
     private Level own;
 
+    /** Why its own level is {@code VARYING}, worded to follow the name of the list method. */
+    private String reason = "";
+
     /** Whether it has become part of another value, which a later change may or may not reach. */
     private boolean used;
 
@@ -44,19 +58,34 @@ public final class Term {
         parts.forEach(Term::use);
     }
 
+    static Term literal() {
+        return new Term(VALUE, Level.IMMUTABLE, List.of());
+    }
+
+    /** An immutable value that may have methods of the user's, such as an enum constant. */
+    static Term opaqueValue() {
+        return new Term("opaque", Level.IMMUTABLE, List.of());
+    }
+
+    static Term spread(Term list) {
+        return new Term(SPREAD, Level.IMMUTABLE, List.of(list));
+    }
+
     static Term literal(int number) {
-        Term term = new Term("literal", Level.IMMUTABLE, List.of());
+        Term term = literal();
         term.number = number;
         return term;
     }
 
-    static Term varying() {
-        return new Term("", Level.VARYING, List.of());
+    static Term varying(String reason) {
+        Term term = new Term("", Level.VARYING, List.of());
+        term.reason = reason;
+        return term;
     }
 
     /** An object whose methods can be followed, but whose state is not known. */
-    static Term instanceOf(Class<?> type) {
-        Term term = varying();
+    static Term instanceOf(Class<?> type, String reason) {
+        Term term = varying(reason);
         term.exactClass = type;
         return term;
     }
@@ -65,8 +94,13 @@ public final class Term {
         used |= own == Level.FRESH;
     }
 
-    /** Gives an object that was only allocated what its constructor made of it. */
-    void become(Term made) {
+    String maker() {
+        return maker;
+    }
+
+    /** Turns the result of {@code new} into what the constructor made. */
+    void initialise(Term made) {
+        reason = made.reason;
         maker = made.maker;
         own = made.own;
         parts.addAll(made.parts);
@@ -82,18 +116,20 @@ public final class Term {
                 parts.set(index, element);
             }
         } else {
-            escape();
-            element.escape();
+            String why = certain ? "changes a list after using it" : "branches";
+            escape(why);
+            element.escape(why);
         }
     }
 
     /** Code that cannot be followed has got hold of this value, and may change whatever can be changed in it. */
-    void escape() {
+    void escape(String why) {
         if (own == Level.FRESH) {
             own = Level.VARYING;
+            reason = why;
         }
         if (!isFactoryCall()) {
-            parts.forEach(Term::escape);
+            parts.forEach(part -> part.escape(why));
         }
     }
 
@@ -118,9 +154,38 @@ public final class Term {
         return level() != Level.VARYING;
     }
 
+    /** Why it is not constant, as in "reads the field limit"; null if it is. */
+    public @Nullable String whyItVaries() {
+        if (isConstant()) {
+            return null;
+        }
+        return own == Level.VARYING
+                ? reason
+                : parts.stream()
+                        .flatMap(part -> Stream.ofNullable(part.whyItVaries()))
+                        .findFirst()
+                        .orElse("has a default that can be changed");
+    }
+
+    /** Whether it is a constant made only of the JDK's own values, or an array of them. */
+    boolean isPlainValue() {
+        return own != Level.VARYING
+                && (maker.equals(VALUE) || maker.equals(LIST))
+                && parts.stream().allMatch(Term::isPlainValue);
+    }
+
+    /** For a list of lists, the list of all their elements. */
+    Term flatten() {
+        List<Term> lists = elements();
+        return lists == null
+                ? new Term("flatten", Level.IMMUTABLE, List.of(this))
+                : new Term(
+                        LIST, Level.IMMUTABLE, lists.stream().map(Term::spread).toList());
+    }
+
     /** Whether all of it was built in the code that was read, so that nobody else can change a collection in it. */
     public boolean isSelfContained() {
-        return this != BORROWED && parts.stream().allMatch(Term::isSelfContained);
+        return this != BUILT_ELSEWHERE && parts.stream().allMatch(Term::isSelfContained);
     }
 
     /** Whether it is the result of a factory, such as {@code Rules.field}. */
@@ -136,9 +201,11 @@ public final class Term {
     /** What stands at each position of a list or array of the given size, as far as that is known. */
     public List<Term> elements(int size) {
         List<Term> known = elements();
-        return known != null && known.size() == size
-                ? known
-                : java.util.Collections.nCopies(size, isConstant() ? BORROWED : varying());
+        if (known != null && known.size() == size) {
+            return known;
+        }
+        String why = whyItVaries();
+        return Collections.nCopies(size, why == null ? BUILT_ELSEWHERE : varying(why));
     }
 
     /** Whether it is certain how many elements there are. */

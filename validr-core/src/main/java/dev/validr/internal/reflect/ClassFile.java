@@ -1,171 +1,130 @@
 package dev.validr.internal.reflect;
 
-import java.io.ByteArrayInputStream;
-import java.io.DataInputStream;
 import java.io.IOException;
 import java.io.InputStream;
-import java.lang.invoke.MethodType;
+import java.lang.reflect.Constructor;
 import java.lang.reflect.Executable;
 import java.lang.reflect.Method;
+import java.nio.ByteBuffer;
 import java.util.ArrayList;
-import java.util.HashMap;
 import java.util.List;
-import java.util.Map;
-import java.util.Objects;
 import java.util.Optional;
+import java.util.function.Predicate;
 import org.jspecify.annotations.Nullable;
+import org.objectweb.asm.ClassReader;
+import org.objectweb.asm.Handle;
+import org.objectweb.asm.Opcodes;
+import org.objectweb.asm.Type;
+import org.objectweb.asm.tree.AbstractInsnNode;
+import org.objectweb.asm.tree.ClassNode;
+import org.objectweb.asm.tree.InvokeDynamicInsnNode;
+import org.objectweb.asm.tree.MethodInsnNode;
+import org.objectweb.asm.tree.MethodNode;
 
-/** The constants and the methods' code of a compiled class (JVMS chapter 4). Java 17 has no API for them. */
+/**
+ * The code of a compiled class, read with ASM. ASM's types are renamed when the core is packaged, so other modules must
+ * not call the methods that mention them.
+ */
 public final class ClassFile {
-    /** A field or method that code refers to. */
+    /** A field or method that code refers to. The owner is an internal name, such as {@code java/util/List}. */
     public record Member(String owner, String name, String descriptor) {
-        /** The class that the reference names, as a neighbour's loader has it; null if it is missing or an array. */
-        public @Nullable Class<?> load(Class<?> neighbour) {
+        public static Member of(MethodInsnNode call) {
+            return new Member(call.owner, call.name, call.desc);
+        }
+
+        /** The owner as the referring class sees it, without initialising it; null if it is missing or an array. */
+        public @Nullable Class<?> load(Class<?> referrer) {
             try {
                 return owner.startsWith("[")
                         ? null
-                        : Class.forName(owner.replace('/', '.'), false, neighbour.getClassLoader());
+                        : Class.forName(owner.replace('/', '.'), false, referrer.getClassLoader());
             } catch (ClassNotFoundException | LinkageError e) {
                 return null;
             }
         }
+
+        /** The owner and the name as source code writes them. */
+        public String displayName() {
+            return owner.replace('/', '.') + "." + name;
+        }
     }
 
-    private record Pair(int first, int second) {}
+    private static final int MAJOR_VERSION_OFFSET = 6;
 
-    private static final int METHOD_TYPE = 16;
+    private final ClassNode node = new ClassNode();
 
-    private final @Nullable Object[] pool;
-    private final int[] tags;
-    private final Map<String, byte[]> code = new HashMap<>();
-    private final List<int[]> bootstrapArguments = new ArrayList<>();
-
-    private ClassFile(DataInputStream in) throws IOException {
-        in.skipNBytes(8);
-        pool = new Object[in.readUnsignedShort()];
-        tags = new int[pool.length];
-        for (int i = 1; i < pool.length; ) {
-            int tag = in.readUnsignedByte();
-            tags[i] = tag;
-            pool[i] = switch (tag) {
-                case 1 -> in.readUTF();
-                case 3, 4 -> in.readInt();
-                case 5, 6 -> in.readLong();
-                case 7, 8, 16, 19, 20 -> new Pair(in.readUnsignedShort(), 0);
-                case 9, 10, 11, 12, 17, 18 -> new Pair(in.readUnsignedShort(), in.readUnsignedShort());
-                case 15 -> new Pair(in.readUnsignedByte(), in.readUnsignedShort());
-                default -> throw new IOException("Unknown constant " + tag);
-            };
-            i += tag == 5 || tag == 6 ? 2 : 1;
-        }
-        in.skipNBytes(6);
-        in.skipNBytes(2L * in.readUnsignedShort());
-        for (int table = 0; table < 2; table++) { // The fields, then the methods.
-            for (int members = in.readUnsignedShort(); members > 0; members--) {
-                in.skipNBytes(2);
-                readAttributes(in, text(in.readUnsignedShort()) + text(in.readUnsignedShort()));
-            }
-        }
-        readAttributes(in, "");
+    private ClassFile(byte[] bytes) {
+        // ASM refuses any version that is newer than itself, though the instructions have not changed since Java 11.
+        // It skips an attribute that it does not know, and throws at an unknown constant or instruction.
+        ByteBuffer.wrap(bytes).putShort(MAJOR_VERSION_OFFSET, (short) Opcodes.V17);
+        new ClassReader(bytes).accept(node, ClassReader.SKIP_DEBUG | ClassReader.SKIP_FRAMES);
     }
 
-    /** The class's file, unless its loader cannot show it. */
+    /** The file of a class; empty if its loader does not provide one, as for a proxy, or if it cannot be parsed. */
     public static Optional<ClassFile> of(Class<?> type) {
-        try (InputStream in = type.getResourceAsStream("/" + type.getName().replace('.', '/') + ".class")) {
-            return in == null
-                    ? Optional.empty()
-                    : Optional.of(new ClassFile(new DataInputStream(new ByteArrayInputStream(in.readAllBytes()))));
-        } catch (IOException e) {
+        try (InputStream in = type.getResourceAsStream("/" + Type.getInternalName(type) + ".class")) {
+            return in == null ? Optional.empty() : Optional.of(new ClassFile(in.readAllBytes()));
+        } catch (IOException | IllegalArgumentException | IndexOutOfBoundsException | AssertionError unreadable) {
             return Optional.empty();
         }
     }
 
-    private void readAttributes(DataInputStream in, String member) throws IOException {
-        for (int attributes = in.readUnsignedShort(); attributes > 0; attributes--) {
-            String name = text(in.readUnsignedShort());
-            DataInputStream body = new DataInputStream(new ByteArrayInputStream(in.readNBytes(in.readInt())));
-            if (name.equals("Code")) {
-                body.skipNBytes(4);
-                code.put(member, body.readNBytes(body.readInt()));
-            } else if (name.equals("BootstrapMethods")) {
-                for (int methods = body.readUnsignedShort(); methods > 0; methods--) {
-                    body.skipNBytes(2);
-                    int[] arguments = new int[body.readUnsignedShort()];
-                    for (int i = 0; i < arguments.length; i++) {
-                        arguments[i] = body.readUnsignedShort();
-                    }
-                    bootstrapArguments.add(arguments);
-                }
+    /** The code of a method or constructor that this class declares; null if it has none. */
+    public @Nullable MethodNode code(Executable executable) {
+        return executable instanceof Method method
+                ? code(method.getName(), Type.getMethodDescriptor(method))
+                : code("<init>", Type.getConstructorDescriptor((Constructor<?>) executable));
+    }
+
+    public @Nullable MethodNode code(String name, String descriptor) {
+        for (MethodNode method : node.methods) {
+            if (method.name.equals(name) && method.desc.equals(descriptor) && method.instructions.size() > 0) {
+                return method;
             }
         }
+        return null;
     }
 
-    private String text(int index) {
-        return (String) Objects.requireNonNull(pool[index]);
-    }
-
-    private Pair pair(int index) {
-        return (Pair) Objects.requireNonNull(pool[index]);
-    }
-
-    public byte @Nullable [] code(Executable executable) {
-        Class<?> result = executable instanceof Method method ? method.getReturnType() : void.class;
-        return code(
-                executable instanceof Method ? executable.getName() : "<init>",
-                MethodType.methodType(result, executable.getParameterTypes()).descriptorString());
+    /** Reflection could tell this too, but reading annotations initialises the enums that they mention. */
+    public boolean isKotlin() {
+        return node.visibleAnnotations != null
+                && node.visibleAnnotations.stream().anyMatch(annotation -> annotation.desc.equals("Lkotlin/Metadata;"));
     }
 
     /** The methods that some code calls, or makes into lambdas. */
-    public List<Member> calls(byte[] code) {
+    public static List<Member> callsIn(MethodNode code) {
         List<Member> calls = new ArrayList<>();
-        for (Bytecode at = new Bytecode(code); at.hasNext(); at.next()) {
-            if (at.kind() == Bytecode.Kind.FIXED_CALL || at.kind() == Bytecode.Kind.VIRTUAL_CALL) {
-                calls.add(member(at.operand()));
-            } else if (at.kind() == Bytecode.Kind.LAMBDA) {
-                Optional.ofNullable(lambdaTarget(at.operand())).ifPresent(calls::add);
+        for (AbstractInsnNode instruction : code.instructions) {
+            Member called = instruction instanceof MethodInsnNode call
+                    ? Member.of(call)
+                    : instruction instanceof InvokeDynamicInsnNode site ? lambdaTarget(site) : null;
+            if (called != null) {
+                calls.add(called);
             }
         }
         return calls;
     }
 
-    /** Whether any code of the class calls into another. */
+    /** The method behind a lambda or a method reference; null for another dynamic call, such as joining strings. */
+    public static @Nullable Member lambdaTarget(InvokeDynamicInsnNode site) {
+        return site.bsm.getOwner().equals("java/lang/invoke/LambdaMetafactory")
+                        && site.bsmArgs[1] instanceof Handle target
+                ? new Member(target.getOwner(), target.getName(), target.getDesc())
+                : null;
+    }
+
+    /** Whether any code of the class calls a method of the other class. */
     public boolean calls(Class<?> other) {
-        String owner = other.getName().replace('.', '/');
-        return code.values().stream()
-                .flatMap(body -> calls(body).stream())
-                .anyMatch(call -> call.owner().equals(owner));
+        String owner = Type.getInternalName(other);
+        return hasCall(call -> call.owner().equals(owner));
     }
 
     /** Whether any code of the class calls a method of this name on another class. */
     public boolean callsOther(String name, Class<?> own) {
-        return code.values().stream()
-                .flatMap(body -> calls(body).stream())
-                .anyMatch(call -> call.name().equals(name) && call.load(own) != own);
+        return hasCall(call -> call.name().equals(name) && call.load(own) != own);
     }
 
-    /** Null for a dynamic call that makes no lambda, such as that for joining strings. */
-    public @Nullable Member lambdaTarget(int index) {
-        int[] arguments = bootstrapArguments.get(pair(index).first());
-        return arguments.length > 2 && tags[arguments[0]] == METHOD_TYPE
-                ? member(pair(arguments[1]).second())
-                : null;
-    }
-
-    public byte @Nullable [] code(String name, String descriptor) {
-        return code.get(name + descriptor);
-    }
-
-    public Member member(int index) {
-        Pair signature = pair(pair(index).second());
-        return new Member(text(pair(pair(index).first()).first()), text(signature.first()), text(signature.second()));
-    }
-
-    /** The name and descriptor of a dynamic call or constant, which has no owner; null for any other constant. */
-    public @Nullable Member dynamic(int index) {
-        if (tags[index] != 17 && tags[index] != 18) {
-            return null;
-        }
-        Pair signature = pair(pair(index).second());
-        return new Member("", text(signature.first()), text(signature.second()));
+    private boolean hasCall(Predicate<Member> test) {
+        return node.methods.stream().flatMap(method -> callsIn(method).stream()).anyMatch(test);
     }
 }

@@ -10,10 +10,16 @@ import java.util.List;
 import java.util.Map;
 import java.util.Set;
 import org.jspecify.annotations.Nullable;
+import org.objectweb.asm.Opcodes;
+import org.objectweb.asm.tree.AbstractInsnNode;
+import org.objectweb.asm.tree.FieldInsnNode;
+import org.objectweb.asm.tree.MethodInsnNode;
+import org.objectweb.asm.tree.MethodNode;
+import org.objectweb.asm.tree.VarInsnNode;
 
 /**
- * Which field a parameter fills and which one a getter gives, where their names do not say. It reads straight code only:
- * a field that is stored right after one parameter was loaded has its value from that parameter.
+ * Finds which field a parameter is stored in and which field a getter returns, for classes where the names differ. It
+ * recognises only simple code: a statement that loads one parameter and stores a field, as in {@code this.a = b}.
  */
 public final class Wiring {
     private static final PerClass<Wiring> WIRINGS = new PerClass<>() {
@@ -23,12 +29,12 @@ public final class Wiring {
         }
     };
 
-    /** The bytes of aload_0, getfield and return. */
-    private static final int PLAIN_GETTER = 5;
+    /** The number of instructions in {@code return this.field}. */
+    private static final int PLAIN_GETTER = 3;
 
-    private record Inlet(Executable executable, int position) {}
+    private record Argument(Executable executable, int position) {}
 
-    private final Map<Inlet, String> filled = new HashMap<>();
+    private final Map<Argument, String> filled = new HashMap<>();
     private final Map<String, String> given = new HashMap<>();
 
     private Wiring(Class<?> type) {
@@ -48,27 +54,34 @@ public final class Wiring {
     }
 
     private void read(ClassFile file, Executable executable) {
-        byte[] code = file.code(executable);
+        MethodNode code = file.code(executable);
         if (code == null) {
             return;
         }
-        List<Integer> loaded = new ArrayList<>();
-        for (Bytecode at = new Bytecode(code); at.hasNext(); at.next()) {
-            if (position(executable, at.loadedSlot()) >= 0) {
-                loaded.add(position(executable, at.loadedSlot()));
-            } else if (at.opcode() == Bytecode.PUT_FIELD) {
-                if (Set.copyOf(loaded).size() == 1) {
-                    filled.putIfAbsent(
-                            new Inlet(executable, loaded.get(0)),
-                            file.member(at.operand()).name());
+        List<Integer> loaded = new ArrayList<>(); // The parameters that the current statement has loaded.
+        for (AbstractInsnNode instruction : code.instructions) {
+            switch (instruction.getOpcode()) {
+                case Opcodes.ILOAD, Opcodes.LLOAD, Opcodes.FLOAD, Opcodes.DLOAD, Opcodes.ALOAD -> {
+                    int position = position(executable, ((VarInsnNode) instruction).var);
+                    if (position >= 0) {
+                        loaded.add(position);
+                    }
                 }
-                loaded.clear();
-            } else if (at.kind() == Bytecode.Kind.FIXED_CALL) {
-                call(file.member(at.operand()), executable, loaded);
-            } else if (at.opcode() == Bytecode.POP || at.opcode() == Bytecode.THROW) {
-                loaded.clear(); // The end of a statement that stores nothing.
-            } else if (at.kind() == Bytecode.Kind.INSTANCE_FIELD && code.length == PLAIN_GETTER) {
-                given.put(executable.getName(), file.member(at.operand()).name());
+                case Opcodes.PUTFIELD -> {
+                    if (Set.copyOf(loaded).size() == 1) {
+                        filled.putIfAbsent(new Argument(executable, loaded.get(0)), ((FieldInsnNode) instruction).name);
+                    }
+                    loaded.clear();
+                }
+                case Opcodes.INVOKESPECIAL, Opcodes.INVOKESTATIC ->
+                    call(ClassFile.Member.of((MethodInsnNode) instruction), executable, loaded);
+                case Opcodes.POP, Opcodes.ATHROW -> loaded.clear(); // The end of a statement that stores nothing.
+                case Opcodes.GETFIELD -> {
+                    if (code.instructions.size() == PLAIN_GETTER) {
+                        given.put(executable.getName(), ((FieldInsnNode) instruction).name);
+                    }
+                }
+                default -> {}
             }
         }
     }
@@ -85,9 +98,9 @@ public final class Wiring {
                             .equals(MethodType.methodType(void.class, constructor.getParameterTypes())
                                     .descriptorString());
             for (int i = 0; isCalled && loaded.size() == constructor.getParameterCount() && i < loaded.size(); i++) {
-                String field = filled.get(new Inlet(constructor, i));
+                String field = filled.get(new Argument(constructor, i));
                 if (field != null) {
-                    filled.putIfAbsent(new Inlet(caller, loaded.get(i)), field);
+                    filled.putIfAbsent(new Argument(caller, loaded.get(i)), field);
                 }
             }
         }
@@ -97,7 +110,7 @@ public final class Wiring {
     /** The parameter in a slot, or -1. A long or a double takes two. */
     private static int position(Executable executable, int slot) {
         int at = java.lang.reflect.Modifier.isStatic(executable.getModifiers()) ? 0 : 1;
-        Class<?>[] types = slot < 0 ? new Class<?>[0] : executable.getParameterTypes();
+        Class<?>[] types = executable.getParameterTypes();
         for (int position = 0; position < types.length; position++) {
             if (at == slot) {
                 return position;
@@ -111,7 +124,7 @@ public final class Wiring {
     public static @Nullable String filledBy(Executable executable, int position) {
         return Reach.isOpaque(executable.getDeclaringClass())
                 ? null
-                : of(executable.getDeclaringClass()).filled.get(new Inlet(executable, position));
+                : of(executable.getDeclaringClass()).filled.get(new Argument(executable, position));
     }
 
     /** The field that a getter of a class or its parents gives, if it does nothing else. */

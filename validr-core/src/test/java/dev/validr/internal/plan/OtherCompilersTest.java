@@ -2,11 +2,16 @@ package dev.validr.internal.plan;
 
 import static org.assertj.core.api.Assertions.assertThat;
 
+import java.io.ByteArrayInputStream;
 import java.io.File;
+import java.io.IOException;
+import java.io.InputStream;
 import java.io.PrintWriter;
 import java.io.StringWriter;
+import java.io.UncheckedIOException;
 import java.net.URL;
 import java.net.URLClassLoader;
+import java.nio.ByteBuffer;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.Arrays;
@@ -58,6 +63,25 @@ class OtherCompilersTest {
         }
     }
 
+    @Test
+    void aVersionThatIsNewerThanAsm() throws Exception {
+        javac();
+        try (URLClassLoader loader = new SamplesFirst(folder.toUri().toURL()) {
+            @Override
+            public InputStream getResourceAsStream(String name) {
+                try (InputStream in = super.getResourceAsStream(name)) {
+                    byte[] bytes = in.readAllBytes();
+                    ByteBuffer.wrap(bytes).putShort(6, (short) 200);
+                    return new ByteArrayInputStream(bytes);
+                } catch (IOException e) {
+                    throw new UncheckedIOException(e);
+                }
+            }
+        }) {
+            assertVerdicts(loader);
+        }
+    }
+
     private void javac() {
         assertThat(ToolProvider.findFirst("javac")
                         .orElseThrow()
@@ -84,17 +108,21 @@ class OtherCompilersTest {
 
     private void assertVerdicts() throws Exception {
         try (URLClassLoader loader = new SamplesFirst(folder.toUri().toURL())) {
-            Class<?> samples = loader.loadClass(ProofSamples.class.getName());
-            assertThat(samples.getClassLoader()).isSameAs(loader);
-            List<String> lists = ProofTest.lists();
-            assertThat(lists).isNotEmpty().allSatisfy(list -> {
-                String doubt = Proof.of(samples, list).doubt();
-                assertThat(doubt == null).as(doubt).isEqualTo(list.startsWith("constant"));
-            });
+            assertVerdicts(loader);
         }
     }
 
-    private static final class SamplesFirst extends URLClassLoader {
+    private void assertVerdicts(ClassLoader loader) throws Exception {
+        Class<?> samples = loader.loadClass(ProofSamples.class.getName());
+        assertThat(samples.getClassLoader()).isSameAs(loader);
+        List<String> lists = ProofTest.lists();
+        assertThat(lists).isNotEmpty().allSatisfy(list -> {
+            String doubt = Proof.of(samples, list).doubt();
+            assertThat(doubt == null).as(doubt).isEqualTo(list.startsWith("constant"));
+        });
+    }
+
+    private static class SamplesFirst extends URLClassLoader {
         SamplesFirst(URL folder) {
             super(new URL[] {folder}, ProofSamples.class.getClassLoader());
         }

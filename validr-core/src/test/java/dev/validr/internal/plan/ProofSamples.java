@@ -24,6 +24,8 @@ import dev.validr.Rules;
 import dev.validr.formats.Formats;
 import dev.validr.formats.Policy;
 import java.math.BigDecimal;
+import java.time.Duration;
+import java.time.LocalDate;
 import java.time.Year;
 import java.time.ZoneOffset;
 import java.util.ArrayList;
@@ -32,10 +34,14 @@ import java.util.Collections;
 import java.util.EnumSet;
 import java.util.HashSet;
 import java.util.List;
+import java.util.Locale;
 import java.util.Set;
 import java.util.UUID;
+import java.util.concurrent.TimeUnit;
 import java.util.concurrent.atomic.AtomicInteger;
 import java.util.regex.Pattern;
+import java.util.stream.Collectors;
+import java.util.stream.Stream;
 
 /** Lists for the proof. The name of each method says what it must find. */
 @SuppressWarnings({"serial", "UnusedMethod"}) // javac distrusts every method reference in a package named internal.
@@ -106,6 +112,59 @@ class ProofSamples {
                 modify(Item::name, trim(), String::strip),
                 defaultTo(Item::tags, List.of("a")),
                 defaultTo(Item::size, Size.S));
+    }
+
+    List<Rule<Item>> constantStreams() {
+        return Stream.concat(SHARED.stream(), Stream.of(field(Item::id, required())))
+                .toList();
+    }
+
+    List<Rule<Item>> constantFlattenedStreams() {
+        return Stream.of(SHARED, constantInline()).flatMap(List::stream).collect(Collectors.toList());
+    }
+
+    List<Rule<Item>> constantComputations() {
+        long seconds = Duration.ofHours(1).plusMinutes(LARGE).toSeconds();
+        return List.of(
+                field(Item::count, max(seconds), min(Math.max(LARGE, TimeUnit.DAYS.toHours(2)))),
+                field(Item::name, maxLength(3).withMessage("at most %d".formatted(3))),
+                field(Item::name, required().withMessage(String.format(Locale.ROOT, "%s %s", "a", 1.5) + seconds)),
+                field(Item::count, Check.of("long", n -> n < seconds), max(BigDecimal.TEN.movePointRight(2))));
+    }
+
+    List<Rule<Item>> varyingStream() {
+        return Stream.concat(SHARED.stream(), Stream.of(field(Item::count, max(mutable))))
+                .toList();
+    }
+
+    List<Rule<Item>> varyingFilteredStream() {
+        return SHARED.stream().filter(rule -> mutable > 0).toList();
+    }
+
+    List<Rule<Item>> varyingFormattedField() {
+        return List.of(field(Item::name, required().withMessage("%d".formatted(mutable))));
+    }
+
+    List<Rule<Item>> varyingToString() { // An enum's toString is the user's code.
+        return List.of(field(Item::name, required().withMessage("%s".formatted(Size.S))));
+    }
+
+    List<Rule<Item>> varyingAdjuster() {
+        return List.of(field(
+                Item::count,
+                max(LocalDate.EPOCH.with(day -> LocalDate.now(ZoneOffset.UTC)).getYear())));
+    }
+
+    List<Rule<Item>> varyingRandom() {
+        return List.of(field(Item::count, max(Math.random())));
+    }
+
+    List<Rule<Item>> varyingTry() {
+        try {
+            return List.of(field(Item::count, max(Integer.parseInt("x"))));
+        } catch (NumberFormatException e) {
+            return List.of(field(Item::count, max(limit)));
+        }
     }
 
     List<Rule<Item>> varyingField() {
