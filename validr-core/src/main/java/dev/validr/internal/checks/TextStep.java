@@ -1,7 +1,7 @@
 package dev.validr.internal.checks;
 
+import dev.validr.internal.value.CaseMapping;
 import dev.validr.internal.value.Text;
-import java.util.Locale;
 import java.util.function.UnaryOperator;
 
 /** The built-in steps on text. They are one class, so that the JIT calls them directly where it would look up lambdas. */
@@ -24,7 +24,7 @@ public enum TextStep implements UnaryOperator<String> {
         return switch (this) {
             case TRIM -> Text.trim(text);
             case LOWERCASE -> Text.lowercase(text);
-            case UPPERCASE -> text.toUpperCase(Locale.ROOT);
+            case UPPERCASE -> CaseMapping.uppercase(text);
             case CAPITALIZE -> Text.capitalize(text);
             case CAPITALIZE_WORDS -> Text.capitalizeWords(text);
             case COLLAPSE_SPACES -> Text.collapseSpaces(text);

@@ -69,7 +69,7 @@ public final class Text {
     }
 
     public static String lowercase(String text) {
-        return isLowerCaseAscii(text, 0) ? text : text.toLowerCase(Locale.ROOT);
+        return isLowerCaseAscii(text, 0) ? text : CaseMapping.lowercase(text);
     }
 
     public static String capitalize(String text) {
@@ -78,7 +78,7 @@ public final class Text {
         }
         int first = text.codePointAt(0);
         // The whole text is lowered, because the form of a Greek sigma depends on the letter before it.
-        String lower = text.toLowerCase(Locale.ROOT);
+        String lower = CaseMapping.lowercase(text);
         int loweredFirst = first < 0x80
                 ? 1
                 : Character.toString(first).toLowerCase(Locale.ROOT).length();
