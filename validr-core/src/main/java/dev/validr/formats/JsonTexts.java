@@ -5,7 +5,8 @@ import java.io.IOException;
 import java.util.function.Predicate;
 import org.jspecify.annotations.Nullable;
 
-/** Tests JSON text with whichever Jackson is there. Each nested class is loaded only if its Jackson is. */
+/** Tests JSON text with whichever Jackson is there. Each nested class is loaded only if its Jackson is. Neither
+ * canonicalizes names, since a factory would then keep thousands of the keys that clients have sent. */
 final class JsonTexts {
     private static final @Nullable Format<String> FORMAT = find();
 
@@ -28,7 +29,9 @@ final class JsonTexts {
     }
 
     private static final class Jackson3 implements Predicate<String> {
-        private final tools.jackson.core.json.JsonFactory factory = new tools.jackson.core.json.JsonFactory();
+        private final tools.jackson.core.json.JsonFactory factory = tools.jackson.core.json.JsonFactory.builder()
+                .disable(tools.jackson.core.TokenStreamFactory.Feature.CANONICALIZE_PROPERTY_NAMES)
+                .build();
 
         @Override
         public boolean test(String text) {
@@ -41,7 +44,9 @@ final class JsonTexts {
     }
 
     private static final class Jackson2 implements Predicate<String> {
-        private final com.fasterxml.jackson.core.JsonFactory factory = new com.fasterxml.jackson.core.JsonFactory();
+        private final com.fasterxml.jackson.core.JsonFactory factory = com.fasterxml.jackson.core.JsonFactory.builder()
+                .disable(com.fasterxml.jackson.core.JsonFactory.Feature.CANONICALIZE_FIELD_NAMES)
+                .build();
 
         @Override
         public boolean test(String text) {
