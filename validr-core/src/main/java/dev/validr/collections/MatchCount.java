@@ -2,6 +2,7 @@ package dev.validr.collections;
 
 import dev.validr.Check;
 import dev.validr.Report;
+import dev.validr.internal.checks.Undecided;
 import java.util.Iterator;
 import java.util.Map;
 import java.util.Objects;
@@ -31,8 +32,8 @@ final class MatchCount<E> extends Check<Iterable<? extends E>> {
     protected void check(Iterable<? extends E> elements, Report report) {
         int enough = max == OPEN ? min : max + 1;
         int count = 0;
-        for (Iterator<? extends E> each = elements.iterator(); count < enough && each.hasNext(); ) {
-            count += report.<E>matches(each.next(), predicate) ? 1 : 0;
+        for (Iterator<? extends E> each = elements.iterator(); count < enough && !report.isFull() && each.hasNext(); ) {
+            count += Undecided.<E>matchesOrReports(report, each.next(), predicate) ? 1 : 0;
         }
         if (count < min || count > max) {
             report.add(

@@ -103,12 +103,12 @@ public final class Quantifiers {
 
     /** No element repeats, numbers by value; an error at each repeat. */
     public static <E> Check<Iterable<? extends E>> unique() {
-        return Offenders.<E>repeats("unique", element -> element);
+        return new UniqueCheck<E>("unique", element -> element);
     }
 
     /** No key repeats; an error at each element that repeats one. A null key never does. */
     public static <E> Check<Iterable<? extends E>> uniqueBy(Function<? super E, ? extends @Nullable Object> key) {
-        return Offenders.<E>repeats("unique_by", key);
+        return new UniqueCheck<E>("unique_by", key);
     }
 
     /** Each element equals the first; an error at each that does not. */

@@ -1,15 +1,11 @@
 package dev.validr.collections;
 
 import dev.validr.ValidationResult;
-import dev.validr.internal.checks.ValueKey;
+import dev.validr.internal.checks.SeenValues;
 import java.util.ArrayList;
-import java.util.HashSet;
 import java.util.Iterator;
-import java.util.LinkedHashMap;
 import java.util.List;
-import java.util.Map;
 import java.util.Objects;
-import java.util.Set;
 import java.util.function.BiPredicate;
 import java.util.stream.Stream;
 import java.util.stream.StreamSupport;
@@ -25,17 +21,11 @@ final class Selection {
     }
 
     /** The first of each value that stands more than once, or else of each that stands just once. */
+    @SuppressWarnings("unchecked") // They are the elements that were added.
     static <E> List<E> byCount(Iterable<? extends E> elements, boolean repeated) {
-        Map<ValueKey, E> firsts = new LinkedHashMap<>();
-        Set<ValueKey> repeats = new HashSet<>();
-        Selection.<E>present(elements).forEach(element -> {
-            ValueKey key = new ValueKey(element);
-            if (firsts.putIfAbsent(key, element) != null) {
-                repeats.add(key);
-            }
-        });
-        firsts.keySet().removeIf(key -> repeats.contains(key) != repeated);
-        return List.copyOf(firsts.values());
+        SeenValues seen = new SeenValues(false);
+        present(elements).forEach(seen::addOrRefuse);
+        return (List<E>) seen.select(repeated);
     }
 
     static <E> ValidationResult<E> single(Iterable<? extends E> elements) {

@@ -43,7 +43,6 @@ import static org.assertj.core.api.Assertions.assertThatThrownBy;
 
 import dev.validr.ValidationError;
 import dev.validr.ValidationException;
-import dev.validr.internal.checks.ValueKey;
 import java.math.BigDecimal;
 import java.util.Arrays;
 import java.util.Iterator;
@@ -178,11 +177,7 @@ class QuantifiersTest {
                 .toList();
         List<Tag> tags = colliding.stream().map(Tag::new).toList();
         assertThat(colliding.stream().map(String::hashCode).distinct()).hasSize(1);
-        assertThat(tags.stream()
-                        .map(tag -> new ValueKey(tag).hashCode())
-                        .distinct()
-                        .count())
-                .isGreaterThan(65_000);
+        // If they were not spread out, unique() would give up and report an error.
         assertThat(codes(unique().validate(colliding)) + codes(unique().validate(tags)))
                 .isEmpty();
     }

@@ -129,7 +129,11 @@ public abstract class CountCheck<V> extends Check<V> implements Direct {
 
         @Override
         protected void check(Iterable<?> value, Report report) {
-            judge(count(value), report, "size_min", "size_max");
+            int count = count(value);
+            judge(count, report, "size_min", "size_max");
+            if (count > max) {
+                Checking.of(report).markOversized();
+            }
         }
 
         /** Counts no further than the answer needs. */

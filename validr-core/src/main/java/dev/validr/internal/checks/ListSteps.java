@@ -2,9 +2,7 @@ package dev.validr.internal.checks;
 
 import dev.validr.internal.reflect.Copies;
 import java.util.Collection;
-import java.util.HashSet;
 import java.util.List;
-import java.util.Set;
 import java.util.function.Function;
 import org.jspecify.annotations.Nullable;
 
@@ -26,8 +24,8 @@ public final class ListSteps {
     }
 
     public static <E> List<E> distinct(List<E> list) {
-        Set<ValueKey> seen = new HashSet<>();
-        return Copies.filter(list, element -> seen.add(new ValueKey(element)));
+        SeenValues seen = new SeenValues(false);
+        return Copies.filter(list, seen::addOrRefuse);
     }
 
     @SuppressWarnings("unchecked") // The elements are the collection's own.
@@ -39,7 +37,7 @@ public final class ListSteps {
         });
     }
 
-    /** A body can hold millions of texts only if they are so short that they repeat. Their copies would fill the heap. */
+    /** Reuses an equal text. Millions of texts fit in a body only if they repeat, and a copy of each would fill the heap. */
     private static String shared(String text, @Nullable String[] recent) {
         int slot = text.hashCode() & (MANY - 1);
         String known = recent[slot];

@@ -80,7 +80,9 @@ public final class Logic {
                     return;
                 }
             }
-            if (failures.size() == checks.length) {
+            if (failures.stream().anyMatch(Undecided::is)) {
+                Undecided.addTo(report);
+            } else if (failures.size() == checks.length) {
                 Checking.of(report).add(Phrase.of(code(), failures));
             } else if (failures.size() < checks.length - 1) {
                 report.add(code());
@@ -102,7 +104,7 @@ public final class Logic {
         return new Check<>() {
             @Override
             protected void check(V value, Report report) {
-                if (report.matches(value, check)) {
+                if (Undecided.matchesOrReports(report, value, check)) {
                     Checking.of(report).add(phrase(describe()));
                 }
             }
@@ -129,7 +131,7 @@ public final class Logic {
         return new Check<>() {
             @Override
             protected void check(V value, Report report) {
-                Check<? super V> next = report.matches(value, condition) ? then : otherwise;
+                Check<? super V> next = Undecided.matchesOrReports(report, value, condition) ? then : otherwise;
                 if (next != null) {
                     report.check(value, next);
                 }

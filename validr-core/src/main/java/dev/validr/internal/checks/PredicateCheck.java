@@ -37,7 +37,9 @@ public sealed class PredicateCheck<V> extends Check<V> {
     @Override
     protected void check(V value, Report report) {
         if (Checking.of(report).isWhole()
-                && !(this instanceof BuiltIn<?> ? predicate.test(value) : report.matches(value, predicate))) {
+                && !(this instanceof BuiltIn<?>
+                        ? predicate.test(value)
+                        : Undecided.matchesOrReports(report, value, predicate))) {
             report.add(code, params);
         }
     }

@@ -2,6 +2,7 @@ package dev.validr.internal.checks;
 
 import dev.validr.Check;
 import dev.validr.Report;
+import dev.validr.internal.value.Params;
 import dev.validr.internal.value.Patterns;
 import dev.validr.internal.value.Text;
 import java.util.Map;
@@ -31,8 +32,11 @@ public final class TextChecks {
         return new Check<>() {
             @Override
             protected void check(CharSequence value, Report report) {
-                if (!Patterns.matches(pattern, value.toString())) {
+                Patterns.Outcome outcome = Patterns.match(pattern, value.toString());
+                if (outcome == Patterns.Outcome.NO_MATCH) {
                     report.add("pattern", Map.of("pattern", pattern.pattern()));
+                } else if (outcome == Patterns.Outcome.UNDECIDED) {
+                    report.add("pattern", Params.of("pattern", pattern.pattern(), "reason", Undecided.REASON));
                 }
             }
 

@@ -30,7 +30,7 @@ public final class Wiring {
     };
 
     /** The number of instructions in {@code return this.field}. */
-    private static final int PLAIN_GETTER = 3;
+    static final int PLAIN_GETTER = 3;
 
     private record Argument(Executable executable, int position) {}
 

@@ -12,6 +12,13 @@ public final class Patterns {
     private static final long MAX_STEPS = 100_000_000;
     private static final Map<String, Pattern> COMPILED = new ConcurrentHashMap<>();
 
+    public enum Outcome {
+        MATCH,
+        NO_MATCH,
+        /** The matcher ran out of steps or of stack. */
+        UNDECIDED
+    }
+
     private Patterns() {}
 
     public static Pattern compile(String regex) {
@@ -26,15 +33,16 @@ public final class Patterns {
         return pattern;
     }
 
-    /** Whether the whole text matches; false as well where the matcher runs out of steps or of stack. */
-    public static boolean matches(Pattern pattern, String text) {
+    /** Matches the whole text. The JDK's matcher recurses once for each repetition of a group such as {@code (a|b)*}. */
+    public static Outcome match(Pattern pattern, String text) {
         try {
-            return pattern.matcher(new Metered(text)).matches();
+            return pattern.matcher(new Metered(text)).matches() ? Outcome.MATCH : Outcome.NO_MATCH;
         } catch (OutOfSteps | StackOverflowError e) {
-            return false;
+            return Outcome.UNDECIDED;
         }
     }
 
+    /** Text that counts each read of a character as one step. */
     private static final class Metered implements CharSequence {
         private final String text;
         private long steps;
