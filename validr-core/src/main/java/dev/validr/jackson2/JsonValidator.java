@@ -33,7 +33,7 @@ public final class JsonValidator {
 
     /** A validator with this engine's limits, clock, validators and texts. */
     public static JsonValidator of(ObjectMapper mapper, Validr engine) {
-        return new JsonValidator(new JsonReading(lenient -> Mappers.of(mapper, lenient), engine));
+        return new JsonValidator(new JsonReading(settings -> Mappers.of(mapper, settings), engine));
     }
 
     /** This validator in a context, for what it reads and for its patches. */

@@ -1,5 +1,6 @@
 package dev.validr.jackson.internal;
 
+import com.fasterxml.jackson.annotation.JsonTypeInfo;
 import dev.validr.internal.reflect.Accessor;
 import dev.validr.internal.reflect.Layout;
 import dev.validr.internal.reflect.Property;
@@ -13,6 +14,7 @@ import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.function.UnaryOperator;
+import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 
 /** How a mapper names the fields of one class. It is filled once and then only read. */
@@ -25,12 +27,12 @@ public final class ClassNames {
     public record Wire(
             String name,
             @Nullable UnaryOperator<String> unwrapping,
-            @Nullable TypeWrapper envelope) {}
+            @Nullable TypeWrapper typeWrapper) {}
 
     /** For a class that is written as one bare value: that value's type. */
     final @Nullable Class<?> valueType;
 
-    final @Nullable TypeWrapper envelope;
+    final @Nullable TypeWrapper typeWrapper;
     /** Those of the class and of its properties. */
     final List<Class<?>> subtypes = new ArrayList<>();
 
@@ -51,11 +53,11 @@ public final class ClassNames {
     }
 
     public ClassNames(
-            Class<?> type, @Nullable Class<?> valueType, boolean takesAnyKey, @Nullable TypeWrapper envelope) {
+            Class<?> type, @Nullable Class<?> valueType, boolean takesAnyKey, @Nullable TypeWrapper typeWrapper) {
         this.type = type;
         this.valueType = valueType;
         this.takesAnyKey = takesAnyKey;
-        this.envelope = envelope;
+        this.typeWrapper = typeWrapper;
     }
 
     /**
@@ -93,6 +95,19 @@ public final class ClassNames {
     boolean isFilled(String javaName) {
         Claim claim = claims.get(javaName);
         return claim != null && claim != Claim.WRITTEN;
+    }
+
+    boolean hasUnwrapped() {
+        return byJavaName.values().stream().anyMatch(wire -> wire.unwrapping() != null);
+    }
+
+    /** How the class and its properties name their subtypes. */
+    List<JsonTypeInfo.Value> typeInfos() {
+        return Stream.concat(
+                        Stream.ofNullable(typeWrapper),
+                        byJavaName.values().stream().flatMap(wire -> Stream.ofNullable(wire.typeWrapper())))
+                .map(TypeWrapper::info)
+                .toList();
     }
 
     public void addSubtype(Class<?> subtype) {

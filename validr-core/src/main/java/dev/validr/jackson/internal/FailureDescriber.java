@@ -12,24 +12,31 @@ import org.jspecify.annotations.Nullable;
 
 /** Says in the terms of JSON why a value failed to bind. */
 final class FailureDescriber {
+    /** Searching a stack trace is slow, and the {@code ValidationResult} fields of one body can hold thousands. */
+    private static final int MAX_SEARCHES = 200;
 
     private final WireNames names;
+    private int searches;
 
     FailureDescriber(WireNames names) {
         this.names = names;
     }
 
     /** Jackson also blames the class when a refined type, an array or a collection is sent the wrong kind of JSON. */
-    boolean isBadUse(JacksonFailure mishap, Frame frame) {
-        if (mishap.kind() != JacksonFailure.Kind.DEFINITION) {
-            return mishap.kind() == JacksonFailure.Kind.REFUSED && mishap.isFromSetUp();
+    boolean isSetUpFault(JacksonFailure failure, Frame frame) {
+        if (failure.kind() != JacksonFailure.Kind.DEFINITION) {
+            return failure.kind() == JacksonFailure.Kind.REFUSED && isFromSetUp(failure);
         }
         Class<?> type = names.wireType(frame.target.type());
         String expected = JsonTypes.of(type);
         boolean wrongKind = (expected.equals("array") || Map.class.isAssignableFrom(type))
                 ? !frame.first.opens() && !frame.isInsideValue()
                 : type != frame.target.type() && !fits(expected, frame.first);
-        return !wrongKind || mishap.property() != null || mishap.isFromSetUp();
+        return !wrongKind || failure.property() != null || isFromSetUp(failure);
+    }
+
+    private boolean isFromSetUp(JacksonFailure failure) {
+        return searches++ < MAX_SEARCHES && failure.isFromSetUp();
     }
 
     private static boolean fits(String expected, Token given) {
@@ -44,20 +51,26 @@ final class FailureDescriber {
 
     static BindingFailure at(
             Frame frame, @Nullable Segment last, String code, Map<String, Object> params, @Nullable Throwable cause) {
-        List<Segment> path = frame.path();
-        if (last != null) {
-            path.add(last);
-        }
-        return new BindingFailure(path, code, params, Causes.find(cause, ValidationException.class), frame.holder());
+        return atPath(frame, frame.path.then(last), code, params, cause);
     }
 
-    BindingFailure of(Frame frame, JacksonFailure mishap, String text) {
-        if (mishap.kind() == JacksonFailure.Kind.LIMIT) {
-            return mishap.limit(frame.path());
+    static BindingFailure atPath(
+            Frame frame, WirePath path, String code, Map<String, Object> params, @Nullable Throwable cause) {
+        return new BindingFailure(
+                path.segments(),
+                code,
+                params,
+                Causes.find(cause, ValidationException.class),
+                frame.result == null ? null : frame.result.segments());
+    }
+
+    BindingFailure of(Frame frame, JacksonFailure failure, String text) {
+        if (failure.kind() == JacksonFailure.Kind.LIMIT) {
+            return failure.limit(frame.path.segments());
         }
         Subtypes subtypes = frame.subtypes;
-        boolean unknownId = mishap.kind() == JacksonFailure.Kind.UNKNOWN_TYPE_ID;
-        if (subtypes != null && (unknownId || mishap.kind() == JacksonFailure.Kind.MISSING_TYPE_ID)) {
+        boolean unknownId = failure.kind() == JacksonFailure.Kind.UNKNOWN_TYPE_ID;
+        if (subtypes != null && (unknownId || failure.kind() == JacksonFailure.Kind.MISSING_TYPE_ID)) {
             if (subtypes.isInsideObject() && frame.first != Token.OBJECT) {
                 return at(frame, null, "type", Map.of("expected", "object"), null);
             }
@@ -68,35 +81,33 @@ final class FailureDescriber {
                     ? at(frame, property, "in", subtypes.allowed(), null)
                     : at(frame, property, "required", Map.of(), null);
         }
-        Segment part = frame.target.foreign() ? null : part(frame, mishap);
-        if (mishap.kind() == JacksonFailure.Kind.NULL || frame.first == Token.NULL) {
+        Segment part = frame.target.foreign() ? null : part(frame, failure);
+        if (failure.kind() == JacksonFailure.Kind.NULL || frame.first == Token.NULL) {
             return at(frame, part, "required", Map.of(), null);
         }
-        InexactValueException inexact = Causes.find(mishap.thrown(), InexactValueException.class);
+        InexactValueException inexact = Causes.find(failure.thrown(), InexactValueException.class);
         Class<?> type = ExactValues.wholeType(names.wireType(frame.target.type()));
         if (part != null
-                || ((mishap.kind() == JacksonFailure.Kind.REFUSED || mishap.kind() == JacksonFailure.Kind.SYNTAX)
+                || ((failure.kind() == JacksonFailure.Kind.REFUSED || failure.kind() == JacksonFailure.Kind.SYNTAX)
                         && inexact == null
                         && !Reach.isOpaque(frame.target.type()))) {
-            return at(frame, part, "invalid", Map.of(), mishap.thrown());
+            return at(frame, part, "invalid", Map.of(), failure.thrown());
         }
         if (inexact != null ? inexact.isTooLarge() : JsonTypes.overflows(type, text)) {
             return at(frame, null, "range", JsonTypes.bounds(type), null);
         }
-        return misfit(frame, null, frame.target.type(), frame.first, mishap.thrown());
+        return mismatch(frame, null, frame.target.type(), frame.first, failure.thrown());
     }
 
-    private static @Nullable Segment part(Frame frame, JacksonFailure mishap) {
-        if (mishap.property() != null
-                && frame.first != Token.ARRAY
-                && (frame.first == Token.OBJECT || frame.isInsideValue())) {
+    private static @Nullable Segment part(Frame frame, JacksonFailure failure) {
+        if (failure.property() != null && frame.first != Token.ARRAY && frame.isObject()) {
             return Map.class.isAssignableFrom(frame.target.type())
-                    ? new Segment.Key(mishap.property())
-                    : new Segment.Name(mishap.property());
+                    ? new Segment.Key(failure.property())
+                    : new Segment.Name(failure.property());
         }
         return frame.first == Token.ARRAY
-                        && !mishap.path().isEmpty()
-                        && mishap.path().get(0) instanceof Segment.Index index
+                        && !failure.path().isEmpty()
+                        && failure.path().get(0) instanceof Segment.Index index
                 ? index
                 : null;
     }
@@ -104,10 +115,10 @@ final class FailureDescriber {
     BindingFailure ofKey(Frame map, Class<?> type, String key, Exception thrown) {
         return thrown instanceof InexactValueException || JsonTypes.overflows(type, key)
                 ? at(map, new Segment.Key(key), "range", JsonTypes.bounds(type), null)
-                : misfit(map, new Segment.Key(key), type, Token.STRING, thrown);
+                : mismatch(map, new Segment.Key(key), type, Token.STRING, thrown);
     }
 
-    private BindingFailure misfit(Frame frame, @Nullable Segment last, Class<?> type, Token given, Exception thrown) {
+    private BindingFailure mismatch(Frame frame, @Nullable Segment last, Class<?> type, Token given, Exception thrown) {
         if (type.isEnum() && !given.opens()) {
             return at(frame, last, "in", Map.of("values", List.of(type.getEnumConstants())), thrown);
         }

@@ -3,14 +3,19 @@ package dev.validr.jackson.internal;
 import dev.validr.ValidationResult;
 import dev.validr.internal.reflect.Reach;
 import dev.validr.spi.Segment;
-import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
 import org.jspecify.annotations.Nullable;
 
-/** A value that the second read has started. While a {@link Trace} is kept, the finished ones form its tree. */
-final class Frame {
+/**
+ * One call of a deserializer in a {@link Recovery}: where it stood in the document, and what it gave. The finished calls
+ * form the {@link ReadTree}. Several may stand at one path, such as those for an {@code Optional} and for its content.
+ */
+public final class Frame {
+    /** Only a few deserializers read nested JSON themselves, such as those for an inner class or a Guava table. */
+    private static final int MAX_STEPS = 8;
+
     final @Nullable Frame parent;
     final ReadTarget target;
     final @Nullable Subtypes subtypes;
@@ -18,10 +23,15 @@ final class Frame {
     final TokenStream.Slot slot;
 
     /** The parser's context inside the value. */
-    final Object own;
+    final Object context;
 
-    /** None where the value is its parent's, read again as a subtype, as a delegate or as the content of a wrapper. */
+    /** The steps from the parent. Empty if the parent's value is read again: as a subtype, a delegate or a content. */
     final List<Segment> steps;
+
+    final WirePath path;
+
+    /** The path of the nearest {@code ValidationResult} at or around this value. */
+    final @Nullable WirePath result;
 
     /** How many values had failed when this one began. */
     final int failedBefore;
@@ -30,15 +40,19 @@ final class Frame {
     @Nullable
     String lastFailed;
 
-    boolean lostKey;
+    /** Whether a key of this map failed to bind, so that Jackson was given null for it. */
+    boolean hasFailedKey;
 
-    /** Whether something in the value has failed. */
-    boolean damaged;
+    /** Whether two different keys of this map were read as the same one. */
+    boolean hasMergedKeys;
 
-    /** For a map whose keys are converted: the text of each. */
+    /** Whether the value or a part of it failed to bind. */
+    boolean incomplete;
+
+    /** For a map whose keys are converted: the text that each key was read from. */
     Map<Object, String> keys = Map.of();
 
-    /** For a collection: how many elements were read that are not null. */
+    /** For a collection: how many of the elements that were read are not null. */
     int elements;
 
     /** The key whose value is being read. */
@@ -52,29 +66,37 @@ final class Frame {
     @Nullable
     Object value;
 
-    List<Frame> children = List.of();
+    /** The finished calls inside this one. Null if there are none, or if the tree does not keep them. */
+    @Nullable
+    ValueParts parts;
+
+    /** This value's node among the sets with repeats, once one was found at or under it. */
+    @Nullable
+    MarkedPaths repeats;
 
     Frame(
             @Nullable Frame parent,
             ReadTarget target,
             @Nullable Subtypes subtypes,
-            TokenStream<?> cursor,
+            TokenStream<?> tokens,
             int failedBefore) {
         this.parent = parent;
         this.target = target;
         this.subtypes = subtypes;
-        this.first = cursor.token();
-        this.slot = cursor.slot();
-        this.own = cursor.context();
+        this.first = tokens.token();
+        this.slot = tokens.slot();
+        this.context = tokens.context();
         this.failedBefore = failedBefore;
         if (parent == null) {
-            this.steps = Objects.requireNonNullElse(cursor.stepsTo(slot, null), List.of()); // A wrapped root has one.
+            this.steps = tokens.stepsFromRoot(slot); // A wrapped root has one.
         } else {
-            this.steps = isSameAs(parent) ? List.of() : parent.stepsTo(target, slot, cursor);
+            this.steps = standsAtPathOf(parent) ? List.of() : parent.stepsTo(target, slot, tokens);
         }
+        this.path = (parent == null ? WirePath.ROOT : parent.path).then(steps);
+        this.result = target.type() == ValidationResult.class ? path : parent == null ? null : parent.result;
     }
 
-    private boolean isSameAs(Frame owner) {
+    private boolean standsAtPathOf(Frame owner) {
         return isUnwrappedIn(owner)
                 || isInsideValue()
                 || (owner.slot.context() == slot.context() && !owner.isInsideValue())
@@ -94,11 +116,15 @@ final class Frame {
         return first == Token.NAME || first == Token.END;
     }
 
-    /** A bean's own name for a property goes before the parser's, which may be an alias or a buffer's. */
-    List<Segment> stepsTo(ReadTarget child, TokenStream.Slot at, TokenStream<?> cursor) {
-        // An inner class has no frame, so only the parser knows the way through it.
-        List<Segment> deeper =
-                at.context() == own || subtypes != null || !first.opens() ? null : cursor.stepsTo(at, own);
+    boolean isObject() {
+        return first == Token.OBJECT || isInsideValue();
+    }
+
+    /** The steps to a part. A bean's own name for a property is preferred to the parser's, which may be an alias. */
+    List<Segment> stepsTo(ReadTarget child, TokenStream.Slot at, TokenStream<?> tokens) {
+        List<Segment> deeper = at.context() == context || subtypes != null || !first.opens()
+                ? null
+                : tokens.stepsTo(at, context, MAX_STEPS);
         if (deeper != null) {
             return deeper;
         } else if (target.bean()
@@ -117,17 +143,11 @@ final class Frame {
                 && (Map.class.isAssignableFrom(target.type()) || Reach.isLibraryContainer(target.type()));
     }
 
-    List<Segment> path() {
-        List<Segment> path = parent == null ? new ArrayList<>() : parent.path();
-        path.addAll(steps);
-        return path;
-    }
-
-    @Nullable
-    List<Segment> holder() {
-        if (target.type() == ValidationResult.class) {
-            return path();
-        }
-        return parent == null ? null : parent.holder();
+    /** The call that read this value's parts, past those for a type id, a wrapper or a delegate. */
+    Frame innermost() {
+        Frame only = parts == null ? null : parts.only();
+        boolean passesOn =
+                only != null && (subtypes != null || (only.steps.isEmpty() && only.target.renaming() == null));
+        return passesOn ? Objects.requireNonNull(only).innermost() : this;
     }
 }

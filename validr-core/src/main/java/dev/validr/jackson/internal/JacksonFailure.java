@@ -59,6 +59,20 @@ public record JacksonFailure(
                 .anyMatch(frame -> SETTING_UP.contains(frame.getMethodName()));
     }
 
+    /** What this says about a body, if nothing else is known about the read. */
+    BindingFailure describe() {
+        return switch (kind) {
+            case LIMIT -> limit(path);
+            case NULL, MISSING_TYPE_ID -> BindingFailure.of(path, "required", Map.of());
+            case MISMATCH -> {
+                boolean unknown = thrown.getClass().getSimpleName().startsWith("Unrecognized");
+                yield BindingFailure.of(path, unknown ? "unknown_field" : "type", Map.of());
+            }
+            case SYNTAX -> BindingFailure.of(List.of(), "malformed", Map.of());
+            default -> new BindingFailure(path, "invalid", Map.of(), thrown, null);
+        };
+    }
+
     /** The error for a limit of the mapper. Only the message tells which it is. */
     BindingFailure limit(List<Segment> at) {
         String message = String.valueOf(thrown.getMessage());

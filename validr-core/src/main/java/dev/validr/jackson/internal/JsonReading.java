@@ -7,9 +7,9 @@ import dev.validr.internal.Access;
 import dev.validr.internal.engine.Engine;
 import dev.validr.internal.engine.Limits;
 import dev.validr.internal.engine.Scope;
+import dev.validr.internal.engine.input.Input;
 import dev.validr.internal.plan.Context;
 import dev.validr.internal.reflect.Causes;
-import dev.validr.internal.value.Text;
 import dev.validr.spi.Binding;
 import dev.validr.spi.BindingFailure;
 import dev.validr.spi.FieldNames;
@@ -19,42 +19,39 @@ import java.io.InputStream;
 import java.io.UncheckedIOException;
 import java.lang.reflect.Type;
 import java.nio.charset.Charset;
+import java.nio.charset.StandardCharsets;
 import java.util.List;
 import java.util.Map;
-import java.util.concurrent.ConcurrentHashMap;
 import java.util.function.Function;
+import java.util.function.Supplier;
 import org.jspecify.annotations.Nullable;
 
-/** Reads valid input once. After a failed read it checks the syntax, then reads again and notes all that fails. */
+/**
+ * Reads JSON with either Jackson. Valid input is read once. If that read fails, the syntax is checked, and a
+ * {@link Recovery} reads the text again to find everything that fails.
+ */
 public final class JsonReading implements JsonBinder {
     public static final Validr DEFAULT_ENGINE = Validr.builder().build();
-
-    /** A trace takes some forty times its document's size, so the errors of a longer one are named by its classes. */
-    static final int MAX_TRACED = 1 << 19;
-
-    /** No shorter body can hold too many values, short of a class with thousands of fields. */
-    private static final int VALUES_PER_BYTE = 200;
 
     final Dialect dialect;
     final Engine engine;
     private final Scope scope;
     private final Limits limits;
-    private final Map<Type, Integer> weights;
+    private final BodyLimits bodyLimits;
 
-    /** The dialect is for an engine that is lenient, or not. */
-    public JsonReading(Function<Boolean, Dialect> dialect, Validr validr) {
+    public JsonReading(Function<ReadSettings, Dialect> dialect, Validr validr) {
         this.engine = Access.TO.engine(validr);
         this.limits = engine.limits();
-        this.dialect = dialect.apply(engine.isLenient());
+        this.dialect = dialect.apply(new ReadSettings(engine.isLenient(), limits.depth()));
         this.scope = Scope.WHOLE;
-        this.weights = new ConcurrentHashMap<>();
+        this.bodyLimits = new BodyLimits(limits, this.dialect);
     }
 
     private JsonReading(JsonReading other, Context context) {
         this.engine = other.engine;
         this.limits = other.limits;
         this.dialect = other.dialect;
-        this.weights = other.weights;
+        this.bodyLimits = other.bodyLimits;
         this.scope = Scope.of(context);
     }
 
@@ -62,46 +59,17 @@ public final class JsonReading implements JsonBinder {
         return new JsonReading(this, other);
     }
 
-    /** The patch in some text, which may turn out to be none. */
-    public JsonPatch patch(String json, Type type, @Nullable Class<?> view) {
-        String text = json.startsWith("\uFEFF") ? json.substring(1) : json;
-        return new JsonPatch(
-                this, scope.context(), type, view, text, isTooLarge(json) ? tooLarge() : bindObject(text, type));
+    public Engine engine() {
+        return engine;
     }
 
-    public JsonPatch patch(byte[] body, @Nullable Charset charset, Type type, @Nullable Class<?> view) {
-        try {
-            return body.length > limits.bodySize()
-                    ? new JsonPatch(this, scope.context(), type, view, "", tooLarge())
-                    : patch(Encodings.decode(body, charset), type, view);
-        } catch (UnreadableBodyException e) {
-            return new JsonPatch(this, scope.context(), type, view, "", refused(e.failure()));
-        }
+    public Dialect dialect() {
+        return dialect;
     }
 
-    /** The text as plain JSON, if it is an object within the limits for a type. */
-    private Binding bindObject(String json, Type type) {
-        try {
-            if (hasTooManyValues(json, json.length(), type)) {
-                return tooManyValues();
-            }
-            TokenStream<?> tokens = dialect.tokens(json);
-            if (!Syntax.check(tokens, limits.depth(), dialect)) {
-                return new Binding(null, names(), List.of());
-            }
-            Object plain = Syntax.outline(dialect.tokens(json));
-            return plain instanceof Map<?, ?>
-                    ? new Binding(plain, names(), List.of())
-                    : refused(BindingFailure.of(List.of(), "type", Map.of("expected", "object")));
-        } catch (UnreadableBodyException e) {
-            return refused(e.failure());
-        } catch (Exception e) {
-            return refused(describe(e));
-        }
-    }
-
-    private Binding tooManyValues() {
-        return refused(BindingFailure.of(List.of(), "too_many_values", Map.of("max", limits.values())));
+    @Override
+    public FieldNames names() {
+        return dialect.names();
     }
 
     /** The subtypes that the mapper knows for a class and for its properties. */
@@ -110,153 +78,221 @@ public final class JsonReading implements JsonBinder {
     }
 
     public <T> ValidationResult<T> read(String json, Type type) {
-        return validate(isTooLarge(json) ? tooLarge() : bindText(json, type, null));
-    }
-
-    private boolean isTooLarge(String json) {
-        int max = limits.bodySize();
-        return json.length() > max || (json.length() > max / 3 && Text.utf8Length(json, 0, json.length()) > max);
+        try {
+            bodyLimits.checkSize(json);
+            return validate(input(withoutByteOrderMark(json), type, null));
+        } catch (UnreadableBodyException e) {
+            return validate(Input.of(refused(e.failure())));
+        }
     }
 
     public <T> ValidationResult<T> read(byte[] json, Type type) {
-        return validate(bind(json, null, type, null));
+        return validate(input(json, null, type, null));
     }
 
     public <T> ValidationResult<T> read(InputStream json, Type type) {
         try {
-            return read(json.readNBytes(limits.bodySize() + 1), type);
+            return read(json.readNBytes((int) Math.min(Integer.MAX_VALUE, limits.bodySize() + 1L)), type);
         } catch (IOException e) {
             throw new UncheckedIOException(e);
         }
     }
 
     @SuppressWarnings("unchecked") // The mapper has read the type that the caller named.
-    private <T> ValidationResult<T> validate(Binding binding) {
-        return (ValidationResult<T>) engine.validate(binding, scope);
+    private <T> ValidationResult<T> validate(Input input) {
+        return (ValidationResult<T>) engine.validate(input, scope);
     }
 
     @Override
     public Binding bind(byte[] body, @Nullable Charset charset, Type type, @Nullable Class<?> view) {
-        if (body.length > limits.bodySize()) {
-            return tooLarge();
-        }
+        return input(body, charset, type, view).toBinding();
+    }
+
+    private Input input(byte[] body, @Nullable Charset charset, Type type, @Nullable Class<?> view) {
         try {
-            return Encodings.isPlainAscii(body, charset)
-                    ? bindOnce(body, type, view)
-                    : bindText(Encodings.decode(body, charset), type, view);
+            bodyLimits.checkSize(body);
+            return input(
+                    Encodings.isPlainAscii(body, charset)
+                            ? body
+                            : withoutByteOrderMark(Encodings.decode(body, charset)),
+                    type,
+                    view);
         } catch (UnreadableBodyException e) {
-            return refused(e.failure());
+            return Input.of(refused(e.failure()));
         }
     }
 
-    @Override
-    public FieldNames names() {
-        return dialect.names();
+    private static String withoutByteOrderMark(String json) {
+        return json.startsWith("\uFEFF") ? json.substring(1) : json;
     }
 
-    private Binding bindText(String json, Type type, @Nullable Class<?> view) {
-        return bindOnce(json.startsWith("\uFEFF") ? json.substring(1) : json, type, view);
+    /** Reads a {@code String}, or a {@code byte[]} of ASCII. */
+    private Input input(Object json, Type type, @Nullable Class<?> view) {
+        return isVeryDeep(json) ? LargeStack.run(() -> readHere(json, type, view)) : readHere(json, type, view);
     }
 
-    private Binding bindOnce(Object json, Type type, @Nullable Class<?> view) {
+    private boolean isVeryDeep(Object json) {
+        return limits.depth() > LargeStack.USUAL_DEPTH && LargeStack.isNeededFor(text(json));
+    }
+
+    private Input readHere(Object json, Type type, @Nullable Class<?> view) {
         int length = json instanceof byte[] ascii ? ascii.length : ((String) json).length();
-        if (length > limits.values() / VALUES_PER_BYTE && hasTooManyValues(json, length, type)) {
-            return tooManyValues();
-        }
         Notes notes = Notes.open();
-        JsonDocument document = new JsonDocument(this, json, type, view, notes);
         try {
-            Object value = dialect.read(json, type, view);
-            // Of a read that succeeded, a second can only tell which keys have merged.
-            List<BindingFailure> merged =
-                    notes.entriesDropped ? document.readAgain().mergedKeys() : List.of();
-            return new Binding(value, document, merged);
-        } catch (IOException | RuntimeException first) {
-            return explain(dialect.explain(first), document, type);
+            bodyLimits.checkValues(json, length, type);
+            Object value;
+            try {
+                value = dialect.read(json, type, view);
+            } catch (IOException | RuntimeException e) {
+                return readAfterFailure(dialect.explain(e), text(json), type, view, notes);
+            }
+            if (notes.entriesDropped) {
+                Recovery second = recover(text(json), type, view, null);
+                return new JsonInput(value, second.mergedKeys(), notes, second.tree);
+            }
+            return new JsonInput(value, dialect.names(), notes, () -> treeForNames(json, length, type, view));
+        } catch (UnreadableBodyException e) {
+            return Input.of(refused(e.failure()));
+        } catch (StackOverflowError e) {
+            return Input.of(refused(bodyLimits.tooDeep())); // This thread's stack is too small for the limit.
         } finally {
             notes.close();
         }
     }
 
-    private boolean hasTooManyValues(Object json, int length, Type type) {
-        int weight = weights.computeIfAbsent(type, key -> ValueCounter.weight(key, this::subtypes));
-        return (long) length * weight / 2 > limits.values()
-                && ValueCounter.exceeds(json, length, weight, limits.values());
+    static String text(Object json) {
+        return json instanceof byte[] ascii ? new String(ascii, StandardCharsets.US_ASCII) : (String) json;
     }
 
-    private Binding explain(JacksonFailure first, JsonDocument document, Type type) {
+    /** The tree of a body that was read without a failure. With an empty tree, errors are named by their classes. */
+    private ReadTree treeForNames(Object json, int length, Type type, @Nullable Class<?> view) {
+        ReadTree empty = new ReadTree(dialect.names(), length);
+        if (length > ReadTree.MAX_DOCUMENT_LENGTH) {
+            return empty;
+        }
+        Supplier<ReadTree> read = () -> recover(text(json), type, view, null).tree;
         try {
-            TokenStream<?> tokens = dialect.tokens(document.text());
-            try {
-                if (!Syntax.check(tokens, limits.depth(), dialect)) {
-                    return new Binding(null, names(), List.of());
-                }
-            } finally {
-                tokens.close();
-            }
-            Recovery second = document.readAgain();
-            second.throwBadUse();
-            List<BindingFailure> failures = second.failures();
-            if (failures.isEmpty()) {
-                // It failed outside any value, or in code that the second read did not meet. That is still a failure.
-                if (first.kind() == JacksonFailure.Kind.DEFINITION) {
-                    throw first.thrown();
-                }
-                return refused(
-                        first.kind() == JacksonFailure.Kind.LIMIT
-                                ? first.limit(first.path())
-                                : new BindingFailure(
-                                        first.path(),
-                                        "invalid",
-                                        Map.of(),
-                                        Causes.find(first.thrown(), ValidationException.class),
-                                        null));
-            }
-            // A parser closes itself at the end of its input.
-            return new Binding(
-                    second.value(),
-                    document,
-                    second.isOutOfOrder() && failures.size() > 1
-                            ? Syntax.inDocumentOrder(dialect.tokens(document.text()), failures)
-                            : failures);
-        } catch (UnreadableBodyException e) {
-            return refused(e.failure());
-        } catch (Exception e) {
-            if (dialect.explain(e).kind()
-                    == JacksonFailure.Kind.LIMIT) { // The length of the text is checked as it is opened.
-                return refused(dialect.explain(e).limit(List.of()));
-            }
-            throw e instanceof RuntimeException own
-                    ? own
-                    : new IllegalStateException("The mapper cannot read " + type.getTypeName(), e);
+            return isVeryDeep(json) ? LargeStack.run(read) : read.get();
+        } catch (StackOverflowError e) {
+            return empty;
         }
     }
 
-    Recovery recover(String json, Type type, @Nullable Class<?> view, @Nullable Merge merge) {
-        Recovery recovery =
-                new Recovery(dialect, engine, json.length() > MAX_TRACED ? null : new Trace(dialect.names()), merge);
+    private Input readAfterFailure(JacksonFailure first, String json, Type type, @Nullable Class<?> view, Notes notes)
+            throws UnreadableBodyException {
+        Token start = Syntax.check(json, dialect);
+        if (start == Token.NONE || start == Token.NULL) {
+            return Input.of(new Binding(null, names(), List.of()));
+        }
+        Recovery second = recover(json, type, view, null);
+        List<BindingFailure> failures = failuresOf(second, json, type);
+        if (!failures.isEmpty()) {
+            return new JsonInput(second.value(), failures, notes, second.tree);
+        }
+        // The first read failed outside any value, or in code that the second did not reach. That is still a failure.
+        if (first.kind() == JacksonFailure.Kind.DEFINITION) {
+            throw unchecked(first.thrown(), type);
+        }
+        ValidationException own = Causes.find(first.thrown(), ValidationException.class);
+        throw new UnreadableBodyException(
+                first.kind() == JacksonFailure.Kind.LIMIT
+                        ? first.limit(first.path())
+                        : new BindingFailure(first.path(), "invalid", Map.of(), own, null));
+    }
+
+    /** The failures in document order. Throws if the read ended in a fault of the application. */
+    private List<BindingFailure> failuresOf(Recovery read, String json, Type type) {
+        try {
+            read.throwBadUse();
+            if (!read.isOutOfOrder() || read.failures().size() < 2) {
+                return read.failures();
+            }
+            try (TokenStream<?> tokens = dialect.tokens(json)) {
+                return DocumentOrder.sort(read.failures(), tokens);
+            }
+        } catch (Exception e) {
+            throw unchecked(e, type);
+        }
+    }
+
+    private static RuntimeException unchecked(Exception thrown, Type type) {
+        return thrown instanceof RuntimeException own
+                ? own
+                : new IllegalStateException("The mapper cannot read " + type.getTypeName(), thrown);
+    }
+
+    Recovery recover(String json, Type type, @Nullable Class<?> view, @Nullable Object patch) {
+        Recovery recovery = new Recovery(dialect, engine, json.length(), patch);
         recovery.run(() -> dialect.recover(json, type, view, recovery));
         return recovery;
     }
 
-    /** What an exception from the application's own mapper says about the body that it read. */
-    public BindingFailure describe(Exception thrown) {
-        JacksonFailure mishap = dialect.explain(thrown);
-        return switch (mishap.kind()) {
-            case LIMIT -> mishap.limit(mishap.path());
-            case NULL, MISSING_TYPE_ID -> BindingFailure.of(mishap.path(), "required", Map.of());
-            case MISMATCH ->
-                BindingFailure.of(
-                        mishap.path(),
-                        thrown.getClass().getSimpleName().startsWith("Unrecognized") ? "unknown_field" : "type",
-                        Map.of());
-            case SYNTAX -> BindingFailure.of(List.of(), "malformed", Map.of());
-            default -> new BindingFailure(mishap.path(), "invalid", Map.of(), thrown, null);
-        };
+    /** The patch in some text, which may turn out to be none. */
+    public JsonPatch patch(String json, Type type, @Nullable Class<?> view) {
+        String text = withoutByteOrderMark(json);
+        Binding body = refusalOfPatch(text, type);
+        if (body == null) {
+            try (TokenStream<?> tokens = dialect.tokens(text)) {
+                body = new Binding(Syntax.outline(tokens), names(), List.of());
+            } catch (Exception e) {
+                body = refused(describe(e));
+            }
+        }
+        return new JsonPatch(this, scope.context(), type, view, text, body);
     }
 
-    private Binding tooLarge() {
-        return refused(BindingFailure.of(List.of(), "too_large", Map.of("max", limits.bodySize())));
+    public JsonPatch patch(byte[] body, @Nullable Charset charset, Type type, @Nullable Class<?> view) {
+        try {
+            bodyLimits.checkSize(body);
+            return patch(Encodings.decode(body, charset), type, view);
+        } catch (UnreadableBodyException e) {
+            return new JsonPatch(this, scope.context(), type, view, "", refused(e.failure()));
+        }
+    }
+
+    /** Why a text is no patch. Null if it is a well-formed JSON object within the limits. */
+    private @Nullable Binding refusalOfPatch(String json, Type type) {
+        try {
+            bodyLimits.checkSize(json);
+            bodyLimits.checkValues(json, json.length(), type);
+            return switch (Syntax.check(json, dialect)) {
+                case OBJECT -> null;
+                case NONE, NULL -> new Binding(null, names(), List.of());
+                default -> refused(BindingFailure.of(List.of(), "type", Map.of("expected", "object")));
+            };
+        } catch (UnreadableBodyException e) {
+            return refused(e.failure());
+        }
+    }
+
+    /**
+     * Reads the well-formed text of a patch, noting all that fails.
+     *
+     * @param state the patch's own deserializers find it as the attribute whose key is its class
+     */
+    public Input readPatch(String json, Type type, @Nullable Class<?> view, Object state) {
+        Supplier<Input> read = () -> readPatchHere(json, type, view, state);
+        return isVeryDeep(json) ? LargeStack.run(read) : read.get();
+    }
+
+    private Input readPatchHere(String json, Type type, @Nullable Class<?> view, Object state) {
+        Notes notes = Notes.open();
+        try {
+            Recovery read = recover(json, type, view, state);
+            List<BindingFailure> failures = failuresOf(read, json, type);
+            return read.value() == null && failures.isEmpty()
+                    ? Input.of(refused(BindingFailure.of(List.of(), "invalid", Map.of())))
+                    : new JsonInput(read.value(), failures, notes, read.tree);
+        } catch (StackOverflowError e) {
+            return Input.of(refused(bodyLimits.tooDeep()));
+        } finally {
+            notes.close();
+        }
+    }
+
+    /** What an exception from the application's own mapper says about the body that it read. */
+    public BindingFailure describe(Exception thrown) {
+        return dialect.explain(thrown).describe();
     }
 
     private Binding refused(BindingFailure failure) {

@@ -1,7 +1,6 @@
 package dev.validr.jackson.internal;
 
 import dev.validr.internal.engine.Engine;
-import dev.validr.internal.message.Paths;
 import dev.validr.internal.reflect.Causes;
 import dev.validr.internal.reflect.Layout;
 import dev.validr.internal.reflect.Misuse;
@@ -10,18 +9,25 @@ import dev.validr.spi.Segment;
 import java.io.IOException;
 import java.util.ArrayList;
 import java.util.HashMap;
-import java.util.HashSet;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
-import java.util.Set;
 import java.util.function.Consumer;
 import org.jspecify.annotations.Nullable;
 
-/** The second read of one payload: notes each value that fails, skips to its end and gives null or zero for it. */
+/**
+ * A read that goes on after a value fails to bind. It notes the failure, skips to the end of the value, and gives Jackson
+ * null or zero for it. Meanwhile it builds the {@link ReadTree}.
+ *
+ * <p>A deserializer calls {@link #enter}, and then {@link #leave} or {@link #recover}. It does not pass its work as a
+ * lambda, because each frame on the stack is there once for every level of the JSON.
+ */
 public final class Recovery {
-    /** Failures that result fields hold do not fail the payload, but each costs an exception. */
+    /** A failure inside a {@code ValidationResult} does not fail the payload, so this many count as one error. */
     private static final int HELD_PER_ERROR = 100;
+
+    /** How often a setter may throw again for a key that has failed already. Each time costs an exception. */
+    private static final int MAX_REPEATS = 100;
 
     private static final Map<String, Object> REPEATED_KEY = Map.of("reason", "repeated_key");
 
@@ -36,26 +42,32 @@ public final class Recovery {
         Object into(Object bean) throws X;
     }
 
+    final ReadTree tree;
+
     private final Dialect dialect;
-    private final FailureDescriber diagnosis;
+    private final FailureDescriber describer;
     private final List<BindingFailure> failures = new ArrayList<>();
     private final boolean lenient;
-    private final @Nullable Trace trace;
-    private final @Nullable Merge patch;
-    private final Set<String> setsWithRepeats = new HashSet<>();
-    private long budget;
-    private int failed;
-    private boolean outOfOrder;
-    private @Nullable Frame top;
-    private @Nullable Object value;
-    private @Nullable Exception badUse;
+    private final @Nullable Object patch;
 
-    Recovery(Dialect dialect, Engine engine, @Nullable Trace trace, @Nullable Merge patch) {
+    /** How many more failures may be noted, in units of one that a {@code ValidationResult} holds. */
+    private long budget;
+
+    /** How many values have failed so far. An unknown key is a failure, but no value. */
+    private int failed;
+
+    private int refusedNulls;
+    private boolean outOfOrder;
+    private @Nullable Frame current;
+    private @Nullable Object value;
+    private @Nullable Exception setUpFault;
+
+    Recovery(Dialect dialect, Engine engine, int documentLength, @Nullable Object patch) {
         this.patch = patch;
         this.dialect = dialect;
-        this.diagnosis = new FailureDescriber(dialect.names());
+        this.describer = new FailureDescriber(dialect.names());
         this.lenient = engine.isLenient();
-        this.trace = trace;
+        this.tree = new ReadTree(dialect.names(), documentLength);
         this.budget = (long) HELD_PER_ERROR * engine.limits().errors();
     }
 
@@ -64,15 +76,16 @@ public final class Recovery {
             value = payload.value();
         } catch (IOException | RuntimeException e) {
             JacksonFailure.Kind kind = dialect.explain(e).kind();
-            badUse = !isExhausted() && (kind == JacksonFailure.Kind.DEFINITION || kind == JacksonFailure.Kind.REFUSED)
-                    ? e
-                    : null;
+            boolean notTheClients = kind == JacksonFailure.Kind.DEFINITION || kind == JacksonFailure.Kind.REFUSED;
+            setUpFault = !isGivenUp() && notTheClients ? e : null;
+            tree.root = null;
         }
     }
 
+    /** Throws what ended the read, if that was a fault in the application's classes or mapper. */
     void throwBadUse() throws Exception {
-        if (badUse != null) {
-            throw Objects.<Exception>requireNonNullElse(Causes.find(badUse, Misuse.class), badUse);
+        if (setUpFault != null) {
+            throw Objects.<Exception>requireNonNullElse(Causes.find(setUpFault, Misuse.class), setUpFault);
         }
     }
 
@@ -81,109 +94,122 @@ public final class Recovery {
         return value;
     }
 
-    /** The client's path for one in Java's names; null if this read cannot tell. */
-    @Nullable
-    List<Segment> name(List<Segment> path) {
-        return trace == null || value == null ? null : trace.name(value, path);
+    List<BindingFailure> failures() {
+        return failures;
     }
 
-    boolean hasRepeats() {
-        return !setsWithRepeats.isEmpty();
-    }
-
-    boolean droppedRepeatsAt(List<Segment> path) {
-        return setsWithRepeats.contains(Paths.pointer(path));
-    }
-
+    /** The failures of maps in which two keys became one. */
     List<BindingFailure> mergedKeys() {
         return failures.stream()
                 .filter(failure -> failure.params().equals(REPEATED_KEY))
                 .toList();
     }
 
-    List<BindingFailure> failures() {
-        return failures;
-    }
-
-    /** Whether more failures were found than can be reported, so that the read is being given up. */
-    boolean isExhausted() {
-        return budget < 0;
-    }
-
-    /** Jackson puts unknown and unwrapped properties aside and reads them last. */
+    /** Whether the failures may have been found in another order than the document's. */
     boolean isOutOfOrder() {
         return outOfOrder;
     }
 
-    private @Nullable Frame recovering() {
-        return top == null || top.target.foreign() ? null : top;
+    /** What a patch's own deserializers need. Null unless a patch is being read. */
+    public @Nullable Object patchState() {
+        return patch;
     }
 
-    public <X extends Exception> @Nullable Object read(
-            ReadTarget target,
-            @Nullable Subtypes subtypes,
-            TokenStream<X> cursor,
-            Read<X> read,
-            @Nullable Resume<X> resume)
-            throws X {
-        if (top != null && top.target.foreign()) {
-            return read.value();
+    private boolean isGivenUp() {
+        return budget < 0;
+    }
+
+    /** The value that is being read. Null inside a user's deserializer, which must see Jackson's exceptions itself. */
+    private @Nullable Frame recovering() {
+        return current == null || current.target.foreign() ? null : current;
+    }
+
+    /** Starts a value. Gives null if the deserializer is to read it without this recovery. */
+    public @Nullable Frame enter(ReadTarget target, @Nullable Subtypes subtypes, TokenStream<?> tokens) {
+        if (current != null && current.target.foreign()) {
+            return null;
         }
-        Frame frame = open(target, subtypes, cursor);
-        Object own = frame.own;
         outOfOrder |= target.renaming() != null;
-        top = frame;
+        current = open(target, subtypes, tokens);
+        return current;
+    }
+
+    /** Ends a value that Jackson has read, and gives it. */
+    public @Nullable Object leave(Frame frame, @Nullable Object read) {
+        if (frame.hasFailedKey && read instanceof HashMap<?, ?> map) {
+            map.remove(null);
+        }
+        Object made = frame.merge == null ? read : frame.merge.finish(frame, read);
+        finish(frame, made);
+        close(frame);
+        return made;
+    }
+
+    /**
+     * Ends a value whose deserializer threw, and gives what stands in for it.
+     *
+     * @throws X the exception itself, if it is not the client's fault or if the read cannot go on
+     */
+    @SuppressWarnings("unchecked") // What is not an X is unchecked.
+    public <X extends Exception> @Nullable Object recover(
+            Frame frame, Exception thrown, TokenStream<X> tokens, @Nullable Resume<X> resume) throws X {
         try {
-            for (Read<X> next = read; ; ) {
+            for (Exception e = thrown; ; ) {
+                if (isGivenUp() || Causes.find(e, Misuse.class) != null) {
+                    throw (X) e;
+                }
+                JacksonFailure failure = dialect.explain(e);
+                Object unfinished = resume == null ? null : unfinished(frame, failure, tokens);
+                if (failure.kind() == JacksonFailure.Kind.FORWARD
+                        || describer.isSetUpFault(failure, frame)
+                        || (frame.isInsideValue() && unfinished == null)) {
+                    throw (X) e;
+                }
+                note(frame, failure, tokens, unfinished != null && frame.target.bean());
+                if (resume == null || unfinished == null) {
+                    if (failure.kind() == JacksonFailure.Kind.LIMIT) {
+                        budget = -1; // The parser has stopped in the middle of a token.
+                        throw (X) e;
+                    }
+                    skipTo(frame.first.opens() ? frame.slot.context() : tokens.context(), tokens);
+                    return finish(frame, Layout.zero(frame.target.type()));
+                }
+                skipTo(frame.context, tokens);
                 try {
-                    Object made = withoutLostKey(next.value(), frame);
-                    return finish(frame, frame.merge == null ? made : frame.merge.finish(frame, made));
-                } catch (Exception e) {
-                    if (Causes.find(e, Misuse.class) != null) {
-                        throw e;
-                    }
-                    JacksonFailure mishap = dialect.explain(e);
-                    Object unfinished = resume == null ? null : unfinished(frame, mishap, cursor, own);
-                    if (isExhausted()
-                            || mishap.kind() == JacksonFailure.Kind.FORWARD
-                            || diagnosis.isBadUse(mishap, frame)
-                            || (frame.isInsideValue() && unfinished == null)) {
-                        throw e;
-                    }
-                    blame(frame, mishap, cursor, unfinished != null && target.bean());
-                    if (resume == null || unfinished == null) {
-                        if (mishap.kind() == JacksonFailure.Kind.LIMIT) {
-                            budget = -1; // The parser has stopped in the middle of a token.
-                            throw e;
-                        }
-                        skipTo(frame.first.opens() ? frame.slot.context() : cursor.context(), cursor);
-                        return finish(frame, Layout.zero(target.type()));
-                    }
-                    skipTo(own, cursor);
-                    next = () -> cursor.next() == Token.NAME ? resume.into(unfinished) : unfinished;
+                    return leave(frame, tokens.next() == Token.NAME ? resume.into(unfinished) : unfinished);
+                } catch (Exception next) {
+                    e = next;
                 }
             }
         } finally {
-            top = frame.parent;
-            if (frame.parent != null && frame.parent.target.bean() && failed > frame.failedBefore) {
-                frame.parent.lastFailed = target.property();
-            }
+            close(frame);
         }
     }
 
-    private Frame open(ReadTarget target, @Nullable Subtypes subtypes, TokenStream<?> cursor) {
-        Frame frame = new Frame(top, target, subtypes, cursor, failed);
-        frame.merge = top == null ? patch : top.merge == null ? null : top.merge.enter(top, frame);
+    private Frame open(ReadTarget target, @Nullable Subtypes subtypes, TokenStream<?> tokens) {
+        Frame frame = new Frame(current, target, subtypes, tokens, failed);
+        frame.merge = current == null
+                ? (patch instanceof Merge merge ? merge : null)
+                : current.merge == null ? null : current.merge.enter(current, frame);
         return frame;
     }
 
-    /** Whether a patch is being read, for which the adapter has a mapper of its own. */
-    public boolean isPatch() {
-        return patch != null;
+    private @Nullable Object finish(Frame frame, @Nullable Object read) {
+        frame.value = read;
+        frame.incomplete = failed > frame.failedBefore;
+        tree.add(frame);
+        return read;
+    }
+
+    private void close(Frame frame) {
+        current = frame.parent;
+        if (frame.parent != null && frame.parent.target.bean() && failed > frame.failedBefore) {
+            frame.parent.lastFailed = frame.target.property();
+        }
     }
 
     private @Nullable Merge merge() {
-        return top == null || top.target.foreign() ? null : top.merge;
+        return current == null || current.target.foreign() ? null : current.merge;
     }
 
     /** In a patch with no type id: the class of the value that is being patched. */
@@ -195,7 +221,7 @@ public final class Recovery {
     /** What Jackson is to fill in place of a new bean or builder. */
     public Object startFrom(Object fresh) {
         Merge merge = merge();
-        return merge == null || top == null ? fresh : merge.startFrom(fresh, top.target.type());
+        return merge == null || current == null ? fresh : merge.startFrom(fresh, current.target.type());
     }
 
     /** In a patch: hands over the old value for a parameter of a creator that was not sent. */
@@ -206,114 +232,85 @@ public final class Recovery {
         }
     }
 
-    private @Nullable Object finish(Frame frame, @Nullable Object read) {
-        frame.value = read;
-        frame.damaged = failed > frame.failedBefore;
-        if (frame.parent != null && read != null) {
-            frame.parent.elements += frame.steps.isEmpty() && frame.first == Token.ARRAY ? frame.elements : 1;
-        }
-        if (frame.first == Token.ARRAY
-                && read instanceof Set<?> set
-                && frame.elements > set.stream().filter(Objects::nonNull).count()) {
-            setsWithRepeats.add(Paths.pointer(frame.path()));
-        }
-        if (trace != null) {
-            trace.add(frame);
-        }
-        return read;
-    }
-
-    /** The bean whose setter threw, or the map that has no place for the null of a failed key: either can go on. */
-    private static @Nullable Object unfinished(Frame frame, JacksonFailure mishap, TokenStream<?> cursor, Object own) {
-        if (cursor.token() == Token.NAME) {
+    /** The object to go on filling: a bean whose setter threw, or a map that refused the null for a failed key. */
+    private static @Nullable Object unfinished(Frame frame, JacksonFailure failure, TokenStream<?> tokens) {
+        if (tokens.token() == Token.NAME) {
             return null;
-        } else if (frame.lostKey) {
-            return cursor.filling(own) instanceof Map<?, ?> map ? map : null;
+        } else if (frame.hasFailedKey) {
+            return tokens.filling(frame.context) instanceof Map<?, ?> map ? map : null;
         }
-        boolean inSetter = frame.target.bean() && mishap.property() != null && cursor.context() == own;
-        return inSetter && frame.target.type().isInstance(mishap.bean()) ? mishap.bean() : null;
+        boolean inSetter = frame.target.bean() && failure.property() != null && tokens.context() == frame.context;
+        return inSetter && frame.target.type().isInstance(failure.bean()) ? failure.bean() : null;
     }
 
-    /** What a constructor or setter throws when it is given the null of a failed value is no news. */
-    private <X extends Exception> void blame(
-            Frame frame, JacksonFailure mishap, TokenStream<X> cursor, boolean inSetter) throws X {
-        boolean follows = inSetter ? Objects.equals(frame.lastFailed, mishap.property()) : failed > frame.failedBefore;
+    /** Notes a failure, unless a constructor or a setter has only refused the null for a value that failed before. */
+    private <X extends Exception> void note(
+            Frame frame, JacksonFailure failure, TokenStream<X> tokens, boolean inSetter) throws X {
+        boolean follows = inSetter ? Objects.equals(frame.lastFailed, failure.property()) : failed > frame.failedBefore;
         if (!follows) {
-            add(diagnosis.of(
-                    frame,
-                    mishap,
-                    mishap.kind() != JacksonFailure.Kind.LIMIT
-                                    && (cursor.token() == Token.STRING || cursor.token() == Token.INTEGER)
-                            ? cursor.text()
-                            : ""));
+            boolean hasText = failure.kind() != JacksonFailure.Kind.LIMIT
+                    && (tokens.token() == Token.STRING || tokens.token() == Token.INTEGER);
+            add(describer.of(frame, failure, hasText ? tokens.text() : ""));
+        } else if (inSetter && ++refusedNulls > failures.size() + MAX_REPEATS) {
+            spend(budget + 1);
         }
     }
 
-    private static <X extends Exception> void skipTo(Object context, TokenStream<X> cursor) throws X {
+    private static <X extends Exception> void skipTo(Object context, TokenStream<X> tokens) throws X {
         boolean open = true;
-        while (open && cursor.context() != context) {
-            open = cursor.next() != Token.NONE;
+        while (open && tokens.context() != context) {
+            open = tokens.next() != Token.NONE;
         }
-    }
-
-    private static @Nullable Object withoutLostKey(@Nullable Object value, Frame frame) {
-        if (frame.lostKey && value instanceof HashMap<?, ?> map) {
-            map.remove(null);
-        }
-        return value;
     }
 
     /** Reads what stands for a null or missing value, which the mapper may refuse for a primitive. */
-    public <X extends Exception> @Nullable Object readNull(ReadTarget target, TokenStream<?> cursor, Read<X> read)
+    public <X extends Exception> @Nullable Object readNull(ReadTarget target, TokenStream<?> tokens, Read<X> read)
             throws X {
         Frame frame = recovering();
-        // A value that is missing, or that has just failed, is asked for at another token.
-        Frame sent = frame != null && cursor.token() == Token.NULL ? open(target, null, cursor) : null;
+        // For a value that is missing or that has just failed, the parser is at another token.
+        Frame sent = frame != null && tokens.token() == Token.NULL ? open(target, null, tokens) : null;
         try {
             return sent == null ? read.value() : finish(sent, read.value());
         } catch (Exception e) {
-            if (frame == null || isExhausted() || dialect.explain(e).kind() == JacksonFailure.Kind.DEFINITION) {
+            if (frame == null || isGivenUp() || dialect.explain(e).kind() == JacksonFailure.Kind.DEFINITION) {
                 throw e;
             }
-            List<Segment> steps = frame.stepsTo(target, cursor.slot(), cursor);
+            WirePath path = frame.path.then(frame.stepsTo(target, tokens.slot(), tokens));
             frame.lastFailed = target.property();
-            add(new BindingFailure(Paths.join(frame.path(), steps), "required", Map.of(), null, frame.holder()));
-            return Layout.zero(target.type());
+            add(FailureDescriber.atPath(frame, path, "required", Map.of(), null));
+            Object zero = Layout.zero(target.type());
+            return sent == null ? zero : finish(sent, zero);
         }
     }
 
-    /** Reads a key of the current map; null if it fails. */
-    public <X extends Exception> @Nullable Object readKey(Class<?> type, String key, Read<X> read) throws X {
-        Frame frame = recovering();
-        Object value;
+    /** Reads a key of the current map. Gives null if it fails. */
+    public <X extends Exception> @Nullable Object readKey(Class<?> type, String text, Read<X> read) throws X {
+        Frame map = recovering();
+        Object key;
         try {
-            value = read.value();
+            key = read.value();
         } catch (Exception e) {
-            if (frame == null || dialect.explain(e).kind() == JacksonFailure.Kind.DEFINITION) {
+            if (map == null || dialect.explain(e).kind() == JacksonFailure.Kind.DEFINITION) {
                 throw e;
             }
-            frame.lostKey = true;
-            add(diagnosis.ofKey(frame, type, key, e));
+            map.hasFailedKey = true;
+            add(describer.ofKey(map, type, text, e));
             return null;
         }
-        if (frame != null && value != null) {
-            frame.lastKey = value;
-            frame.keys = frame.keys.isEmpty() ? new HashMap<>() : frame.keys;
-            String earlier = frame.keys.put(value, key);
-            if (earlier != null
-                    && !earlier.equals(key)
-                    && !lenient
-                    && Map.class.isAssignableFrom(frame.target.type())) {
-                BindingFailure merged = FailureDescriber.at(frame, null, "invalid", REPEATED_KEY, null);
-                if (!failures.contains(merged)) {
-                    add(merged);
-                }
+        if (map != null && key != null) {
+            map.lastKey = key;
+            map.keys = map.keys.isEmpty() ? new HashMap<>() : map.keys;
+            String earlier = map.keys.put(key, text);
+            boolean merged = earlier != null && !earlier.equals(text) && Map.class.isAssignableFrom(map.target.type());
+            if (merged && !lenient && !map.hasMergedKeys) {
+                map.hasMergedKeys = true;
+                add(FailureDescriber.at(map, null, "invalid", REPEATED_KEY, null));
             }
         }
-        return value;
+        return key;
     }
 
-    /** Notes an error on a property of the current bean; false if Jackson has to throw instead. */
+    /** Notes an error on a property of the current bean. Gives false if Jackson has to throw instead. */
     public boolean note(Segment property, String code) {
         Frame frame = recovering();
         if (frame != null) {
@@ -326,8 +323,12 @@ public final class Recovery {
     private void add(BindingFailure failure) {
         failures.add(failure);
         failed += failure.code().equals("unknown_field") ? 0 : 1;
-        budget -= failure.holder() == null ? HELD_PER_ERROR : 1;
-        if (isExhausted()) {
+        spend(failure.holder() == null ? HELD_PER_ERROR : 1);
+    }
+
+    private void spend(long cost) {
+        budget -= cost;
+        if (isGivenUp()) {
             throw new IllegalStateException("Too many failures to go on reading");
         }
     }

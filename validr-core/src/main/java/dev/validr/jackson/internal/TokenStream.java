@@ -1,7 +1,8 @@
 package dev.validr.jackson.internal;
 
 import dev.validr.spi.Segment;
-import java.util.ArrayList;
+import java.util.ArrayDeque;
+import java.util.Deque;
 import java.util.List;
 import java.util.Objects;
 import org.jspecify.annotations.Nullable;
@@ -11,7 +12,7 @@ import org.jspecify.annotations.Nullable;
  *
  * @param <X> what it throws
  */
-public interface TokenStream<X extends Exception> {
+public interface TokenStream<X extends Exception> extends AutoCloseable {
     /** Where a value stands: in which of the parser's contexts, under which name or else at which index, if any. */
     record Slot(Object context, @Nullable String name, int index) {}
 
@@ -45,24 +46,28 @@ public interface TokenStream<X extends Exception> {
     /** How many elements or keys a context has had. */
     int entries(Object context);
 
-    String pointer();
-
-    /** The way down to a slot from one of the contexts around it, or from the root; null if that is none of them. */
-    default @Nullable List<Segment> stepsTo(Slot slot, @Nullable Object from) {
-        List<Segment> steps = new ArrayList<>();
-        for (Slot at = slot; at != null; at = around(at.context)) {
+    /** The steps down to a slot from a context that is at most so many levels above it. Null if it is not. */
+    default @Nullable List<Segment> stepsTo(Slot slot, @Nullable Object from, int maxSteps) {
+        Deque<Segment> steps = new ArrayDeque<>(4);
+        Slot at = slot;
+        for (int i = 0; at != null && i < maxSteps; i++, at = around(at.context)) {
             if (at.name != null || at.index >= 0) {
-                steps.add(0, at.name != null ? new Segment.Name(at.name) : new Segment.Index(at.index));
+                steps.addFirst(at.name != null ? new Segment.Name(at.name) : new Segment.Index(at.index));
             }
             if (at.context == from) {
-                return steps;
+                return List.copyOf(steps);
             }
         }
-        return from == null ? steps : null;
+        return from == null ? List.copyOf(steps) : null;
+    }
+
+    default List<Segment> stepsFromRoot(Slot slot) {
+        return Objects.requireNonNull(stepsTo(slot, null, Integer.MAX_VALUE));
     }
 
     /** Where a syntax error is, or else this token. */
     Position position(@Nullable Exception failure);
 
+    @Override
     void close();
 }

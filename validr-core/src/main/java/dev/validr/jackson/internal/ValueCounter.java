@@ -1,11 +1,13 @@
 package dev.validr.jackson.internal;
 
 import dev.validr.internal.reflect.Layout;
+import dev.validr.internal.reflect.Property;
 import dev.validr.internal.reflect.Reach;
 import java.lang.reflect.Type;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
+import java.util.Set;
 import java.util.function.Function;
 
 /** Tells from its text whether a body would grow too large in memory, before any of it is built. */
@@ -13,22 +15,37 @@ final class ValueCounter {
     /** An empty field takes about a quarter of the memory of a small value. */
     private static final int FIELDS_PER_VALUE = 4;
 
-    private ValueCounter() {}
+    /** How many values an object counts for. It goes by the widest class that can occur many times. */
+    private final int objectWeight;
 
-    /** How many values an object counts for, by the widest class that can stand in a collection of the type. */
-    static int weight(Type type, Function<Class<?>, List<Class<?>>> mapped) {
-        List<Type> holders = new ArrayList<>(List.of(type));
+    final BufferCounter buffers = new BufferCounter();
+
+    ValueCounter(Type type, WireNames names) {
+        Function<Class<?>, List<Class<?>>> mapped = names::subtypes;
+        List<Type> repeated = new ArrayList<>(repeats(type) ? List.of(type) : List.of());
         for (Class<?> reached : Reach.classes(type, mapped)) {
-            Layout.of(reached).properties().forEach(property -> holders.add(property.type()));
+            if (Reach.isOpaque(reached)) {
+                continue;
+            }
+            for (Property property : Layout.of(reached).properties()) {
+                Set<Class<?>> held = Reach.classes(property.type(), mapped);
+                if (held.contains(reached)) {
+                    held.stream()
+                            .filter(part -> !Reach.isOpaque(part))
+                            .forEach(part -> names.ifReadable(part).ifPresent(buffers::add));
+                }
+                if (held.contains(reached) || repeats(property.type())) {
+                    repeated.add(property.type());
+                }
+            }
         }
-        int fields = holders.stream()
-                .filter(ValueCounter::repeats)
+        int fields = repeated.stream()
                 .flatMap(holder -> Reach.classes(holder, mapped).stream())
                 .filter(element -> !Reach.isOpaque(element))
                 .mapToInt(element -> Layout.of(element).properties().size())
                 .max()
                 .orElse(0);
-        return 1 + Math.max(1, fields / FIELDS_PER_VALUE);
+        this.objectWeight = 1 + Math.max(1, fields / FIELDS_PER_VALUE);
     }
 
     private static boolean repeats(Type type) {
@@ -38,19 +55,25 @@ final class ValueCounter {
                 || Map.class.isAssignableFrom(plain);
     }
 
-    /** Counts by the commas and brackets outside strings, so the text need not be well-formed. */
-    static boolean exceeds(Object json, int length, int weight, int max) {
+    /** Counts the commas and brackets outside strings, so the text need not be well-formed. */
+    boolean exceeds(Object json, int length, int max) {
+        if ((long) length * objectWeight / 2 <= max) {
+            return false;
+        }
         byte[] bytes = json instanceof byte[] ascii ? ascii : null;
         long values = 1;
         boolean quoted = false;
+        boolean plainJson = true;
         for (int i = 0; i < length && values <= max; i++) {
             int c = bytes != null ? bytes[i] : ((String) json).charAt(i);
-            if (c == '\\') {
+            if (c == '\\' && quoted) {
                 i++;
             } else if (c == '"') {
-                quoted = !quoted;
+                quoted = plainJson && !quoted;
             } else if (!quoted) {
-                values += c == ',' || c == '[' ? 1 : c == '{' ? weight - 1 : 0;
+                values += c == ',' || c == '[' ? 1 : c == '{' ? objectWeight - 1 : 0;
+                // A mapper may allow comments or single quotes. A double quote in those starts no string.
+                plainJson &= c != '/' && c != '#' && c != '\'';
             }
         }
         return values > max;

@@ -6,6 +6,7 @@ import dev.validr.spi.Segment;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
+import java.util.Optional;
 import java.util.concurrent.ConcurrentHashMap;
 import java.util.function.BiPredicate;
 import java.util.function.Function;
@@ -48,10 +49,15 @@ public final class WireNames implements FieldNames {
     }
 
     List<Class<?>> subtypes(Class<?> type) {
+        return ifReadable(type).map(names -> names.subtypes).orElse(List.of());
+    }
+
+    /** A field that the mapper ignores may be of a class that it cannot make sense of. */
+    Optional<ClassNames> ifReadable(Class<?> type) {
         try {
-            return of(type).subtypes;
+            return Optional.of(of(type));
         } catch (RuntimeException unreadable) {
-            return List.of(); // A field that the mapper ignores may be of a class that it cannot make sense of.
+            return Optional.empty();
         }
     }
 
@@ -64,47 +70,59 @@ public final class WireNames implements FieldNames {
         return !Reach.isOpaque(owner) && of(owner).isFilled(field);
     }
 
-    @Nullable
-    String wireName(Class<?> owner, String field) {
+    /** The mapper's name for the property of a field. Null if it has none. */
+    public @Nullable String wireName(Class<?> owner, String field) {
         ClassNames.Wire wire = Reach.isOpaque(owner) ? null : of(owner).wire(field);
         return wire == null ? null : wire.name();
     }
 
+    /**
+     * What the steps so far mean for the name of the next field.
+     *
+     * @param unwrapping what becomes of the name, if the field's owner is unwrapped
+     * @param wrapper the type wrapper that the property above declares for its value
+     * @param insideWrapper whether the path has already passed the owner's type wrapper, if it has one
+     */
+    record Naming(
+            Function<String, String> unwrapping, @Nullable TypeWrapper wrapper, boolean insideWrapper) {
+        static final Naming OUTSIDE = new Naming(Function.identity(), null, false);
+
+        static Naming inside(Function<String, String> unwrapping) {
+            return new Naming(unwrapping, null, true);
+        }
+    }
+
     @Override
     public List<Segment> name(List<Segment> path) {
-        return name(path, Function.identity(), true);
-    }
-
-    /** Names a path from an object whose own place is known, and whose names may be renamed by unwrapping. */
-    List<Segment> nameInside(List<Segment> path, UnaryOperator<String> renaming) {
-        return name(path, renaming, false);
-    }
-
-    private List<Segment> name(List<Segment> path, Function<String, String> renaming, boolean fromOutside) {
         List<Segment> named = new ArrayList<>(path.size());
-        Function<String, String> unwrapping = renaming;
-        TypeWrapper envelope = null;
-        for (Segment segment : path) {
-            if (!(segment instanceof Segment.Field field) || Reach.isOpaque(field.owner())) {
-                named.add(segment);
-                continue;
-            }
-            ClassNames names = of(field.owner());
-            envelope = envelope == null ? names.envelope : envelope;
-            Segment step = envelope == null ? null : envelope.step(field.owner());
-            if (step != null && (fromOutside || segment != path.get(0))) {
-                named.add(step);
-            }
-            ClassNames.Wire wire = names.wire(field.name());
-            envelope = wire == null ? null : wire.envelope();
-            if (wire != null && wire.unwrapping() != null) {
-                unwrapping = unwrapping.compose(wire.unwrapping());
-            } else if (names.valueType == null && !names.collectsOtherKeys(field.name())) {
-                named.add(new Segment.Name(unwrapping.apply(wire == null ? field.name() : wire.name())));
-                unwrapping = Function.identity();
-            }
+        Naming naming = Naming.OUTSIDE;
+        for (Segment step : path) {
+            naming = name(step, naming, named);
         }
         return named;
+    }
+
+    /** Adds the client's steps for one step in Java's names. There may be none, or one more for a type wrapper. */
+    Naming name(Segment step, Naming naming, List<Segment> named) {
+        if (!(step instanceof Segment.Field field) || Reach.isOpaque(field.owner())) {
+            named.add(step);
+            return naming.insideWrapper ? new Naming(naming.unwrapping, naming.wrapper, false) : naming;
+        }
+        ClassNames names = of(field.owner());
+        TypeWrapper wrapper = naming.wrapper == null ? names.typeWrapper : naming.wrapper;
+        Segment intoWrapper = wrapper == null || naming.insideWrapper ? null : wrapper.step(field.owner());
+        if (intoWrapper != null) {
+            named.add(intoWrapper);
+        }
+        ClassNames.Wire wire = names.wire(field.name());
+        Function<String, String> unwrapping = naming.unwrapping;
+        if (wire != null && wire.unwrapping() != null) {
+            unwrapping = unwrapping.compose(wire.unwrapping());
+        } else if (names.valueType == null && !names.collectsOtherKeys(field.name())) {
+            named.add(new Segment.Name(unwrapping.apply(wire == null ? field.name() : wire.name())));
+            unwrapping = Function.identity();
+        }
+        return new Naming(unwrapping, wire == null ? null : wire.typeWrapper(), false);
     }
 
     @Override

@@ -1,5 +1,6 @@
 package dev.validr.jackson.internal.v2;
 
+import com.fasterxml.jackson.core.StreamReadConstraints;
 import com.fasterxml.jackson.databind.DeserializationConfig;
 import com.fasterxml.jackson.databind.DeserializationFeature;
 import com.fasterxml.jackson.databind.JsonNode;
@@ -12,6 +13,7 @@ import dev.validr.jackson.internal.ExactValues;
 import dev.validr.jackson.internal.JacksonFailure;
 import dev.validr.jackson.internal.MapperCache;
 import dev.validr.jackson.internal.ReadMode;
+import dev.validr.jackson.internal.ReadSettings;
 import dev.validr.jackson.internal.Recovery;
 import dev.validr.jackson.internal.TokenStream;
 import dev.validr.jackson.internal.WireNames;
@@ -25,8 +27,7 @@ import org.jspecify.annotations.Nullable;
 
 /** The copies of an application's mapper, one for each {@link ReadMode}. */
 public final class Mappers implements Dialect {
-    private static final MapperCache<ObjectMapper, Mappers> STRICT = new MapperCache<>();
-    private static final MapperCache<ObjectMapper, Mappers> LENIENT = new MapperCache<>();
+    private static final MapperCache<ObjectMapper, Mappers> CACHE = new MapperCache<>();
 
     private final ObjectMapper exact;
     private final ObjectMapper recovering;
@@ -36,32 +37,38 @@ public final class Mappers implements Dialect {
     /** A Jackson 2 mapper can be changed, which gives it another configuration. */
     private final DeserializationConfig copiedFrom;
 
-    private Mappers(ObjectMapper mapper, boolean lenient) {
+    private Mappers(ObjectMapper mapper, ReadSettings settings) {
         this.copiedFrom = mapper.getDeserializationConfig();
-        this.exact = copy(mapper, ReadMode.EXACT, lenient);
-        this.recovering = copy(mapper, ReadMode.RECOVERY, lenient);
-        this.patching = copy(mapper, ReadMode.PATCH, lenient);
+        this.exact = copy(mapper, ReadMode.EXACT, settings);
+        this.recovering = copy(mapper, ReadMode.RECOVERY, settings);
+        this.patching = copy(mapper, ReadMode.PATCH, settings);
         this.names = new WireNames(type -> new Introspection(exact, type).names(), this::written, this::readsAs);
     }
 
-    public static Mappers of(ObjectMapper mapper, boolean lenient) {
-        return (lenient ? LENIENT : STRICT)
-                .get(
-                        mapper,
-                        copies -> copies.copiedFrom == mapper.getDeserializationConfig(),
-                        original -> new Mappers(original, lenient));
+    public static Mappers of(ObjectMapper mapper, ReadSettings settings) {
+        return CACHE.get(
+                mapper,
+                settings,
+                copies -> copies.copiedFrom == mapper.getDeserializationConfig(),
+                () -> new Mappers(mapper, settings));
     }
 
-    private ObjectMapper copy(ObjectMapper mapper, ReadMode pass, boolean lenient) {
-        ObjectMapper copy = new MapperCopy(mapper, new Wrappers(pass, lenient, this::written))
+    private ObjectMapper copy(ObjectMapper mapper, ReadMode mode, ReadSettings settings) {
+        boolean lenient = settings.lenient();
+        ObjectMapper copy = new MapperCopy(mapper, new Wrappers(mode, lenient, this::written))
                 .disable(DeserializationFeature.ACCEPT_FLOAT_AS_INT)
                 .registerModule(new SimpleModule("validr")
                         .addDeserializer(ValidationResult.class, new ResultDeserializer(null)));
+        StreamReadConstraints limits = copy.getFactory().streamReadConstraints();
+        int maxDepth = Math.min(limits.getMaxNestingDepth(), settings.maxDepth());
+        copy.getFactory()
+                .setStreamReadConstraints(
+                        limits.rebuild().maxNestingDepth(maxDepth).build());
         for (Class<?> type : lenient ? List.<Class<?>>of() : ExactValues.ROLLING_DATES) {
             copy.configOverride(type)
                     .setFormat(ExactValues.strict(copy.configOverride(type).getFormat()));
         }
-        return pass == ReadMode.EXACT
+        return mode == ReadMode.EXACT
                 ? copy
                 : copy.addHandler(new UnknownFields())
                         .setAnnotationIntrospector(new AnnotatedWrappers(mapper.getDeserializationConfig()));
@@ -94,8 +101,10 @@ public final class Mappers implements Dialect {
     @Override
     public @Nullable Object recover(String json, Type type, @Nullable Class<?> view, Recovery recovery)
             throws IOException {
-        ObjectMapper mapper = recovery.isPatch() ? patching : recovering;
+        Object patch = recovery.patchState();
+        ObjectMapper mapper = patch == null ? recovering : patching;
         ObjectReader reader = mapper.readerFor(mapper.constructType(type)).withAttribute(Recovery.class, recovery);
+        reader = patch == null ? reader : reader.withAttribute(patch.getClass(), patch);
         return (view == null ? reader : reader.withView(view)).readValue(json);
     }
 

@@ -57,11 +57,6 @@ record ParserTokens(JsonParser parser) implements TokenStream<IOException> {
     }
 
     @Override
-    public String pointer() {
-        return parser.getParsingContext().pathAsPointer().toString();
-    }
-
-    @Override
     public Position position(@Nullable Exception failure) {
         JsonLocation at =
                 failure instanceof com.fasterxml.jackson.core.JacksonException known ? known.getLocation() : null;

@@ -6,6 +6,7 @@ import dev.validr.jackson.internal.ExactValues;
 import dev.validr.jackson.internal.JacksonFailure;
 import dev.validr.jackson.internal.MapperCache;
 import dev.validr.jackson.internal.ReadMode;
+import dev.validr.jackson.internal.ReadSettings;
 import dev.validr.jackson.internal.Recovery;
 import dev.validr.jackson.internal.TokenStream;
 import dev.validr.jackson.internal.WireNames;
@@ -19,6 +20,7 @@ import java.util.OptionalInt;
 import java.util.OptionalLong;
 import java.util.concurrent.ConcurrentHashMap;
 import org.jspecify.annotations.Nullable;
+import tools.jackson.core.TokenStreamFactory;
 import tools.jackson.databind.DeserializationFeature;
 import tools.jackson.databind.JacksonModule;
 import tools.jackson.databind.JsonNode;
@@ -32,35 +34,37 @@ import tools.jackson.databind.module.SimpleModule;
 
 /** The copies of an application's mapper, one for each {@link ReadMode}. */
 public final class Mappers implements Dialect {
-    private static final MapperCache<ObjectMapper, Mappers> STRICT = new MapperCache<>();
-    private static final MapperCache<ObjectMapper, Mappers> LENIENT = new MapperCache<>();
+    private static final MapperCache<ObjectMapper, Mappers> CACHE = new MapperCache<>();
 
     private final ObjectMapper exact;
     private final ObjectMapper recovering;
     private final ObjectMapper patching;
     private final WireNames names;
-    private final Map<Type, ObjectReader> readers = new ConcurrentHashMap<>();
+    private final TokenStreamFactory parsers;
+    private final Map<Type, DepthLimitedReader> readers = new ConcurrentHashMap<>();
 
-    private Mappers(ObjectMapper mapper, boolean lenient) {
-        this.exact = copy(mapper.rebuild(), ReadMode.EXACT, lenient);
-        this.recovering = copy(mapper.rebuild(), ReadMode.RECOVERY, lenient);
-        this.patching = copy(mapper.rebuild(), ReadMode.PATCH, lenient);
+    private Mappers(ObjectMapper mapper, ReadSettings settings) {
+        this.parsers = DepthLimitedReader.limit(mapper.tokenStreamFactory(), settings.maxDepth());
+        this.exact = copy(mapper.rebuild(), ReadMode.EXACT, settings);
+        this.recovering = copy(mapper.rebuild(), ReadMode.RECOVERY, settings);
+        this.patching = copy(mapper.rebuild(), ReadMode.PATCH, settings);
         this.names = new WireNames(type -> new Introspection(exact, type).names(), this::written, this::readsAs);
     }
 
-    public static Mappers of(ObjectMapper mapper, boolean lenient) {
-        return (lenient ? LENIENT : STRICT).get(mapper, copies -> true, original -> new Mappers(original, lenient));
+    public static Mappers of(ObjectMapper mapper, ReadSettings settings) {
+        return CACHE.get(mapper, settings, copies -> true, () -> new Mappers(mapper, settings));
     }
 
     /** The modifier of the first module is applied last, so the application's still see the deserializers they know. */
-    private ObjectMapper copy(MapperBuilder<?, ?> builder, ReadMode pass, boolean lenient) {
-        if (pass != ReadMode.EXACT) {
+    private ObjectMapper copy(MapperBuilder<?, ?> builder, ReadMode mode, ReadSettings settings) {
+        boolean lenient = settings.lenient();
+        if (mode != ReadMode.EXACT) {
             builder.addHandler(new UnknownFields())
                     .annotationIntrospector(new AnnotatedWrappers(builder.annotationIntrospector()));
         }
         List<JacksonModule> modules = new ArrayList<>();
         modules.add(new SimpleModule("validr")
-                .setDeserializerModifier(new Wrappers(pass, lenient, this::written))
+                .setDeserializerModifier(new Wrappers(mode, lenient, this::written))
                 .addDeserializer(ValidationResult.class, new ResultDeserializer(null))
                 // Jackson shows these to a modifier only if they come from a module.
                 .addDeserializer(OptionalInt.class, new OptionalIntDeserializer())
@@ -90,26 +94,29 @@ public final class Mappers implements Dialect {
 
     @Override
     public @Nullable Object read(Object json, Type type, @Nullable Class<?> view) {
-        ObjectReader reader = readers.get(type);
+        DepthLimitedReader reader = readers.get(type);
         if (reader == null) {
             // On the mapper, the feature would also hold for a part that a deserializer reads by itself.
-            reader = exact.readerFor(exact.constructType(type)).with(DeserializationFeature.FAIL_ON_TRAILING_TOKENS);
+            reader = new DepthLimitedReader(
+                    exact.readerFor(exact.constructType(type)).with(DeserializationFeature.FAIL_ON_TRAILING_TOKENS),
+                    parsers);
             readers.put(type, reader);
         }
-        reader = view == null ? reader : reader.withView(view);
-        return json instanceof byte[] bytes ? reader.readValue(bytes) : reader.readValue((String) json);
+        return (view == null ? reader : new DepthLimitedReader(reader.withView(view), parsers)).read(json);
     }
 
     @Override
     public @Nullable Object recover(String json, Type type, @Nullable Class<?> view, Recovery recovery) {
-        ObjectMapper mapper = recovery.isPatch() ? patching : recovering;
+        Object patch = recovery.patchState();
+        ObjectMapper mapper = patch == null ? recovering : patching;
         ObjectReader reader = mapper.readerFor(mapper.constructType(type)).withAttribute(Recovery.class, recovery);
-        return (view == null ? reader : reader.withView(view)).readValue(json);
+        reader = patch == null ? reader : reader.withAttribute(patch.getClass(), patch);
+        return new DepthLimitedReader(view == null ? reader : reader.withView(view), parsers).read(json);
     }
 
     @Override
     public TokenStream<?> tokens(String json) {
-        return new ParserTokens(exact.createParser(json));
+        return new ParserTokens(new DepthLimitedReader(exact.reader(), parsers).createParser(json));
     }
 
     @Override

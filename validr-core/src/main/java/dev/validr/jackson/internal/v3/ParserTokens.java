@@ -55,11 +55,6 @@ record ParserTokens(JsonParser parser) implements TokenStream<RuntimeException> 
     }
 
     @Override
-    public String pointer() {
-        return parser.streamReadContext().pathAsPointer().toString();
-    }
-
-    @Override
     public Position position(@Nullable Exception failure) {
         TokenStreamLocation at =
                 failure instanceof tools.jackson.core.JacksonException known ? known.getLocation() : null;

@@ -1,5 +1,6 @@
 package dev.validr.jackson.internal.v3;
 
+import dev.validr.jackson.internal.Frame;
 import dev.validr.jackson.internal.ReadTarget;
 import dev.validr.jackson.internal.Recovery;
 import dev.validr.jackson.internal.Subtypes;
@@ -65,52 +66,61 @@ final class RecoveringDeserializer extends DelegatingDeserializer {
     @Override
     public @Nullable Object deserialize(JsonParser parser, DeserializationContext context) {
         Recovery recovery = recovery(context);
-        if (recovery == null) {
-            return super.deserialize(parser, context);
+        Frame frame = recovery == null ? null : recovery.enter(target, null, new ParserTokens(parser));
+        if (recovery == null || frame == null) {
+            return _delegatee.deserialize(parser, context);
         }
-
-        return recovery.read(
-                target,
-                null,
-                new ParserTokens(parser),
-                () -> super.deserialize(parser, context),
-                bean -> super.deserialize(parser, context, bean));
+        try {
+            return recovery.leave(frame, _delegatee.deserialize(parser, context));
+        } catch (RuntimeException e) {
+            return recovery.recover(
+                    frame, e, new ParserTokens(parser), bean -> super.deserialize(parser, context, bean));
+        }
     }
 
     @Override
     public @Nullable Object deserialize(JsonParser parser, DeserializationContext context, Object into) {
         Recovery recovery = recovery(context);
-        return recovery == null
-                ? super.deserialize(parser, context, into)
-                : recovery.read(
-                        target, null, new ParserTokens(parser), () -> super.deserialize(parser, context, into), null);
+        Frame frame = recovery == null ? null : recovery.enter(target, null, new ParserTokens(parser));
+        if (recovery == null || frame == null) {
+            return super.deserialize(parser, context, into);
+        }
+        try {
+            return recovery.leave(frame, super.deserialize(parser, context, into));
+        } catch (RuntimeException e) {
+            return recovery.recover(frame, e, new ParserTokens(parser), null);
+        }
     }
 
     @Override
     public @Nullable Object deserializeWithType(
             JsonParser parser, DeserializationContext context, TypeDeserializer types) {
         Recovery recovery = recovery(context);
-        if (recovery == null) {
-            return super.deserializeWithType(parser, context, types);
+        Subtypes subtypes = subtypes(types);
+        Frame frame = recovery == null ? null : recovery.enter(target, subtypes, new ParserTokens(parser));
+        if (recovery == null || frame == null) {
+            return _delegatee.deserializeWithType(parser, context, types);
         }
-        Subtypes subtypes = new Subtypes(
+        try {
+            Class<?> kept = recovery.keptSubtype(subtypes);
+            return recovery.leave(
+                    frame,
+                    kept == null
+                            ? _delegatee.deserializeWithType(parser, context, types)
+                            : context.findContextualValueDeserializer(context.constructType(kept), null)
+                                    .deserialize(parser, context));
+        } catch (RuntimeException e) {
+            return recovery.recover(frame, e, new ParserTokens(parser), null);
+        }
+    }
+
+    private static Subtypes subtypes(TypeDeserializer types) {
+        return new Subtypes(
                 types.getTypeInclusion(),
                 types.getPropertyName(),
                 () -> types.getTypeIdResolver() == null
                         ? null
                         : types.getTypeIdResolver().getDescForKnownTypeIds());
-        return recovery.read(
-                target,
-                subtypes,
-                new ParserTokens(parser),
-                () -> {
-                    Class<?> kept = recovery.keptSubtype(subtypes);
-                    return kept == null
-                            ? super.deserializeWithType(parser, context, types)
-                            : context.findContextualValueDeserializer(context.constructType(kept), null)
-                                    .deserialize(parser, context);
-                },
-                null);
     }
 
     @Override
