@@ -138,30 +138,45 @@ public record ExactValues(Kind kind, Class<?> type, boolean lenient, boolean asN
         return type == byte.class || type == Byte.class;
     }
 
-    public <X extends Exception> @Nullable Object read(TokenStream<X> cursor, Reader<X> reader) throws X {
-        Token token = cursor.token();
+    public <X extends Exception> @Nullable Object read(TokenStream<X> tokens, Reader<X> reader) throws X {
+        Token token = tokens.token();
         if (kind == Kind.WHOLE && (token == Token.DECIMAL || token == Token.INTEGER)) {
-            return held(ExactNumbers.whole(cursor.text(), wholeType(type)));
+            return held(ExactNumbers.whole(tokens.text(), wholeType(type)));
         } else if (kind == Kind.PRIMITIVES && token == Token.ARRAY) {
-            return primitives(cursor, reader);
+            return primitives(tokens, reader);
         }
-        Object context = cursor.context();
+        Object context = tokens.context();
+        String firstKey = kind == Kind.ENTITY && token == Token.NAME ? tokens.text() : null;
         Object read = reader.value();
         if (read == null) {
             return null;
         } else if (kind == Kind.ENTITY && (token.opens() || token == Token.NAME || token == Token.END)) {
-            Notes.noteBuilt(read); // From an id alone it can only have been looked up.
-        } else if (kind == Kind.COUNTED && token.opens() && cursor.entries(context) > size(read)) {
+            // An entity that was read from a bare id has been looked up, so it is not noted.
+            boolean oneKey = token == Token.OBJECT && tokens.entries(context) == 1;
+            Notes.noteBuilt(read, oneKey ? tokens.within(context).name() : firstKey, oneKey);
+        } else if (kind == Kind.COUNTED && token.opens() && tokens.entries(context) > size(read)) {
             Notes.noteDroppedEntries();
         } else if (kind == Kind.REAL && ExactNumbers.isInfinite(read)) {
-            if (!lenient || !cursor.text().toLowerCase(Locale.ROOT).contains("inf")) {
+            if (!lenient || !tokens.text().toLowerCase(Locale.ROOT).contains("inf")) {
                 throw new InexactValueException(true);
             }
         } else if (!lenient
                 && (token == Token.STRING || token == Token.INTEGER || (token == Token.DECIMAL && kind == Kind.DATE))) {
-            refuseGuess(token, cursor.text().strip(), read, reader);
+            refuseGuess(token, tokens.text().strip(), read, reader);
         }
         return read;
+    }
+
+    /**
+     * Follows the read of an entity whose object names its subtype. Jackson hands the subtype's deserializer only a part
+     * of that object, so the keys are counted here.
+     *
+     * @param context the parser's context of the whole object
+     */
+    public void afterSubtype(@Nullable Object read, TokenStream<?> tokens, Object context, @Nullable String typeIdKey) {
+        if (kind == Kind.ENTITY && read != null && tokens.entries(context) <= 2) {
+            Notes.noteLastKey(read, tokens.within(context).name(), typeIdKey);
+        }
     }
 
     @SuppressWarnings("EnumOrdinal") // The position is what Jackson has gone by.
@@ -226,10 +241,10 @@ public record ExactValues(Kind kind, Class<?> type, boolean lenient, boolean asN
         return read instanceof Map<?, ?> map ? map.size() : ((Collection<?>) read).size();
     }
 
-    private <X extends Exception> Object primitives(TokenStream<X> cursor, Reader<X> reader) throws X {
+    private <X extends Exception> Object primitives(TokenStream<X> tokens, Reader<X> reader) throws X {
         Object array = Array.newInstance(type.getComponentType(), 8);
         int size = 0;
-        for (int capacity = 8; cursor.next() != Token.END; ) {
+        for (int capacity = 8; tokens.next() != Token.END; ) {
             Object element = reader.element();
             if (size == capacity) {
                 capacity *= 2;

@@ -4,6 +4,7 @@ import dev.validr.internal.engine.input.FailureTree;
 import dev.validr.internal.engine.input.Input;
 import dev.validr.internal.engine.input.InputNode;
 import dev.validr.internal.reflect.Persistence;
+import dev.validr.internal.reflect.Property;
 import dev.validr.spi.BindingFailure;
 import dev.validr.spi.FieldNames;
 import dev.validr.spi.Segment;
@@ -61,6 +62,16 @@ final class JsonInput implements Input {
     @Override
     public boolean isStored(Object entity) {
         return !notes.wasBuilt(entity) && Persistence.hasId(entity);
+    }
+
+    @Override
+    public boolean hasOnlyId(Object entity) {
+        String key = notes.onlyKeyOf(entity);
+        Property id = key == null ? null : Persistence.idField(entity.getClass());
+        return key != null
+                && id != null
+                && key.equals(names.wireName(entity.getClass(), id.name()))
+                && Persistence.hasId(entity);
     }
 
     /** Only remembers the steps, so that a valid body is not read again unless a path is asked for. */

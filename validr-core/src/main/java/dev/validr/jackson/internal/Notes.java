@@ -1,20 +1,28 @@
 package dev.validr.jackson.internal;
 
-import java.util.Collections;
 import java.util.IdentityHashMap;
-import java.util.Set;
+import java.util.Map;
 import org.jspecify.annotations.Nullable;
 
-/** What the guards notice during one read. It hangs on the thread, since a reader with an attribute costs a copy. */
-public final class Notes {
+/**
+ * What {@link ExactValues} notices during a read, which for a valid body builds no tree. It is kept on the thread, so
+ * that it also covers a read that a user's deserializer starts by itself.
+ */
+final class Notes {
     private static final ThreadLocal<@Nullable Notes> CURRENT = new ThreadLocal<>();
+
+    /** The first key of an entity's object apart from its type id, and whether there is no other. */
+    private record Keys(@Nullable String first, boolean isOnlyKey) {
+        static final Keys SEVERAL = new Keys(null, false);
+    }
 
     private final @Nullable Notes outer = CURRENT.get();
 
-    /** Whether a set or a map has fewer entries than were sent, which only a second read can explain. */
+    /** Whether a set or a map has fewer entries than were sent. Only a {@link Recovery} can tell which, and why. */
     boolean entriesDropped;
 
-    private Set<Object> entities = Set.of();
+    /** The entities that were built from the body, as opposed to those that a deserializer has looked up. */
+    private @Nullable Map<Object, Keys> entities;
 
     static Notes open() {
         Notes notes = new Notes();
@@ -33,16 +41,34 @@ public final class Notes {
         }
     }
 
-    static void noteBuilt(Object entity) {
+    static void noteBuilt(Object entity, @Nullable String firstKey, boolean isOnlyKey) {
         Notes notes = CURRENT.get();
         if (notes != null) {
-            notes.entities =
-                    notes.entities.isEmpty() ? Collections.newSetFromMap(new IdentityHashMap<>()) : notes.entities;
-            notes.entities.add(entity);
+            notes.entities = notes.entities == null ? new IdentityHashMap<>() : notes.entities;
+            // An entity that a second object is merged into has been sent with the keys of both.
+            notes.entities.merge(
+                    entity, firstKey == null ? Keys.SEVERAL : new Keys(firstKey, isOnlyKey), (a, b) -> Keys.SEVERAL);
+        }
+    }
+
+    /** Notes that the object of an entity, which has just been built, had at most two keys. One may be its type id. */
+    static void noteLastKey(Object entity, @Nullable String lastKey, @Nullable String typeIdKey) {
+        Notes notes = CURRENT.get();
+        if (notes != null && notes.entities != null && lastKey != null) {
+            notes.entities.computeIfPresent(
+                    entity,
+                    (any, keys) -> new Keys(keys.first, lastKey.equals(keys.first) || lastKey.equals(typeIdKey)));
         }
     }
 
     boolean wasBuilt(Object entity) {
-        return entities.contains(entity);
+        return entities != null && entities.containsKey(entity);
+    }
+
+    /** The key that an entity was sent with, its type id aside. Null unless there was exactly one. */
+    @Nullable
+    String onlyKeyOf(Object entity) {
+        Keys keys = entities == null ? null : entities.get(entity);
+        return keys != null && keys.isOnlyKey ? keys.first : null;
     }
 }

@@ -57,9 +57,16 @@ final class ExactDeserializer extends DelegatingDeserializer {
     @Override
     public @Nullable Object deserializeWithType(
             JsonParser parser, DeserializationContext context, TypeDeserializer types) throws IOException {
-        return parser.currentToken().isNumeric() && guard.kind() != ExactValues.Kind.ENTITY
-                ? deserialize(parser, context)
-                : super.deserializeWithType(parser, context, types);
+        if (parser.currentToken().isNumeric() && guard.kind() != ExactValues.Kind.ENTITY) {
+            return deserialize(parser, context);
+        }
+        ParserTokens tokens = new ParserTokens(parser);
+        Object object = tokens.token() == Token.OBJECT ? tokens.context() : null;
+        Object read = _delegatee.deserializeWithType(parser, context, types);
+        if (object != null) {
+            guard.afterSubtype(read, tokens, object, types.getPropertyName());
+        }
+        return read;
     }
 
     private final class Reader implements ExactValues.Reader<IOException> {
