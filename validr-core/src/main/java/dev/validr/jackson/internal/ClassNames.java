@@ -22,7 +22,7 @@ public final class ClassNames {
     /**
      * One property.
      *
-     * @param unwrapping for a property whose own fields stand in its owner: what becomes of their names
+     * @param unwrapping for a property whose own fields stand in its owner: how the mapper renames them
      */
     public record Wire(
             String name,
@@ -33,7 +33,7 @@ public final class ClassNames {
     final @Nullable Class<?> valueType;
 
     final @Nullable TypeWrapper typeWrapper;
-    /** Those of the class and of its properties. */
+    /** The subtypes that the mapper knows for the class and for its properties. */
     final List<Class<?>> subtypes = new ArrayList<>();
 
     private final Class<?> type;
@@ -41,14 +41,15 @@ public final class ClassNames {
     private final Map<String, Wire> byJavaName = new HashMap<>();
     private final Map<String, Claim> claims = new HashMap<>();
 
-    /** How sure it is that a property fills the field of a name, the surest first. */
+    /** The evidence that a JSON property fills a Java field, the strongest first. */
     public enum Claim {
-        /** By its name, and through a creator, a setter or a field that is marked or public. */
+        /** The names match, and Jackson sets it through a creator, a setter, or an annotated or public field. */
         DECLARED,
-        /** The code of its creator, setter or getter leads to the field. */
+        /** The bytecode of the property's creator, setter or getter uses the field. */
         WIRED,
-        /** By its name, through a field that Jackson has inferred. */
+        /** The names match, but Jackson has only inferred the field from a getter. */
         INFERRED,
+        /** The mapper writes the property, but does not read it. */
         WRITTEN
     }
 
@@ -116,7 +117,7 @@ public final class ClassNames {
 
     @Nullable
     Wire wire(String javaName) {
-        // A getter such as getAddress may give a field of another name, which a creator fills.
+        // A rule may say `address` for getAddress(), which returns a field of another name that a creator fills.
         String given = claims.get(javaName) == Claim.DECLARED || javaName.isEmpty()
                 ? null
                 : Wiring.givenBy(type, Layout.getterOf(javaName));

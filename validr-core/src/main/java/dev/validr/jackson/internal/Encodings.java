@@ -8,7 +8,7 @@ import java.util.LinkedHashMap;
 import java.util.Map;
 import org.jspecify.annotations.Nullable;
 
-/** Turns the bytes of a body into text, or says where they are not what they claim to be. */
+/** Turns the bytes of a body into text, or reports where they are not valid in their encoding. */
 final class Encodings {
     private static final Charset UTF_32BE = Charset.forName("UTF-32BE");
     private static final Charset UTF_32LE = Charset.forName("UTF-32LE");
@@ -29,7 +29,7 @@ final class Encodings {
         return (all & 0x8080808080808080L) == 0 && detect(body, declared).equals(StandardCharsets.UTF_8);
     }
 
-    /** A byte-order mark goes before the declared encoding; with neither, the zeros around JSON's first character tell. */
+    /** Goes by a byte-order mark, then by the zero bytes around the first character (RFC 4627, 3), then as declared. */
     static Charset detect(byte[] body, @Nullable Charset declared) {
         int head = 0;
         for (int i = 0; i < 4; i++) {

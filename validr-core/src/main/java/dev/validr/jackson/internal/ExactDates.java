@@ -29,7 +29,7 @@ final class ExactDates {
 
     private ExactDates() {}
 
-    @SuppressWarnings("JavaUtilDate") // Payloads have them, and those of java.sql have no toInstant.
+    @SuppressWarnings("JavaUtilDate") // Payloads use Date, and java.sql.Date does not support toInstant().
     static boolean isAfterYear9999(Object read) {
         Instant instant = read instanceof Date date
                 ? Instant.ofEpochMilli(date.getTime())
@@ -42,8 +42,8 @@ final class ExactDates {
     }
 
     /**
-     * Whether a formatter has moved the day back to the month's last. The formatter cannot be had, so it is asked: two
-     * digits are such a day if the day before reads the same, and the 27th does not.
+     * Whether a day that the month lacks was read as the month's last. Jackson does not expose its formatter, so this
+     * reads changed copies of the text: "30" is such a day if "29" in its place gives the same date and "27" does not.
      */
     static boolean wasMovedBack(String text, Object read, ExactValues.Reader<?> reader) {
         if (ISO.matcher(text).matches()) {

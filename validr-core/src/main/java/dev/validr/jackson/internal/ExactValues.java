@@ -25,7 +25,7 @@ import java.util.function.UnaryOperator;
 import org.jspecify.annotations.Nullable;
 
 /**
- * Stands around one of Jackson's own deserializers, and refuses what that would change or guess.
+ * Checks the work of one of Jackson's own deserializers, and refuses a value that it would change or guess.
  *
  * @param lenient whether only fractions and overflow are refused
  * @param asNumber whether the property is declared to be sent as a number
@@ -41,17 +41,18 @@ public record ExactValues(Kind kind, Class<?> type, boolean lenient, boolean asN
         DATE,
         /** An array of primitives, which Jackson reads with no deserializer for the elements. */
         PRIMITIVES,
-        /** A set, or a map whose keys are converted. */
+        /** A set, or a map whose keys are converted. Either may end up with fewer entries than were sent. */
         COUNTED,
+        /** A JPA entity. Nothing is refused, but the engine must know that it was built from the body. */
         ENTITY
     }
 
-    /** The guarded deserializer, at one value. */
+    /** Jackson's deserializer, with the parser at the start of one value. */
     public interface Reader<X extends Exception> {
         @Nullable
         Object value() throws X;
 
-        /** What it makes of other text. */
+        /** Reads the given text in place of the value. */
         @Nullable
         Object text(String text) throws X;
 
@@ -60,7 +61,7 @@ public record ExactValues(Kind kind, Class<?> type, boolean lenient, boolean asN
         Object element() throws X;
     }
 
-    /** Their formats roll 30 February over into March, unless they are told to be strict. */
+    /** The formats of these classes roll 30 February over into March, unless they are told to be strict. */
     public static final List<Class<?>> ROLLING_DATES = List.of(Date.class, Calendar.class, GregorianCalendar.class);
 
     /** The classes that hold a whole number, and the type of that number. */
@@ -77,7 +78,7 @@ public record ExactValues(Kind kind, Class<?> type, boolean lenient, boolean asN
     private static final Set<Class<?>> REALS =
             Set.of(double.class, Double.class, float.class, Float.class, OptionalDouble.class, Number.class);
 
-    /** Null where nothing is to be guarded. A user's own deserializer is left to its own rules. */
+    /** The check for a type, or null if it needs none. A user's own deserializer is left to its own rules. */
     public static @Nullable ExactValues of(
             Class<?> type,
             @Nullable Class<?> keyType,
@@ -102,7 +103,7 @@ public record ExactValues(Kind kind, Class<?> type, boolean lenient, boolean asN
         } else if (type == char.class) {
             return Kind.CHARACTER;
         } else if (type.isEnum() && deserializer.getSimpleName().equals("EnumDeserializer")) {
-            return Kind.ENUM; // One with a creator of its own has another deserializer.
+            return Kind.ENUM; // An enum with a creator of its own has another deserializer.
         } else if (ExactDates.TYPES.stream().anyMatch(date -> date.isAssignableFrom(type))) {
             return Kind.DATE;
         } else if (type.isArray() && type.getComponentType().isPrimitive() && type != char[].class) {
@@ -127,7 +128,7 @@ public record ExactValues(Kind kind, Class<?> type, boolean lenient, boolean asN
         return new ExactValues(kind, type, lenient, shape != null && shape.isNumeric(), written);
     }
 
-    /** Whether a value that starts with this token needs no look. Most do not. */
+    /** Whether a value that starts with this token is always read exactly. That is so for most values. */
     public boolean passes(Token token) {
         return kind == Kind.WHOLE
                 ? token == Token.INTEGER && !isByte(type)
@@ -179,7 +180,7 @@ public record ExactValues(Kind kind, Class<?> type, boolean lenient, boolean asN
         }
     }
 
-    @SuppressWarnings("EnumOrdinal") // The position is what Jackson has gone by.
+    @SuppressWarnings("EnumOrdinal") // Jackson reads a number as the constant with that ordinal.
     private void refuseGuess(Token token, String text, Object read, Reader<?> reader) {
         boolean empty = (text.isEmpty() || text.equals("null")) && (read instanceof Number || read instanceof Boolean);
         boolean guessed = switch (kind) {

@@ -10,7 +10,7 @@ import java.util.List;
 import java.util.Map;
 import org.jspecify.annotations.Nullable;
 
-/** Says in the terms of JSON why a value failed to bind. */
+/** Turns the exceptions of one read into errors that speak of JSON, not of Java classes. */
 final class FailureDescriber {
     /** Searching a stack trace is slow, and the {@code ValidationResult} fields of one body can hold thousands. */
     private static final int MAX_SEARCHES = 200;
@@ -22,7 +22,10 @@ final class FailureDescriber {
         this.names = names;
     }
 
-    /** Jackson also blames the class when a refined type, an array or a collection is sent the wrong kind of JSON. */
+    /**
+     * Whether a failure is a fault in the application's classes or mapper, and so no error of the client's. Jackson also
+     * reports a bad definition when a refined type, an array or a collection is sent the wrong kind of JSON.
+     */
     boolean isSetUpFault(JacksonFailure failure, Frame frame) {
         if (failure.kind() != JacksonFailure.Kind.DEFINITION) {
             return failure.kind() == JacksonFailure.Kind.REFUSED && isFromSetUp(failure);
@@ -99,6 +102,7 @@ final class FailureDescriber {
         return mismatch(frame, null, frame.target.type(), frame.first, failure.thrown());
     }
 
+    /** The property or element at fault, if that has no deserializer of its own to report it. */
     private static @Nullable Segment part(Frame frame, JacksonFailure failure) {
         if (failure.property() != null && frame.first != Token.ARRAY && frame.isObject()) {
             return Map.class.isAssignableFrom(frame.target.type())

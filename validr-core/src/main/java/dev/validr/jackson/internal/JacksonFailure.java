@@ -52,7 +52,7 @@ public record JacksonFailure(
         return !path.isEmpty() && path.get(0) instanceof Segment.Name name ? name.name() : null;
     }
 
-    /** Whether it arose while Jackson made a deserializer, which no input has a part in. */
+    /** Whether it was thrown while Jackson made a deserializer. No input can be the cause of that. */
     boolean isFromSetUp() {
         return Causes.chain(thrown).stream()
                 .flatMap(cause -> Arrays.stream(cause.getStackTrace()))

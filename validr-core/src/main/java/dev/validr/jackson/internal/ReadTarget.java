@@ -7,9 +7,9 @@ import org.jspecify.annotations.Nullable;
 /**
  * What one deserializer reads.
  *
- * @param property the main name of the property that it serves, perhaps for elements
- * @param foreign whether it is a user's, which may catch failures to try something else and so must see them
- * @param renaming for an unwrapped bean: what becomes of the names of its properties
+ * @param property the main name of the property whose value, or whose elements, it reads
+ * @param foreign whether a user wrote it. It may catch an exception to try something else, so it must see them all
+ * @param renaming for an unwrapped bean: how the mapper renames its properties
  */
 public record ReadTarget(
         Class<?> type,

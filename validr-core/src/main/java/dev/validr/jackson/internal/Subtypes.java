@@ -21,7 +21,7 @@ public record Subtypes(
         return inclusion == JsonTypeInfo.As.PROPERTY || inclusion == JsonTypeInfo.As.EXISTING_PROPERTY;
     }
 
-    /** No values where the ids are class names. */
+    /** The params of the error for an unknown type id. There are none if the ids are class names. */
     Map<String, Object> allowed() {
         String list = known.get();
         return list == null || !list.startsWith("[") || list.length() == 2

@@ -27,7 +27,7 @@ public interface TokenStream<X extends Exception> extends AutoCloseable {
     /** The object or array that is open, by identity. */
     Object context();
 
-    /** What the parser's reader is filling in one of its contexts. */
+    /** The bean or container that Jackson is filling in one of the parser's contexts. */
     @Nullable
     Object filling(Object context);
 
@@ -65,7 +65,7 @@ public interface TokenStream<X extends Exception> extends AutoCloseable {
         return Objects.requireNonNull(stepsTo(slot, null, Integer.MAX_VALUE));
     }
 
-    /** Where a syntax error is, or else this token. */
+    /** The line and column of a syntax error, or of the current token if there is none. */
     Position position(@Nullable Exception failure);
 
     @Override

@@ -15,7 +15,7 @@ public record TypeWrapper(JsonTypeInfo.Value info, Map<Class<?>, String> ids) {
         return new TypeWrapper(info, info.getInclusionType() == JsonTypeInfo.As.WRAPPER_OBJECT ? ids.get() : Map.of());
     }
 
-    /** The step from the envelope to a value of this class; null where the subtype is named in another way. */
+    /** The step from the wrapper to a value of this class; null where the subtype is named in another way. */
     @Nullable
     Segment step(Class<?> type) {
         if (info.getIdType() == JsonTypeInfo.Id.NONE || info.getIdType() == JsonTypeInfo.Id.DEDUCTION) {

@@ -42,7 +42,7 @@ public final class WireNames implements FieldNames {
         return names != null ? names : classes.computeIfAbsent(type, introspection);
     }
 
-    /** The type of the bare value that a refined type is written as; any other type itself. */
+    /** For a class that is written as one bare value, the type of that value. For any other, the class itself. */
     Class<?> wireType(Class<?> type) {
         Class<?> value = Reach.isOpaque(type) ? null : of(type).valueType;
         return value == null || value == type ? type : wireType(value);
@@ -52,7 +52,7 @@ public final class WireNames implements FieldNames {
         return ifReadable(type).map(names -> names.subtypes).orElse(List.of());
     }
 
-    /** A field that the mapper ignores may be of a class that it cannot make sense of. */
+    /** Empty if the mapper cannot describe the class, which may be that of a field it ignores. */
     Optional<ClassNames> ifReadable(Class<?> type) {
         try {
             return Optional.of(of(type));

@@ -20,7 +20,7 @@ import java.lang.reflect.Array;
 import java.util.Objects;
 import org.jspecify.annotations.Nullable;
 
-/** Puts a {@link ExactValues} around one of Jackson's deserializers. */
+/** Applies {@link ExactValues} to one of Jackson's deserializers. */
 final class ExactDeserializer extends DelegatingDeserializer {
     private static final long serialVersionUID = 1L;
 

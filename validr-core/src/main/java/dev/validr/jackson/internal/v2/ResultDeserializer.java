@@ -11,7 +11,7 @@ import dev.validr.ValidationResult;
 import java.io.IOException;
 import org.jspecify.annotations.Nullable;
 
-/** Reads a {@link ValidationResult} field as its bare value. The engine settles whether it is valid. */
+/** Reads a {@link ValidationResult} field as its bare value. The engine later decides whether it is valid. */
 final class ResultDeserializer extends JsonDeserializer<ValidationResult<?>> implements ContextualDeserializer {
     private final @Nullable JavaType content;
 

@@ -10,7 +10,7 @@ import dev.validr.jackson.internal.Recovery;
 import dev.validr.spi.Segment;
 import java.io.IOException;
 
-/** Notes each key that the mapper refuses. It stands first among the handlers, so it asks the application's. */
+/** Notes each key that the mapper refuses. Jackson calls it first, so it asks the application's handlers itself. */
 final class UnknownFields extends DeserializationProblemHandler {
     @Override
     public boolean handleUnknownProperty(

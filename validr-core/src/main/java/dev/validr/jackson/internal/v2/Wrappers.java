@@ -28,7 +28,7 @@ import java.util.Arrays;
 import java.util.function.UnaryOperator;
 import org.jspecify.annotations.Nullable;
 
-/** Wraps a mapper's deserializers: those that would guess to be exact, and for the second read all of them to recover. */
+/** Wraps a mapper's deserializers: each that would guess in an exact one, and for a recovery all in a recovering one. */
 final class Wrappers extends BeanDeserializerModifier {
     private static final long serialVersionUID = 1L;
 

@@ -18,7 +18,7 @@ import tools.jackson.databind.deser.std.DelegatingDeserializer;
 import tools.jackson.databind.jsontype.TypeDeserializer;
 import tools.jackson.databind.util.TokenBuffer;
 
-/** Puts a {@link ExactValues} around one of Jackson's deserializers. */
+/** Applies {@link ExactValues} to one of Jackson's deserializers. */
 final class ExactDeserializer extends DelegatingDeserializer {
     private final ExactValues guard;
 

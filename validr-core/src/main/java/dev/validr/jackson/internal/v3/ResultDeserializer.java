@@ -9,7 +9,7 @@ import tools.jackson.databind.DeserializationContext;
 import tools.jackson.databind.JavaType;
 import tools.jackson.databind.ValueDeserializer;
 
-/** Reads a {@link ValidationResult} field as its bare value. The engine settles whether it is valid. */
+/** Reads a {@link ValidationResult} field as its bare value. The engine later decides whether it is valid. */
 final class ResultDeserializer extends ValueDeserializer<ValidationResult<?>> {
     private final @Nullable JavaType content;
 

@@ -9,7 +9,7 @@ import tools.jackson.databind.ValueDeserializer;
 import tools.jackson.databind.deser.DeserializationProblemHandler;
 import tools.jackson.databind.util.LinkedNode;
 
-/** Notes each key that the mapper refuses. It stands first among the handlers, so it asks the application's. */
+/** Notes each key that the mapper refuses. Jackson calls it first, so it asks the application's handlers itself. */
 final class UnknownFields extends DeserializationProblemHandler {
     @Override
     public boolean handleUnknownProperty(

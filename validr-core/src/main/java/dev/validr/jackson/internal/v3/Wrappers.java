@@ -27,7 +27,7 @@ import tools.jackson.databind.type.MapLikeType;
 import tools.jackson.databind.type.MapType;
 import tools.jackson.databind.type.ReferenceType;
 
-/** Wraps a mapper's deserializers: those that would guess to be exact, and for the second read all of them to recover. */
+/** Wraps a mapper's deserializers: each that would guess in an exact one, and for a recovery all in a recovering one. */
 final class Wrappers extends ValueDeserializerModifier {
     private static final long serialVersionUID = 1L;
 
