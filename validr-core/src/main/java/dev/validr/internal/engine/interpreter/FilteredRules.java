@@ -42,8 +42,7 @@ final class FilteredRules {
 
     void loadIfNeeded(Object value) {
         if (Persistence.isUnloaded(value) && filter.loadsFor(site())) {
-            Objects.requireNonNull(
-                    value instanceof Map<?, ?> map ? map.entrySet().iterator() : ((Iterable<?>) value).iterator());
+            Persistence.load(value);
         }
     }
 

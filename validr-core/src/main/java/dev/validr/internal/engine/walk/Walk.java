@@ -112,7 +112,7 @@ public final class Walk {
             return value;
         }
         ClassModel model = modelOf(value);
-        if (model.isInert || (model.isPersistent && isStored(value)) || !mayEnter(value, model, place)) {
+        if (model.isInert || (model.isPersistent && isStored(value, place)) || !mayEnter(value, model, place)) {
             return value;
         }
         Object known = visited == null ? null : visited.get(value);
@@ -141,13 +141,14 @@ public final class Walk {
     }
 
     /** Whether an entity or a lazy collection stands for stored data, and not for something that was sent. */
-    private boolean isStored(Object value) {
+    private boolean isStored(Object value, Place place) {
         if (Persistence.isUnloaded(value)) {
             return true;
         } else if (input == null || !Persistence.isEntity(value.getClass())) {
             return false;
         }
-        return input.isStored(value);
+        Property field = input.hasOnlyId(value) ? place.enclosingField() : null;
+        return input.isStored(value) || (field != null && Persistence.isNonCascadingAssociation(field));
     }
 
     /** False for a value that closes a cycle, and once a limit has ended the work. */
