@@ -117,7 +117,7 @@ public final class Audit {
         } catch (Misuse e) {
             throw e;
         } catch (IllegalArgumentException e) {
-            throw Proof.of(type, "rules").doubt() == null
+            throw Proof.beforeCall(type, "rules").doubt() == null
                     ? new Misuse("The rules of " + type.getName() + ": " + e.getMessage())
                     : e;
         }

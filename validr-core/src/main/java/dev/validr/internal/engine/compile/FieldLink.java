@@ -1,11 +1,5 @@
 package dev.validr.internal.engine.compile;
 
-import static java.lang.invoke.MethodHandles.dropArguments;
-import static java.lang.invoke.MethodHandles.foldArguments;
-import static java.lang.invoke.MethodHandles.guardWithTest;
-import static java.lang.invoke.MethodHandles.insertArguments;
-import static java.lang.invoke.MethodType.methodType;
-
 import dev.validr.internal.engine.errors.Place;
 import dev.validr.internal.engine.interpreter.Draft;
 import dev.validr.internal.engine.walk.ClassModel;
@@ -26,6 +20,11 @@ import java.util.Map;
 import java.util.Objects;
 import java.util.RandomAccess;
 import org.jspecify.annotations.Nullable;
+import static java.lang.invoke.MethodHandles.dropArguments;
+import static java.lang.invoke.MethodHandles.foldArguments;
+import static java.lang.invoke.MethodHandles.guardWithTest;
+import static java.lang.invoke.MethodHandles.insertArguments;
+import static java.lang.invoke.MethodType.methodType;
 
 /**
  * The call from a compiled class to what one of its fields holds. At first the walk visits each value. Once a value's
@@ -109,7 +108,7 @@ final class FieldLink {
             method = child instanceof Map<?, ?> ? "visitMap" : "visitList";
         }
         CompiledPass compiled = sample == null ? null : walk.compiledFor(sample);
-        if (sample != null && compiled != null && outlivesOwner(sample.getClass())) {
+        if (sample != null && compiled != null && Handles.mayKeep(owner, sample.getClass())) {
             String name = method;
             linking = true;
             if (!CompileTrigger.submit(() -> link(type, compiled, name), walk.compileAfter())) {
@@ -120,27 +119,15 @@ final class FieldLink {
 
     /** Whether a value is a list or a map that {@link CompiledPass} can loop over. */
     private boolean isPlainContainer(Object value) {
-        if (!Reflection.isJdk(value.getClass())) {
-            return false;
-        }
         return value instanceof Map<?, ?>
-                ? !(value instanceof IdentityHashMap<?, ?>) && hasPlainKeys()
-                : value instanceof List<?> && value instanceof RandomAccess;
+                ? Reflection.isJdk(value.getClass()) && !(value instanceof IdentityHashMap<?, ?>) && hasPlainKeys()
+                : Handles.isPlainList(value);
     }
 
     private boolean hasPlainKeys() {
         return property.type() instanceof ParameterizedType map
                 && map.getActualTypeArguments().length == 2
                 && map.getActualTypeArguments()[0] == String.class;
-    }
-
-    /** A link to a class from a loader that the owner's does not depend on would keep that loader alive. */
-    private boolean outlivesOwner(Class<?> type) {
-        ClassLoader loader = owner.getClassLoader();
-        while (loader != null && loader != type.getClassLoader()) {
-            loader = loader.getParent();
-        }
-        return loader == type.getClassLoader();
     }
 
     private void link(Class<?> type, CompiledPass compiled, String method) {

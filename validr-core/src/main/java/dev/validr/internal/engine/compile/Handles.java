@@ -6,8 +6,10 @@ import dev.validr.internal.reflect.Reflection;
 import java.lang.invoke.MethodHandle;
 import java.lang.invoke.MethodHandles;
 import java.lang.reflect.Method;
+import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
+import java.util.RandomAccess;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -84,6 +86,21 @@ final class Handles {
 
     static boolean isIn(Class<?> scenario, Walk walk) {
         return walk.context().isIn(scenario);
+    }
+
+    /** Whether a value is a list of the JDK's that is quick to read by index. */
+    static boolean isPlainList(Object value) {
+        return value.getClass() == ArrayList.class
+                || (Reflection.isJdk(value.getClass()) && value instanceof List<?> && value instanceof RandomAccess);
+    }
+
+    /** Whether the code for one class may refer to another, without keeping a class loader alive that could go. */
+    static boolean mayKeep(Class<?> owner, Class<?> other) {
+        ClassLoader loader = owner.getClassLoader();
+        while (loader != null && loader != other.getClassLoader()) {
+            loader = loader.getParent();
+        }
+        return loader == other.getClassLoader();
     }
 
     /** Throws what a tree threw as it is, even a checked exception out of Kotlin code. */

@@ -1,11 +1,5 @@
 package dev.validr.internal.engine.compile;
 
-import static java.lang.invoke.MethodHandles.dropArguments;
-import static java.lang.invoke.MethodHandles.filterReturnValue;
-import static java.lang.invoke.MethodHandles.foldArguments;
-import static java.lang.invoke.MethodHandles.guardWithTest;
-import static java.lang.invoke.MethodHandles.identity;
-
 import dev.validr.Getter;
 import dev.validr.Modifier;
 import dev.validr.internal.Access;
@@ -28,6 +22,11 @@ import java.util.List;
 import java.util.Objects;
 import java.util.function.Function;
 import org.jspecify.annotations.Nullable;
+import static java.lang.invoke.MethodHandles.dropArguments;
+import static java.lang.invoke.MethodHandles.filterReturnValue;
+import static java.lang.invoke.MethodHandles.foldArguments;
+import static java.lang.invoke.MethodHandles.guardWithTest;
+import static java.lang.invoke.MethodHandles.identity;
 
 /** Compiles modifiers to nodes. A node works out a field's new value, and creates a draft only if that differs. */
 record ModifierNodes(Layout layout, @Nullable Copier copier) {
@@ -97,7 +96,7 @@ record ModifierNodes(Layout layout, @Nullable Copier copier) {
     // What the trees call.
 
     static boolean isUntouchable(@Nullable Object value) {
-        return value == null || Persistence.isUnloaded(value);
+        return value == null || (!(value instanceof String) && Persistence.isUnloaded(value));
     }
 
     static boolean isUnchanged(@Nullable Draft draft) {

@@ -9,6 +9,7 @@ import dev.validr.internal.engine.walk.CompiledPass;
 import dev.validr.internal.plan.Lists;
 import dev.validr.internal.plan.Proof;
 import dev.validr.internal.reflect.Copier;
+import dev.validr.internal.reflect.Reach;
 import dev.validr.internal.reflect.Reflection;
 import java.io.IOException;
 import java.io.InputStream;
@@ -16,6 +17,7 @@ import java.io.UncheckedIOException;
 import java.lang.invoke.MethodHandle;
 import java.lang.invoke.MethodHandles;
 import java.util.ArrayList;
+import java.util.Arrays;
 import java.util.List;
 import java.util.Objects;
 import java.util.function.Supplier;
@@ -36,6 +38,7 @@ public final class PassCompiler implements CompiledPass.Factory {
             Class<?> type,
             boolean hasLists,
             boolean hasFields,
+            boolean mayHoldItself,
             MethodHandle lists,
             MethodHandle fields) {}
 
@@ -48,6 +51,8 @@ public final class PassCompiler implements CompiledPass.Factory {
                 model.type,
                 model.hasLists,
                 model.nested.length > 0,
+                Arrays.stream(model.nested)
+                        .anyMatch(field -> Reach.couldHold(field.type(), held -> held.isAssignableFrom(model.type))),
                 checking ? rules(model, instance) : modifiers(model, instance, drafts),
                 FieldLink.all(model, drafts)));
     }
@@ -67,12 +72,12 @@ public final class PassCompiler implements CompiledPass.Factory {
     private static MethodHandle rules(ClassModel model, Object instance) {
         List<MethodHandle> nodes = new ArrayList<>();
         if (model.hasOwnLists) {
-            RuleNodes compiler = new RuleNodes(false);
+            RuleNodes compiler = new RuleNodes(model.type, false);
             List<? extends Rule<?>> own = constant(model.type, "rules", ((Validation<?>) instance)::rules);
             nodes.add(own == null ? compiler.askedEachTime() : compiler.all(own));
         }
         for (Lists<?> validator : model.validators) {
-            nodes.add(new RuleNodes(true).all(validator.rules()));
+            nodes.add(new RuleNodes(model.type, true).all(validator.rules()));
         }
         MethodHandle rules = MethodHandles.dropReturn(Handles.start(Handles.inTurn(RuleNodes.PASS, nodes)));
         return rules.asType(rules.type().changeReturnType(Draft.class)); // Returns null.
@@ -80,7 +85,7 @@ public final class PassCompiler implements CompiledPass.Factory {
 
     /** One of a class's own lists, or null unless its code proves that it is the same for every instance. */
     private static <L> @Nullable L constant(Class<?> type, String name, Supplier<L> method) {
-        String early = Proof.of(type, name).doubt();
+        String early = Proof.beforeCall(type, name).doubt();
         L list = early == null ? method.get() : null;
         // The full proof reads static fields, which is safe only once the method has initialised their classes.
         String doubt = early == null ? Proof.of(type, name).doubt() : early;

@@ -54,7 +54,7 @@ final class PassTemplate implements CompiledPass {
 
     private static Object visitWithFields(Object value, Walk walk, Place holder, @Nullable Object step, int index)
             throws Throwable {
-        boolean recursive = holder.holdsClass(CLASS.type());
+        boolean recursive = CLASS.mayHoldItself() && holder.holdsClass(CLASS.type());
         if (recursive && holder.holds(value)) {
             return value;
         }

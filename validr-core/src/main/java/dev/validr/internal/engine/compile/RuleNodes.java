@@ -1,18 +1,8 @@
 package dev.validr.internal.engine.compile;
 
-import static java.lang.invoke.MethodHandles.constant;
-import static java.lang.invoke.MethodHandles.dropArguments;
-import static java.lang.invoke.MethodHandles.foldArguments;
-import static java.lang.invoke.MethodHandles.guardWithTest;
-
-import dev.validr.Check;
 import dev.validr.Getter;
 import dev.validr.Rule;
-import dev.validr.formats.Format;
 import dev.validr.internal.Access;
-import dev.validr.internal.checks.Direct;
-import dev.validr.internal.checks.Logic;
-import dev.validr.internal.checks.RelabeledCheck;
 import dev.validr.internal.checks.Relation;
 import dev.validr.internal.engine.errors.Place;
 import dev.validr.internal.engine.interpreter.RuleCursor;
@@ -20,20 +10,21 @@ import dev.validr.internal.engine.interpreter.RuleInterpreter;
 import dev.validr.internal.engine.walk.Walk;
 import dev.validr.internal.plan.NamedGetter;
 import dev.validr.internal.plan.RulePlan;
-import dev.validr.internal.reflect.Persistence;
 import java.lang.invoke.MethodHandle;
 import java.util.List;
 import java.util.function.Predicate;
 import org.jspecify.annotations.Nullable;
+import static java.lang.invoke.MethodHandles.constant;
+import static java.lang.invoke.MethodHandles.dropArguments;
+import static java.lang.invoke.MethodHandles.foldArguments;
+import static java.lang.invoke.MethodHandles.guardWithTest;
 
 /**
  * Compiles rules to nodes. A node only finds out quickly that there is nothing to report. The interpreter does all the
  * reporting, and runs each kind of rule that is not known here. It takes over without running any user code twice.
  */
-record RuleNodes(boolean inValidator) {
+record RuleNodes(Class<?> owner, boolean inValidator) {
     static final MethodHandle PASS = Handles.pass(RuleCursor.class);
-    private static final MethodHandle NO = dropArguments(constant(boolean.class, false), 0, Object.class);
-    private static final MethodHandle YES = dropArguments(constant(boolean.class, true), 0, Object.class);
 
     MethodHandle all(List<? extends Rule<?>> rules) {
         return Handles.inTurn(
@@ -47,10 +38,7 @@ record RuleNodes(boolean inValidator) {
 
     private MethodHandle node(RulePlan<?> rule) {
         if (rule instanceof RulePlan.Field<?, ?> field) {
-            MethodHandle passes = guardWithTest(
-                    Handles.call(Persistence.class, "isUnloaded"),
-                    YES,
-                    and(passes(field.first()), passes(field.last())));
+            MethodHandle passes = new CheckTests(owner).of(field);
             MethodHandle judge = guardWithTest(
                     passes, dropArguments(PASS, 0, Object.class), withCursor("explain", field, named(field.getter())));
             return unlessSkipped(foldArguments(judge, read(field.getter())), field.getter());
@@ -89,25 +77,6 @@ record RuleNodes(boolean inValidator) {
 
     private static MethodHandle read(Getter<?, ?> getter) {
         return Handles.ofPayload(RuleCursor.class, Handles.call(Getter.class, "apply", getter));
-    }
-
-    /** A test of a value that is true only if the check is sure to add nothing. */
-    private static MethodHandle passes(@Nullable Check<?> check) {
-        if (check instanceof RelabeledCheck<?> relabeled) {
-            return passes(relabeled.original());
-        } else if (check instanceof Logic.All<?> all) {
-            return all.parts().stream().map(RuleNodes::passes).reduce(YES, RuleNodes::and);
-        } else if (check instanceof Direct || check instanceof Format<?>) {
-            return Handles.call(Predicate.class, "test", check);
-        }
-        return check == null ? YES : NO;
-    }
-
-    private static MethodHandle and(MethodHandle first, MethodHandle second) {
-        if (first.equals(NO) || second.equals(NO)) {
-            return NO;
-        }
-        return first.equals(YES) ? second : guardWithTest(first, second, NO);
     }
 
     private MethodHandle withCursor(String method, Object... constants) {
