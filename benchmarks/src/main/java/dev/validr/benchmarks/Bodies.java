@@ -24,6 +24,9 @@ final class Bodies {
         {"name":"Ada","payment":{"@type":"Invoice","days":30},"addresses":{"home":{"street":"12 High Street","zip":"10115"},\
         "work":{"street":"1 Mill Lane","zip":"20095"},"post":{"street":"Box 7","zip":"80331"}}}""";
 
+    static final String ARTICLE = """
+        {"title":"Notes on the engine","tags":["history","computing","maths","letters","london"]}""";
+
     /** A valid and an invalid body for each of six classes, by the name of the class. */
     static final Map<String, List<String>> ALL = new TreeMap<>(Map.of(
             "SignUp", List.of(VALID, THREE_ERRORS),
@@ -44,6 +47,18 @@ final class Bodies {
                 .mapToObj(i ->
                         "{\"sku\":\"SKU-" + (1_000_000 + i) + "\",\"quantity\":" + (1 + i % 99) + ",\"price\":12.50}")
                 .collect(Collectors.joining(",", "{\"reference\":\"R-1\",\"lines\":[", "]}"));
+    }
+
+    static String team(int members) {
+        return IntStream.range(0, members)
+                .mapToObj(i -> "{\"name\":\"Member " + i + "\",\"home\":{\"street\":\"" + (1 + i)
+                        + " High Street\",\"zip\":\"" + (10_000 + i) + "\"}}")
+                .collect(Collectors.joining(",", "{\"name\":\"Analysts\",\"members\":[", "]}"));
+    }
+
+    /** A team or an article with two values that are too short. */
+    static String withTwoErrors(String json) {
+        return json.replace("Member 1\"", "M\"").replace("10002", "1").replace("history", "h").replace("maths", "m");
     }
 
     static Object read(String json, Class<?> family, String name) {

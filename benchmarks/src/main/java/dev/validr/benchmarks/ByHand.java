@@ -38,6 +38,10 @@ final class ByHand implements Contender {
                             && invoice.days <= 90,
                     "payment.days",
                     found);
+        } else if (payload instanceof Annotated.Team team) {
+            check(team, found);
+        } else if (payload instanceof Annotated.Article article) {
+            check(article, found);
         } else if (payload instanceof Annotated.Order order) {
             expect(isText(order.reference(), 1, 20), "reference", found);
             expect(!order.lines().isEmpty(), "lines", found);
@@ -54,6 +58,32 @@ final class ByHand implements Contender {
             }
         }
         return found;
+    }
+
+    private static void check(Annotated.Team team, List<Found> found) {
+        expect(isText(team.name(), 1, 50), "name", found);
+        expect(!team.members().isEmpty(), "members", found);
+        for (int i = 0; i < team.members().size(); i++) {
+            Annotated.Member member = team.members().get(i);
+            String wrong = !isText(member.name(), 2, 50)
+                    ? "name"
+                    : !isText(member.home().street(), 1, 80)
+                            ? "home.street"
+                            : !isText(member.home().zip(), 4, 10) ? "home.zip" : null;
+            if (wrong != null) {
+                expect(false, "members[" + i + "]." + wrong, found);
+            }
+        }
+    }
+
+    private static void check(Annotated.Article article, List<Found> found) {
+        expect(isText(article.title(), 1, 100), "title", found);
+        expect(article.tags().size() <= 10, "tags", found);
+        for (int i = 0; i < article.tags().size(); i++) {
+            if (!isText(article.tags().get(i), 2, 20)) {
+                expect(false, "tags[" + i + "]", found);
+            }
+        }
     }
 
     private static boolean isText(@Nullable String text, int min, int max) {

@@ -26,6 +26,8 @@ public final class Chart {
         BODIES.put("threeErrors", "three errors, no @");
         BODIES.put("order", "order of 100 lines");
         BODIES.put("account", "beans, a map, a subtype");
+        BODIES.put("team", "100 records that each hold one");
+        BODIES.put("article", "forAll on five texts");
     }
 
     private Chart() {}

@@ -5,6 +5,7 @@ import static dev.validr.Checks.future;
 import static dev.validr.Checks.length;
 import static dev.validr.Checks.matches;
 import static dev.validr.Checks.maxLength;
+import static dev.validr.Checks.maxSize;
 import static dev.validr.Checks.min;
 import static dev.validr.Checks.minLength;
 import static dev.validr.Checks.notNull;
@@ -20,6 +21,7 @@ import static dev.validr.Modifiers.trim;
 import static dev.validr.Modifiers.uppercase;
 import static dev.validr.Rules.equalTo;
 import static dev.validr.Rules.field;
+import static dev.validr.collections.Quantifiers.forAll;
 
 import dev.validr.Modifier;
 import dev.validr.Rule;
@@ -157,6 +159,51 @@ public final class Declared {
         @Override
         public List<Rule<StaticLine>> rules() {
             return RULES;
+        }
+    }
+
+    public record Team(String name, List<Member> members) implements Validation<Team> {
+        @Override
+        public List<Rule<Team>> rules() {
+            return List.of(field(Team::name, required(), maxLength(50)), field(Team::members, required()));
+        }
+    }
+
+    public record Member(String name, Home home) implements Validation<Member> {
+        @Override
+        public List<Modifier<Member>> modifiers() {
+            return List.of(modify(Member::name, trim()));
+        }
+
+        @Override
+        public List<Rule<Member>> rules() {
+            return List.of(field(Member::name, required(), length(2, 50)), field(Member::home, notNull()));
+        }
+    }
+
+    public record Home(String street, String zip) implements Validation<Home> {
+        @Override
+        public List<Modifier<Home>> modifiers() {
+            return List.of(modify(Home::street, trim()));
+        }
+
+        @Override
+        public List<Rule<Home>> rules() {
+            return List.of(field(Home::street, required(), maxLength(80)), field(Home::zip, required(), length(4, 10)));
+        }
+    }
+
+    public record Article(String title, List<String> tags) implements Validation<Article> {
+        @Override
+        public List<Modifier<Article>> modifiers() {
+            return List.of(modify(Article::title, trim()));
+        }
+
+        @Override
+        public List<Rule<Article>> rules() {
+            return List.of(
+                    field(Article::title, required(), maxLength(100)),
+                    field(Article::tags, maxSize(10), forAll(required(), length(2, 20))));
         }
     }
 

@@ -30,11 +30,12 @@ import tools.jackson.databind.json.JsonMapper;
 @Warmup(iterations = 7, time = 2)
 public class RatioBenchmark extends Settings {
     private static final int BATCH = 200;
+    private static final Map<String, String> CLASS_NAMES = Map.of("order", "Order", "account", "Account", "team", "Team", "article", "Article");
 
     /** One body, as each library's payload. */
     @State(Scope.Benchmark)
     public static class Work {
-        @Param({"valid", "toClean", "threeErrors", "threeErrorsWithAt", "order", "account"})
+        @Param({"valid", "toClean", "threeErrors", "threeErrorsWithAt", "order", "account", "team", "article"})
         public String body = "valid";
 
         private final Map<String, Supplier<Object>> byLibrary = new HashMap<>();
@@ -122,11 +123,20 @@ public class RatioBenchmark extends Settings {
             case "threeErrorsWithAt" -> Bodies.THREE_ERRORS_WITH_AT;
             case "order" -> Bodies.order(100);
             case "account" -> Bodies.ACCOUNT;
+            case "team" -> Bodies.team(100);
+            case "article" -> Bodies.ARTICLE;
             default -> throw new IllegalArgumentException("No such body: " + body);
         };
         Contender contender = Contender.warmed(library);
-        Object payload =
-                contender.payload(json, body.equals("order") ? "Order" : body.equals("account") ? "Account" : "SignUp");
+        Object payload = contender.payload(json, CLASS_NAMES.getOrDefault(body, "SignUp"));
+        if (body.equals("team") || body.equals("article")) {
+            // A server sees errors too, so the JIT must not compile these classes for valid values alone.
+            Object invalid = contender.payload(
+                    Bodies.withTwoErrors(body.equals("team") ? Bodies.team(3) : json), CLASS_NAMES.getOrDefault(body, ""));
+            for (int round = 0; round < 10_000; round++) {
+                contender.errors(invalid);
+            }
+        }
         return () -> contender.errors(payload);
     }
 

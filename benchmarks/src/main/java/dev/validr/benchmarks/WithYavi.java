@@ -70,6 +70,30 @@ final class WithYavi implements Contender {
                 .build();
     }
 
+    private static final class Nested {
+        static final Validator<Annotated.Home> HOME = ValidatorBuilder.<Annotated.Home>of()
+                ._string(Annotated.Home::street, "street", c -> c.notBlank().lessThanOrEqual(80))
+                ._string(Annotated.Home::zip, "zip", c -> c.notBlank().greaterThanOrEqual(4).lessThanOrEqual(10))
+                .build();
+        static final Validator<Annotated.Member> MEMBER = ValidatorBuilder.<Annotated.Member>of()
+                ._string(Annotated.Member::name, "name", c -> c.notBlank().greaterThanOrEqual(2).lessThanOrEqual(50))
+                .nest(Annotated.Member::home, "home", HOME)
+                .build();
+        static final Validator<Annotated.Team> TEAM = ValidatorBuilder.<Annotated.Team>of()
+                ._string(Annotated.Team::name, "name", c -> c.notBlank().lessThanOrEqual(50))
+                ._collection(Annotated.Team::members, "members", c -> c.notEmpty())
+                .forEach(Annotated.Team::members, "members", MEMBER)
+                .build();
+        static final Validator<String> TAG = ValidatorBuilder.<String>of()
+                ._string(tag -> tag, "value", c -> c.notBlank().greaterThanOrEqual(2).lessThanOrEqual(20))
+                .build();
+        static final Validator<Annotated.Article> ARTICLE = ValidatorBuilder.<Annotated.Article>of()
+                ._string(Annotated.Article::title, "title", c -> c.notBlank().lessThanOrEqual(100))
+                ._collection(Annotated.Article::tags, "tags", c -> c.lessThanOrEqual(10))
+                .forEach(Annotated.Article::tags, "tags", TAG)
+                .build();
+    }
+
     private static final class Beans {
         static final Validator<AnnotatedBeans.Address> ADDRESS = ValidatorBuilder.<AnnotatedBeans.Address>of()
                 ._string(address -> address.street, "street", c -> c.notBlank().lessThanOrEqual(80))
@@ -103,6 +127,10 @@ final class WithYavi implements Contender {
             return Others.ORDER.validate(order);
         } else if (payload instanceof AnnotatedBeans.Account account) {
             return Beans.ACCOUNT.validate(account);
+        } else if (payload instanceof Annotated.Team team) {
+            return Nested.TEAM.validate(team);
+        } else if (payload instanceof Annotated.Article article) {
+            return Nested.ARTICLE.validate(article);
         } else if (payload instanceof Login login) {
             return Others.LOGIN.validate(login);
         } else if (payload instanceof Comment comment) {

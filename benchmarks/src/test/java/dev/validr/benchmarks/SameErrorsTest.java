@@ -39,6 +39,13 @@ class SameErrorsTest {
         assertThat(fields(contender, Bodies.order(100), "Order")).isEmpty();
         assertThat(fields(contender, Bodies.order(3).replace(":2,", ":0,").replace("SKU-1000002", "S"), "Order"))
                 .containsExactly("lines[1].quantity", "lines[2].sku");
+        assertThat(fields(contender, Bodies.team(100), "Team")).isEmpty();
+        assertThat(fields(contender, Bodies.withTwoErrors(Bodies.team(3)), "Team"))
+                .containsExactly("members[1].name", "members[2].home.zip");
+        assertThat(fields(contender, Bodies.ARTICLE, "Article")).isEmpty();
+        assertThat(fields(contender, Bodies.withTwoErrors(Bodies.ARTICLE), "Article"))
+                .map(field -> field.replaceFirst("]\\..*", "]"))
+                .containsExactly("tags[0]", "tags[2]");
     }
 
     @Test
