@@ -48,13 +48,18 @@ public final class Annotated {
             @NotNull @Min(0) BigDecimal price) {}
 
     @Valid
-    public record Team(@NotBlank @Size(max = 50) String name, @NotEmpty List<@Valid Member> members) {}
+    public record Team(
+            @NotBlank @Size(max = 50) String name, @NotEmpty List<@Valid Member> members) {}
 
     @Valid
-    public record Member(@NotBlank @Size(min = 2, max = 50) String name, @NotNull @Valid Home home) {}
+    public record Member(
+            @NotBlank @Size(min = 2, max = 50) String name,
+            @NotNull @Valid Home home) {}
 
     @Valid
-    public record Home(@NotBlank @Size(max = 80) String street, @NotBlank @Size(min = 4, max = 10) String zip) {}
+    public record Home(
+            @NotBlank @Size(max = 80) String street,
+            @NotBlank @Size(min = 4, max = 10) String zip) {}
 
     @Valid
     public record Article(

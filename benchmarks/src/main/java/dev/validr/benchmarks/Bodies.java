@@ -58,7 +58,10 @@ final class Bodies {
 
     /** A team or an article with two values that are too short. */
     static String withTwoErrors(String json) {
-        return json.replace("Member 1\"", "M\"").replace("10002", "1").replace("history", "h").replace("maths", "m");
+        return json.replace("Member 1\"", "M\"")
+                .replace("10002", "1")
+                .replace("history", "h")
+                .replace("maths", "m");
     }
 
     static Object read(String json, Class<?> family, String name) {

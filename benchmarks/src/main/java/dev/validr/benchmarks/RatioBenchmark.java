@@ -30,7 +30,8 @@ import tools.jackson.databind.json.JsonMapper;
 @Warmup(iterations = 7, time = 2)
 public class RatioBenchmark extends Settings {
     private static final int BATCH = 200;
-    private static final Map<String, String> CLASS_NAMES = Map.of("order", "Order", "account", "Account", "team", "Team", "article", "Article");
+    private static final Map<String, String> CLASS_NAMES =
+            Map.of("order", "Order", "account", "Account", "team", "Team", "article", "Article");
 
     /** One body, as each library's payload. */
     @State(Scope.Benchmark)
@@ -132,7 +133,8 @@ public class RatioBenchmark extends Settings {
         if (body.equals("team") || body.equals("article")) {
             // A server sees errors too, so the JIT must not compile these classes for valid values alone.
             Object invalid = contender.payload(
-                    Bodies.withTwoErrors(body.equals("team") ? Bodies.team(3) : json), CLASS_NAMES.getOrDefault(body, ""));
+                    Bodies.withTwoErrors(body.equals("team") ? Bodies.team(3) : json),
+                    CLASS_NAMES.getOrDefault(body, ""));
             for (int round = 0; round < 10_000; round++) {
                 contender.errors(invalid);
             }

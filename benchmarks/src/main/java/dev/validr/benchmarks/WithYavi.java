@@ -73,10 +73,16 @@ final class WithYavi implements Contender {
     private static final class Nested {
         static final Validator<Annotated.Home> HOME = ValidatorBuilder.<Annotated.Home>of()
                 ._string(Annotated.Home::street, "street", c -> c.notBlank().lessThanOrEqual(80))
-                ._string(Annotated.Home::zip, "zip", c -> c.notBlank().greaterThanOrEqual(4).lessThanOrEqual(10))
+                ._string(
+                        Annotated.Home::zip,
+                        "zip",
+                        c -> c.notBlank().greaterThanOrEqual(4).lessThanOrEqual(10))
                 .build();
         static final Validator<Annotated.Member> MEMBER = ValidatorBuilder.<Annotated.Member>of()
-                ._string(Annotated.Member::name, "name", c -> c.notBlank().greaterThanOrEqual(2).lessThanOrEqual(50))
+                ._string(
+                        Annotated.Member::name,
+                        "name",
+                        c -> c.notBlank().greaterThanOrEqual(2).lessThanOrEqual(50))
                 .nest(Annotated.Member::home, "home", HOME)
                 .build();
         static final Validator<Annotated.Team> TEAM = ValidatorBuilder.<Annotated.Team>of()
@@ -85,7 +91,10 @@ final class WithYavi implements Contender {
                 .forEach(Annotated.Team::members, "members", MEMBER)
                 .build();
         static final Validator<String> TAG = ValidatorBuilder.<String>of()
-                ._string(tag -> tag, "value", c -> c.notBlank().greaterThanOrEqual(2).lessThanOrEqual(20))
+                ._string(
+                        tag -> tag,
+                        "value",
+                        c -> c.notBlank().greaterThanOrEqual(2).lessThanOrEqual(20))
                 .build();
         static final Validator<Annotated.Article> ARTICLE = ValidatorBuilder.<Annotated.Article>of()
                 ._string(Annotated.Article::title, "title", c -> c.notBlank().lessThanOrEqual(100))

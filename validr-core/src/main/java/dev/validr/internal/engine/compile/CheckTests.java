@@ -1,5 +1,9 @@
 package dev.validr.internal.engine.compile;
 
+import static java.lang.invoke.MethodHandles.constant;
+import static java.lang.invoke.MethodHandles.dropArguments;
+import static java.lang.invoke.MethodHandles.guardWithTest;
+
 import dev.validr.Check;
 import dev.validr.formats.Format;
 import dev.validr.internal.checks.CountCheck;
@@ -21,9 +25,6 @@ import java.util.List;
 import java.util.Map;
 import java.util.function.Predicate;
 import org.jspecify.annotations.Nullable;
-import static java.lang.invoke.MethodHandles.constant;
-import static java.lang.invoke.MethodHandles.dropArguments;
-import static java.lang.invoke.MethodHandles.guardWithTest;
 
 /**
  * Compiles the checks of a field to a test that is true only if they are sure to add no error. It runs none of the user's

@@ -1,5 +1,11 @@
 package dev.validr.internal.engine.compile;
 
+import static java.lang.invoke.MethodHandles.dropArguments;
+import static java.lang.invoke.MethodHandles.foldArguments;
+import static java.lang.invoke.MethodHandles.guardWithTest;
+import static java.lang.invoke.MethodHandles.insertArguments;
+import static java.lang.invoke.MethodType.methodType;
+
 import dev.validr.internal.engine.errors.Place;
 import dev.validr.internal.engine.interpreter.Draft;
 import dev.validr.internal.engine.walk.ClassModel;
@@ -18,13 +24,7 @@ import java.util.IdentityHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
-import java.util.RandomAccess;
 import org.jspecify.annotations.Nullable;
-import static java.lang.invoke.MethodHandles.dropArguments;
-import static java.lang.invoke.MethodHandles.foldArguments;
-import static java.lang.invoke.MethodHandles.guardWithTest;
-import static java.lang.invoke.MethodHandles.insertArguments;
-import static java.lang.invoke.MethodType.methodType;
 
 /**
  * The call from a compiled class to what one of its fields holds. At first the walk visits each value. Once a value's

@@ -1,5 +1,11 @@
 package dev.validr.internal.engine.compile;
 
+import static java.lang.invoke.MethodHandles.dropArguments;
+import static java.lang.invoke.MethodHandles.filterReturnValue;
+import static java.lang.invoke.MethodHandles.foldArguments;
+import static java.lang.invoke.MethodHandles.guardWithTest;
+import static java.lang.invoke.MethodHandles.identity;
+
 import dev.validr.Getter;
 import dev.validr.Modifier;
 import dev.validr.internal.Access;
@@ -22,11 +28,6 @@ import java.util.List;
 import java.util.Objects;
 import java.util.function.Function;
 import org.jspecify.annotations.Nullable;
-import static java.lang.invoke.MethodHandles.dropArguments;
-import static java.lang.invoke.MethodHandles.filterReturnValue;
-import static java.lang.invoke.MethodHandles.foldArguments;
-import static java.lang.invoke.MethodHandles.guardWithTest;
-import static java.lang.invoke.MethodHandles.identity;
 
 /** Compiles modifiers to nodes. A node works out a field's new value, and creates a draft only if that differs. */
 record ModifierNodes(Layout layout, @Nullable Copier copier) {

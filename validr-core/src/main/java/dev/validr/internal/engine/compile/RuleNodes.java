@@ -1,5 +1,9 @@
 package dev.validr.internal.engine.compile;
 
+import static java.lang.invoke.MethodHandles.dropArguments;
+import static java.lang.invoke.MethodHandles.foldArguments;
+import static java.lang.invoke.MethodHandles.guardWithTest;
+
 import dev.validr.Getter;
 import dev.validr.Rule;
 import dev.validr.internal.Access;
@@ -14,10 +18,6 @@ import java.lang.invoke.MethodHandle;
 import java.util.List;
 import java.util.function.Predicate;
 import org.jspecify.annotations.Nullable;
-import static java.lang.invoke.MethodHandles.constant;
-import static java.lang.invoke.MethodHandles.dropArguments;
-import static java.lang.invoke.MethodHandles.foldArguments;
-import static java.lang.invoke.MethodHandles.guardWithTest;
 
 /**
  * Compiles rules to nodes. A node only finds out quickly that there is nothing to report. The interpreter does all the

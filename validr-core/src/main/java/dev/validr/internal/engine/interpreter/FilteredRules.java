@@ -8,7 +8,6 @@ import dev.validr.internal.plan.RulePlan;
 import dev.validr.internal.reflect.Persistence;
 import java.util.ArrayList;
 import java.util.List;
-import java.util.Map;
 import java.util.Objects;
 
 /** Tracks which rule of an object is running and what encloses it, to put questions to an {@link ErrorFilter}. */
