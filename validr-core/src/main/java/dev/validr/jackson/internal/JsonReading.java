@@ -128,11 +128,16 @@ public final class JsonReading implements JsonBinder {
 
     /** Reads a {@code String}, or a {@code byte[]} of ASCII. */
     private Input input(Object json, Type type, @Nullable Class<?> view) {
-        return isVeryDeep(json) ? LargeStack.run(() -> readHere(json, type, view)) : readHere(json, type, view);
+        return limits.depth() > LargeStack.USUAL_DEPTH
+                ? onLargeEnoughStack(text(json), () -> readHere(json, type, view))
+                : readHere(json, type, view);
     }
 
-    private boolean isVeryDeep(Object json) {
-        return limits.depth() > LargeStack.USUAL_DEPTH && LargeStack.isNeededFor(text(json));
+    /** Runs work that recurses as deep as some JSON does. */
+    public <T> T onLargeEnoughStack(String json, Supplier<T> work) {
+        return limits.depth() > LargeStack.USUAL_DEPTH && LargeStack.isNeededFor(json)
+                ? LargeStack.run(work)
+                : work.get();
     }
 
     private Input readHere(Object json, Type type, @Nullable Class<?> view) {
@@ -170,9 +175,9 @@ public final class JsonReading implements JsonBinder {
         if (length > ReadTree.MAX_DOCUMENT_LENGTH) {
             return empty;
         }
-        Supplier<ReadTree> read = () -> recover(text(json), type, view, null).tree;
+        String text = text(json);
         try {
-            return isVeryDeep(json) ? LargeStack.run(read) : read.get();
+            return onLargeEnoughStack(text, () -> recover(text, type, view, null).tree);
         } catch (StackOverflowError e) {
             return empty;
         }
@@ -254,8 +259,9 @@ public final class JsonReading implements JsonBinder {
     private @Nullable Binding refusalOfPatch(String json, Type type) {
         try {
             bodyLimits.checkSize(json);
+            Token first = Syntax.check(json, dialect);
             bodyLimits.checkValues(json, json.length(), type);
-            return switch (Syntax.check(json, dialect)) {
+            return switch (first) {
                 case OBJECT -> null;
                 case NONE, NULL -> new Binding(null, names(), List.of());
                 default -> refused(BindingFailure.of(List.of(), "type", Map.of("expected", "object")));
@@ -271,8 +277,7 @@ public final class JsonReading implements JsonBinder {
      * @param state the patch's own deserializers find it as the attribute whose key is its class
      */
     public Input readPatch(String json, Type type, @Nullable Class<?> view, Object state) {
-        Supplier<Input> read = () -> readPatchHere(json, type, view, state);
-        return isVeryDeep(json) ? LargeStack.run(read) : read.get();
+        return onLargeEnoughStack(json, () -> readPatchHere(json, type, view, state));
     }
 
     private Input readPatchHere(String json, Type type, @Nullable Class<?> view, Object state) {

@@ -12,11 +12,15 @@ final class LargeStack {
     /** The default of {@code maxDepth}. An application that keeps it never gets another thread. */
     static final int USUAL_DEPTH = 200;
 
+    private static final String THREAD = "validr-deep-json";
     private static final long BYTES = 16L << 20;
 
     private LargeStack() {}
 
     static boolean isNeededFor(String json) {
+        if (Thread.currentThread().getName().equals(THREAD)) {
+            return false;
+        }
         int depth = 0;
         boolean quoted = false;
         for (int i = 0; i < json.length() && depth <= USUAL_DEPTH; i++) {
@@ -34,8 +38,7 @@ final class LargeStack {
 
     static <T> T run(Supplier<T> read) {
         try {
-            return CompletableFuture.supplyAsync(
-                            read, task -> new Thread(null, task, "validr-deep-json", BYTES).start())
+            return CompletableFuture.supplyAsync(read, task -> new Thread(null, task, THREAD, BYTES).start())
                     .join();
         } catch (CompletionException e) {
             if (e.getCause() instanceof Error error) {
