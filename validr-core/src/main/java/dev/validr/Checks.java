@@ -167,7 +167,7 @@ public final class Checks {
         return new MemberCheck<>(List.of(values), true);
     }
 
-    /** One of these values. The collection is not copied. */
+    /** One of these values. The collection is not copied. Pass many values as a {@code Set}, since a list is searched. */
     public static <V> Check<V> oneOf(Collection<? extends V> values) {
         return new MemberCheck<>(values, true);
     }
@@ -178,7 +178,7 @@ public final class Checks {
         return new MemberCheck<>(List.of(values), false);
     }
 
-    /** None of these values. The collection is not copied. */
+    /** None of these values. The collection is not copied. Pass many values as a {@code Set}, since a list is searched. */
     public static <V> Check<V> notOneOf(Collection<? extends V> values) {
         return new MemberCheck<>(values, false);
     }

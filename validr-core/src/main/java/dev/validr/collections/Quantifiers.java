@@ -78,7 +78,7 @@ public final class Quantifiers {
 
     /** No element matches; an error at each that does. */
     public static <E> Check<Iterable<? extends E>> none(Predicate<? super E> predicate) {
-        return new Offenders<E>("none", () -> predicate);
+        return new ElementFailureCheck<E>("none", () -> predicate);
     }
 
     /** Just one element matches; the param {@code found} is {@code none} or {@code several}. */
@@ -101,7 +101,7 @@ public final class Quantifiers {
         return new MatchCount<>("at_most", 0, count, predicate);
     }
 
-    /** No element repeats, numbers by value; an error at each repeat. */
+    /** No element repeats, numbers by value; an error at each repeat. Fails with {@code invalid} if thousands of different elements have one hash code and validr cannot compute a better one. */
     public static <E> Check<Iterable<? extends E>> unique() {
         return new UniqueCheck<E>("unique", element -> element);
     }
@@ -113,23 +113,23 @@ public final class Quantifiers {
 
     /** Each element equals the first; an error at each that does not. */
     public static <E> Check<Iterable<? extends E>> allEqual() {
-        return Offenders.<E>unrelated("all_equal", false, Values::equal);
+        return ElementFailureCheck.<E>unrelated("all_equal", false, Values::equal);
     }
 
     /** Each two neighbours are related; an error at the second of a pair that is not. */
     public static <E> Check<Iterable<? extends E>> pairwise(BiPredicate<? super E, ? super E> related) {
-        return Offenders.<E>unrelated("pairwise", true, related);
+        return ElementFailureCheck.<E>unrelated("pairwise", true, related);
     }
 
     /** No element is less than the one before it; an error at each that is. */
     public static <E extends Comparable<? super E>> Check<Iterable<? extends E>> sorted() {
-        return Offenders.<E>unrelated("sorted", true, Values::inOrder);
+        return ElementFailureCheck.<E>unrelated("sorted", true, Values::inOrder);
     }
 
     /** Each element is related to one of the others; an error at each that is not. Null for the others means none. */
     public static <E, O> Check<Iterable<? extends E>> forAllExists(
             @Nullable Iterable<? extends O> others, BiPredicate<? super E, ? super O> related) {
-        return new Offenders<E>(
+        return new ElementFailureCheck<E>(
                 "for_all_exists",
                 () -> element -> others == null || !Selection.<E, O>anyRelated(element, others, related));
     }
@@ -144,21 +144,21 @@ public final class Quantifiers {
                 element -> others == null || Selection.<E, O>allRelated(element, others, related));
     }
 
-    /** Carries checks on a list to a map's keys. An error stands at its key. */
+    /** Applies checks for a list to a map's keys. An error is reported at its key. */
     @SafeVarargs
     public static <K> Check<Map<? extends K, ?>> keys(Check<? super List<K>>... checks) {
         return new ViewCheck<Map<? extends K, ?>, K>(
                 "keys", map -> new Keyed<K>(map, map.keySet()), Checks.<List<K>>allOf(checks));
     }
 
-    /** Carries checks on a list to a map's values. An error stands at its key. */
+    /** Applies checks for a list to a map's values. An error is reported at its key. */
     @SafeVarargs
     public static <V> Check<Map<?, ? extends V>> values(Check<? super List<V>>... checks) {
         return new ViewCheck<Map<?, ? extends V>, V>(
                 "values", map -> new Keyed<V>(map, map.values()), Checks.<List<V>>allOf(checks));
     }
 
-    /** Carries checks on a list to an array of objects. */
+    /** Applies checks for a list to an array of objects. */
     @SafeVarargs
     public static <E> Check<E[]> elements(Check<? super List<E>>... checks) {
         return new ViewCheck<E[], E>("elements", Arrays::asList, Checks.<List<E>>allOf(checks));
@@ -169,12 +169,12 @@ public final class Quantifiers {
         return Selection.<E>present(elements).filter(predicate).toList();
     }
 
-    /** The elements that stand just once, in order. */
+    /** The elements that occur only once, in order. */
     public static <E> List<E> selectUnique(Iterable<? extends E> elements) {
         return Selection.byCount(elements, false);
     }
 
-    /** The first of each element that stands more than once, in order. */
+    /** The first of each element that occurs more than once, in order. */
     public static <E> List<E> selectDuplicates(Iterable<? extends E> elements) {
         return Selection.byCount(elements, true);
     }

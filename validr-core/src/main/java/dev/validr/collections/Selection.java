@@ -20,7 +20,7 @@ final class Selection {
                 .map(element -> element);
     }
 
-    /** The first of each value that stands more than once, or else of each that stands just once. */
+    /** The first of each value that occurs more than once, or else those that occur only once. */
     @SuppressWarnings("unchecked") // They are the elements that were added.
     static <E> List<E> byCount(Iterable<? extends E> elements, boolean repeated) {
         SeenValues seen = new SeenValues(false);

@@ -6,7 +6,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.function.Function;
 
-/** Carries checks on a list to a map or an array. */
+/** Applies checks for a list to a map or an array, through a list view of it. */
 final class ViewCheck<C, E> extends Check<C> {
     private final String name;
     private final Function<C, List<E>> view;

@@ -20,7 +20,7 @@ import java.util.Set;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 
-/** The keywords of one value. A check that no keyword expresses, or none without refusing more, adds nothing. */
+/** The JSON Schema keywords of one value. A check adds nothing if no keyword expresses it, or only a stricter one. */
 final class Keywords {
     private final Type type;
     private final FieldNames names;
@@ -39,7 +39,7 @@ final class Keywords {
         return required;
     }
 
-    /** Whether a value that the field holds by itself would pass for a present one. */
+    /** Whether the field's initial value already meets its presence check, so that the client need not send it. */
     boolean isMetBy(@Nullable Object value) {
         return !(refusesEmpty ? Values.isMissing(value) : Values.isAbsent(value));
     }
@@ -59,7 +59,7 @@ final class Keywords {
         Keywords items = subschemas.get("items");
         if (unique && (raw(element("items")).isPrimitive() || (items != null && items.required))) {
             all.put("uniqueItems", true);
-        } else if (unique) { // Nulls are no repeats to unique(), but they are to the keyword.
+        } else if (unique) { // unique() allows repeated nulls, and the keyword does not.
             all.put("anyOf", List.of(Map.of("uniqueItems", true), Map.of("contains", Map.of("type", "null"))));
         }
         subschemas.forEach((name, subschema) -> all.put(name, subschema.toMap()));
@@ -122,7 +122,7 @@ final class Keywords {
         }
     }
 
-    /** Only values that have one spelling: a mapper reads a time or a UUID from many. */
+    /** Publishes the values only if each has a single JSON form. A time or a UUID can be written in several ways. */
     private void allow(List<?> values) {
         if (values.stream().allMatch(Keywords::hasOneSpelling)) {
             keywords.putIfAbsent(
@@ -145,7 +145,7 @@ final class Keywords {
                 || (value instanceof Number number && Numbers.isFinite(number));
     }
 
-    /** What the JSON of this type has a count of, as the end of the keyword's name. */
+    /** The end of the keywords that bound the size of this type, as in {@code minLength} or {@code minItems}. */
     private @Nullable String counted() {
         Class<?> raw = raw(type);
         if (CharSequence.class.isAssignableFrom(raw)) {
@@ -172,7 +172,7 @@ final class Keywords {
         }
     }
 
-    /** Equal JSON makes equal elements only where they compare by content, and a set would drop a repeat unseen. */
+    /** {@code uniqueItems} fits only elements that are equal when their JSON is, in a collection that keeps repeats. */
     private void unique(String subschema) {
         Class<?> element = raw(element(subschema));
         if (subschema.equals("items")

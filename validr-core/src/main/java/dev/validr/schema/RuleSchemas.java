@@ -87,7 +87,7 @@ public final class RuleSchemas {
             }
         }
         Map<String, Field> fields = new LinkedHashMap<>();
-        Map<String, Object> prefilled = found.isEmpty() ? Map.of() : Prefilled.of(type);
+        Map<String, Object> prefilled = found.isEmpty() ? Map.of() : InitialValues.of(type);
         found.forEach((name, keywords) -> {
             boolean filledIn = all.stream()
                     .anyMatch(modifier -> modifier.name().equals("transform")
@@ -105,7 +105,7 @@ public final class RuleSchemas {
         return Collections.unmodifiableMap(fields);
     }
 
-    /** Nothing can be demanded under the name of such a field: its value may come, or be replaced, under another. */
+    /** The schema cannot demand anything of a field with an alias, since its value may be sent under the other name. */
     private static boolean hasAlias(Class<?> type, String field) {
         Stream<AnnotatedElement> members = Stream.<Class<?>>iterate(type, Objects::nonNull, Class::getSuperclass)
                 .flatMap(owner -> Stream.<AnnotatedElement[]>of(
@@ -132,46 +132,46 @@ public final class RuleSchemas {
     }
 
     private List<Check.Description> read(Class<?> type, Context context) {
-        CertainLists certain = new CertainLists(context);
+        ProvedDescriptions proved = new ProvedDescriptions(context);
         boolean readable = !Validation.class.isAssignableFrom(type)
                 || java.lang.reflect.Modifier.isAbstract(type.getModifiers())
-                || addOwnLists(type, certain);
+                || addOwnLists(type, proved);
         if (readable) {
             for (Lists<?> validator : engine.shapes().validatorsOf(type)) {
-                certain.addModifiers(validator.modifiers(), Term.BUILT_ELSEWHERE);
-                certain.addRules(validator.rules(), Term.BUILT_ELSEWHERE);
+                proved.addModifiers(validator.modifiers(), Term.BUILT_ELSEWHERE);
+                proved.addRules(validator.rules(), Term.BUILT_ELSEWHERE);
             }
         }
-        for (String omission : certain.omissions) {
+        for (String omission : proved.omissions) {
             String message = "The schema of " + type.getName() + " leaves out " + omission;
             if (logged.add(message)) {
                 LOG.log(System.Logger.Level.INFO, message);
             }
         }
-        return readable ? certain.descriptions : List.of();
+        return readable ? proved.descriptions : List.of();
     }
 
-    /** Returns false if the lists cannot be read without real data. A list is called before its proof, which needs that. */
-    private static boolean addOwnLists(Class<?> type, CertainLists certain) {
+    /** Returns false if the lists cannot be read without real data. {@link Proof#of} needs each list to have been called. */
+    private static boolean addOwnLists(Class<?> type, ProvedDescriptions proved) {
         Proof first = Proof.beforeCall(type, "rules");
         if (!first.list().hasFixedSize() && "branches".equals(first.list().whyItVaries())) {
-            certain.omit("all rules", "rules() branches");
+            proved.omit("all rules", "rules() branches");
             return false;
         }
         try {
             Validation<?> blank = (Validation<?>) Blanks.of(type);
             List<? extends Rule<?>> rules = blank.rules();
-            Term proved = Proof.of(type, "rules").list();
-            if (!proved.hasFixedSize()) {
-                certain.omit("all rules", "rules() " + proved.whyItVaries());
+            Term list = Proof.of(type, "rules").list();
+            if (!list.hasFixedSize()) {
+                proved.omit("all rules", "rules() " + list.whyItVaries());
                 return false;
             }
             List<? extends Modifier<?>> modifiers = blank.modifiers();
-            certain.addModifiers(modifiers, Proof.of(type, "modifiers").list());
-            certain.addRules(rules, proved);
+            proved.addModifiers(modifiers, Proof.of(type, "modifiers").list());
+            proved.addRules(rules, list);
             return true;
         } catch (RuntimeException | LinkageError e) {
-            certain.omit("all rules", "its lists cannot be built without real data (" + e + ")");
+            proved.omit("all rules", "its lists cannot be built without real data (" + e + ")");
             return false;
         }
     }

@@ -16,7 +16,7 @@ final class TextKeywords {
                     + "|[^\\\\\\[\\](*+?{}]"
                     + ")*+");
 
-    /** ECMAScript's white space and dot take more than Java's, and its end less, so in a lookahead they can refuse more. */
+    /** ECMAScript's {@code \s} and dot match more than Java's, and its {@code $} less, so a lookahead with them can refuse more. */
     private static final Pattern UNSAFE_LOOKAHEAD =
             Pattern.compile("(?s)\\(\\?!.*(?:\\\\s|\\.)|\\(\\?=.*\\$.|\\$[^|)]");
 

@@ -7,7 +7,7 @@ import dev.validr.internal.message.Phrase;
 import java.time.Clock;
 import org.jspecify.annotations.Nullable;
 
-/** What stands behind a {@link Report}. The built-in checks ask more of it than users' checks can. */
+/** The engine's side of a {@link Report}. Built-in checks use it for what the public class does not offer. */
 public interface Checking {
     static Checking of(Report report) {
         return Access.TO.checking(report);
@@ -29,7 +29,7 @@ public interface Checking {
     /** Runs checks as a field does: all of them, unless the value turns out to be missing. */
     <V> void checkAll(@Nullable V value, Check<? super V>[] checks);
 
-    /** Runs a check under another code or text. The outermost label wins. */
+    /** Runs a check under another code or text. If such calls are nested, the outermost one decides. */
     <V> void checkAs(@Nullable V value, Check<V> check, @Nullable String code, @Nullable String template);
 
     <E> void checkElement(Iterable<?> container, int index, @Nullable E element, Check<? super E> check);
@@ -42,10 +42,10 @@ public interface Checking {
 
     boolean isFull();
 
-    /** Whether all of the value that is being looked at was bound. */
+    /** Whether the current value was bound completely, with no type error inside it. */
     boolean isWhole();
 
-    /** Whether the set that is being looked at was sent with repeats, or got them by cleaning. */
+    /** Whether the current value is a set that lost repeats, either when it was read or when it was cleaned. */
     boolean droppedRepeats();
 
     Clock clock();

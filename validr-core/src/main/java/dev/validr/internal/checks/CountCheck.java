@@ -17,7 +17,7 @@ public abstract class CountCheck<V> extends Check<V> implements Direct {
     final int min;
     final int max;
 
-    /** Made at the first failure, so that a list built anew pays nothing and a constant one pays once. */
+    /** Created at the first failure, since {@code rules()} may build this check again for each validation. */
     private @Nullable Phrase under;
 
     private @Nullable Phrase over;
@@ -37,7 +37,7 @@ public abstract class CountCheck<V> extends Check<V> implements Direct {
         return count >= min && count <= max;
     }
 
-    final void judge(int count, Report report, String tooFew, String tooMany) {
+    final void reportIfOutside(int count, Report report, String tooFew, String tooMany) {
         if (count < min) {
             Phrase phrase = under;
             if (phrase == null) {
@@ -89,7 +89,7 @@ public abstract class CountCheck<V> extends Check<V> implements Direct {
 
         @Override
         public void check(CharSequence value, Report report) {
-            judge(Text.length(value.toString()), report, "length_min", "length_max");
+            reportIfOutside(Text.length(value.toString()), report, "length_min", "length_max");
         }
     }
 
@@ -108,7 +108,7 @@ public abstract class CountCheck<V> extends Check<V> implements Direct {
 
         @Override
         protected void check(CharSequence value, Report report) {
-            judge((int) CLUSTER.matcher(value).results().count(), report, "length_min", "length_max");
+            reportIfOutside((int) CLUSTER.matcher(value).results().count(), report, "length_min", "length_max");
         }
     }
 
@@ -130,7 +130,7 @@ public abstract class CountCheck<V> extends Check<V> implements Direct {
         @Override
         protected void check(Iterable<?> value, Report report) {
             int count = count(value);
-            judge(count, report, "size_min", "size_max");
+            reportIfOutside(count, report, "size_min", "size_max");
             if (count > max) {
                 Checking.of(report).markOversized();
             }

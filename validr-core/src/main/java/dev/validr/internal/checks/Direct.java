@@ -1,7 +1,7 @@
 package dev.validr.internal.checks;
 
 /**
- * Marks a check whose {@code test} gives its verdict with no report and none of the user's code, so that it may be
- * asked first and run again to explain a failure. The mark is only for speed.
+ * Marks a check whose {@code test} needs no report and calls none of the user's code. The engine may call {@code test}
+ * first, and run the full check only if that fails. The marker affects only speed.
  */
 public interface Direct {}

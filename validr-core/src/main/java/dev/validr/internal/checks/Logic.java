@@ -15,7 +15,7 @@ import org.jspecify.annotations.Nullable;
 public final class Logic {
     private Logic() {}
 
-    /** Each check, or each up to the first that fails. */
+    /** Runs all the checks ({@code allOf}), or stops at the first that fails ({@code inOrder}). */
     public static final class All<V> extends Check<V> {
         final Check<? super V>[] checks;
         private final boolean stopAtFailure;
@@ -56,7 +56,7 @@ public final class Logic {
         }
     }
 
-    /** At least one check, or just one. */
+    /** Passes if at least one check does ({@code anyOf}), or exactly one ({@code xor}). */
     public static final class Any<V> extends Check<V> {
         private final Check<? super V>[] checks;
         private final boolean justOne;

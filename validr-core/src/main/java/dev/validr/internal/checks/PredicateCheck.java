@@ -7,7 +7,7 @@ import java.util.Objects;
 import java.util.function.Predicate;
 import org.jspecify.annotations.Nullable;
 
-/** A check with one code. A user's is not described, since its code may be a built-in one's with another meaning. */
+/** A check made of a predicate and a code. Only built-in ones are described, since a user may reuse a built-in code. */
 public sealed class PredicateCheck<V> extends Check<V> {
     private final String code;
     private final Map<String, Object> params;

@@ -6,7 +6,7 @@ import java.util.Arrays;
 import java.util.Map;
 import org.jspecify.annotations.Nullable;
 
-/** The checks that have something to say about null. */
+/** The checks for presence and absence. Most other checks let null pass. */
 public final class PresenceCheck extends Check<Object> implements Direct {
     public static final Check<Object> REQUIRED = new PresenceCheck(true);
     public static final Check<Object> NOT_NULL = new PresenceCheck(false);
@@ -44,7 +44,7 @@ public final class PresenceCheck extends Check<Object> implements Direct {
         this.refusesEmpty = refusesEmpty;
     }
 
-    /** Whether a check can only be a mistake on a primitive. */
+    /** Whether a check is about null, and so is a mistake on a primitive field. */
     public static boolean needsNull(Check<?> check) {
         return check instanceof PresenceCheck
                 || check == ABSENT

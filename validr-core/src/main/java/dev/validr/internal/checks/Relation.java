@@ -7,7 +7,7 @@ import java.util.Locale;
 import java.util.Map;
 import org.jspecify.annotations.Nullable;
 
-/** How the value of one field must stand to that of another. */
+/** How the value of one field must compare with that of another. */
 public enum Relation {
     EQUAL_TO,
     NOT_EQUAL_TO,

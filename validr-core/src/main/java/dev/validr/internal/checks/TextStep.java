@@ -4,7 +4,7 @@ import dev.validr.internal.value.CaseMapping;
 import dev.validr.internal.value.Text;
 import java.util.function.UnaryOperator;
 
-/** The built-in steps on text. They are one class, so that the JIT calls them directly where it would look up lambdas. */
+/** The built-in steps on text. They share one class, so that the JIT can inline a call that sees several of them. */
 public enum TextStep implements UnaryOperator<String> {
     TRIM,
     LOWERCASE,

@@ -7,7 +7,7 @@ import java.time.temporal.TemporalAccessor;
 import java.util.Map;
 import java.util.function.IntPredicate;
 
-/** Where a date or time stands against the present, by the engine's clock. */
+/** Compares a date or time with the present, by the engine's clock. */
 public final class TimeCheck extends Check<TemporalAccessor> {
     public static final TimeCheck PAST = new TimeCheck("past", order -> order < 0);
     public static final TimeCheck PAST_OR_PRESENT = new TimeCheck("past_or_present", order -> order <= 0);

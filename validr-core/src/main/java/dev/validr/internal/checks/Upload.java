@@ -7,7 +7,7 @@ import java.util.Map;
 import java.util.Objects;
 import java.util.Optional;
 
-/** Spring's and the servlet API's uploads, by name. For an empty file input, a browser sends one with no file name. */
+/** Recognises the upload types of Spring and the servlet API by class name, since neither is a dependency of the core. */
 public final class Upload {
     /** An interface, and its method for the name of the file. */
     private static final Map<String, String> KINDS = Map.of(
@@ -32,7 +32,7 @@ public final class Upload {
         return type.getClassLoader() != null && FILE_NAME.get(type).isPresent();
     }
 
-    /** Whether it has neither a name nor bytes. */
+    /** Whether it has neither a name nor bytes, which is what a browser sends when no file was chosen. */
     static boolean isAbsent(Object upload) {
         Method fileName = FILE_NAME.get(upload.getClass()).orElseThrow();
         Method size = Reflection.method(fileName.getDeclaringClass(), "getSize");

@@ -22,7 +22,7 @@ import org.jspecify.annotations.Nullable;
 
 /** Equality and order as a client means them: numbers by value, text by content, moments by their instant. */
 public final class Values {
-    /** The test for a library's container or upload, which is no dependency. */
+    /** Tests the emptiness of uploads and of containers from libraries, which can be reached only by reflection. */
     private static final PerClass<Predicate<Object>> EMPTINESS = new PerClass<>() {
         @Override
         protected Predicate<Object> learn(Class<?> type) {
@@ -72,7 +72,7 @@ public final class Values {
         if (value instanceof String text) {
             return Text.isBlank(text);
         }
-        // Classes are asked for before interfaces, because a failed test for an interface is a search.
+        // Classes come before interfaces, because a failed instanceof for an interface is slow.
         if (value instanceof Number || value instanceof Boolean || value instanceof Enum<?>) {
             return false;
         }

@@ -29,7 +29,7 @@ public final class Bundle {
     private static final Map<String, Bundle> LOADED = new ConcurrentHashMap<>();
     private static final Bundle ENGLISH = new Bundle("");
 
-    private final Map<String, Variants> texts = new HashMap<>();
+    private final Map<String, MessageVariants> texts = new HashMap<>();
     private final Map<String, String> words = new HashMap<>();
     private final RecentTexts recent = new RecentTexts();
 
@@ -46,7 +46,7 @@ public final class Bundle {
             if (parts.get(0).equals("words")) {
                 words.put(parts.get(1), text.replace('_', ' '));
             } else {
-                texts.computeIfAbsent(parts.get(0), code -> new Variants())
+                texts.computeIfAbsent(parts.get(0), code -> new MessageVariants())
                         .add(parts.subList(1, parts.size()), new Template(text));
             }
         }
@@ -78,7 +78,7 @@ public final class Bundle {
         return texts.containsKey(code);
     }
 
-    /** The same as {@link #text}, if it was asked for lately. */
+    /** The result of {@link #text} if it is cached, or else null. */
     @Nullable
     String recent(String code, Map<String, Object> params) {
         return params instanceof Params own ? recent.get(code, own) : null;
@@ -106,9 +106,9 @@ public final class Bundle {
     }
 
     private @Nullable Template template(String code, Map<String, Object> params) {
-        Variants reasons = params.containsKey("reason") ? texts.get("reason") : null;
+        MessageVariants reasons = params.containsKey("reason") ? texts.get("reason") : null;
         Template reason = reasons == null ? null : reasons.choose(params);
-        Variants own = texts.get(code);
+        MessageVariants own = texts.get(code);
         return reason != null || own == null ? reason : own.choose(params);
     }
 

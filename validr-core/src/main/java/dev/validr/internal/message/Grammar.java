@@ -9,15 +9,21 @@ import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 
 /**
- * Joins and negates the messages of one language, by its bundle's {@code words}: the heads {@code must}, {@code must_be}
- * and {@code must_not}, a shared {@code end}, and {@code or}. Where a head cannot negate, {@code negate} has pairs of
- * {@code regex>replacement}, and {@code opposite} goes before any sentence that they do not fit. A unit is {@code one;many}.
+ * Joins and negates the messages of one language, for {@code anyOf} and {@code not}. It uses the {@code words.*} keys of
+ * the language's bundle:
+ *
+ * <ul>
+ *   <li>{@code must}, {@code must_be}, {@code must_not} and {@code end}: how messages start (their head) and end;
+ *   <li>{@code or}: what stands between alternatives;
+ *   <li>{@code negate}: pairs of {@code regex>replacement}, for a language that does not negate by changing the head;
+ *   <li>{@code opposite}: a prefix for any message that cannot be negated in either way;
+ *   <li>{@code bytes} and {@code bits}: a unit, as {@code singular;plural}.
+ * </ul>
  */
 record Grammar(Bundle bundle) {
     /** Demands as alternatives, with what they share said once: "must be an email address or a phone number". */
     String either(List<String> demands) {
-        // "must not be A or B" would say "neither", so a negation shares only a head that it adds to, and never comes
-        // first.
+        // "must not be A or B" would mean "neither", so negated messages go last and keep their own "not".
         List<String> messages = demands.stream()
                 .distinct()
                 .sorted(Comparator.comparing(this::isNegated))

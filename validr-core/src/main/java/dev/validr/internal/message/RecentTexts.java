@@ -4,7 +4,7 @@ import dev.validr.internal.value.Params;
 import org.jspecify.annotations.Nullable;
 
 /**
- * Filled messages for the commonest errors: those with no params, or with whole numbers for bounds. Choosing and
+ * Caches the finished messages of the commonest errors: those with no params, or with whole numbers for bounds. Choosing and
  * filling them anew took over a third of a failed validation. MessagesTest holds them equal to fresh ones.
  */
 final class RecentTexts {

@@ -11,7 +11,7 @@ import java.util.UUID;
 import java.util.regex.Pattern;
 import org.jspecify.annotations.Nullable;
 
-/** The JDK's values that nobody can change. */
+/** Recognises the JDK's immutable values and collections. */
 public final class Immutables {
     private static final Set<Class<?>> VALUES = Set.of(
             String.class,
@@ -44,7 +44,7 @@ public final class Immutables {
                 || (value.getClass().getPackageName().equals("java.time") && !(value instanceof Clock));
     }
 
-    /** Whether it keeps its elements for good. An unmodifiable view does not, since what it shows can change. */
+    /** Whether its elements can never change. That is not true of an unmodifiable view of another collection. */
     public static boolean isFixed(Collection<?> collection) {
         String name = collection.getClass().getName();
         return name.startsWith("java.util.ImmutableCollections$")

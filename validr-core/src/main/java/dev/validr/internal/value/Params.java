@@ -61,7 +61,7 @@ public final class Params extends AbstractMap<String, Object> {
         return true;
     }
 
-    /** Unlike {@code equals}, this minds the order, which can choose a message. */
+    /** Unlike {@code equals}, this also compares the order, on which the choice of a message can depend. */
     public boolean isSameAs(Params other) {
         return pairs == other.pairs || Arrays.equals(pairs, other.pairs);
     }

@@ -12,20 +12,21 @@ import java.util.function.Supplier;
 import org.jspecify.annotations.Nullable;
 
 /** Reports each element that meets a predicate, which may depend on the elements before it. Null never does. */
-final class Offenders<E> extends Check<Iterable<? extends E>> {
+final class ElementFailureCheck<E> extends Check<Iterable<? extends E>> {
     private final String code;
     /** Makes the test for one pass, which may remember what it has seen. */
     private final Supplier<Predicate<? super E>> offends;
 
-    Offenders(String code, Supplier<Predicate<? super E>> offends) {
+    ElementFailureCheck(String code, Supplier<Predicate<? super E>> offends) {
         this.code = code;
         this.offends = offends;
     }
 
     /** Tests each element against the one before it, or else against the first. */
-    static <E> Offenders<E> unrelated(String code, boolean toPrevious, BiPredicate<? super E, ? super E> related) {
+    static <E> ElementFailureCheck<E> unrelated(
+            String code, boolean toPrevious, BiPredicate<? super E, ? super E> related) {
         Objects.requireNonNull(related, "related");
-        return new Offenders<E>(code, () -> new Predicate<E>() {
+        return new ElementFailureCheck<E>(code, () -> new Predicate<E>() {
             private @Nullable E other;
 
             @Override

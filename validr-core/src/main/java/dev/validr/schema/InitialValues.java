@@ -26,9 +26,9 @@ import java.util.function.Predicate;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 
-/** What the fields of a class hold when the client sends nothing for them, by trying its constructors and creators. */
-final class Prefilled {
-    /** Stands for a value that could not be learnt. */
+/** Finds what the fields of a class hold when the client sends nothing for them, by calling its constructors and creators. */
+final class InitialValues {
+    /** Stands for a value that could not be found out. */
     private static final Object UNKNOWN = new Object();
 
     private static final List<Object> SAMPLES = List.of(
@@ -49,13 +49,13 @@ final class Prefilled {
     private final Map<String, Object> values = new HashMap<>();
     private final Class<?> type;
 
-    private Prefilled(Class<?> type) {
+    private InitialValues(Class<?> type) {
         this.type = type;
     }
 
-    /** By field; none for a field that stays null. */
+    /** The value for each field name. A field that stays null has no entry. */
     static Map<String, Object> of(Class<?> type) {
-        Prefilled found = new Prefilled(type);
+        InitialValues found = new InitialValues(type);
         Creator canonical = type.isRecord() ? Layout.of(type).creator() : null;
         boolean hasEmpty =
                 Arrays.stream(type.getDeclaredConstructors()).anyMatch(maker -> maker.getParameterCount() == 0);
@@ -78,9 +78,9 @@ final class Prefilled {
             keep(blank, property -> true);
             return;
         }
-        // It refuses some null, so each is tried alone.
+        // The constructor refuses null for some parameter, so pass samples and leave out one at a time.
         @Nullable
-        Object[] samples = Arrays.stream(parameters).map(Prefilled::sample).toArray();
+        Object[] samples = Arrays.stream(parameters).map(InitialValues::sample).toArray();
         Object whole = make(maker, samples.clone());
         if (whole == null) {
             Layout.of(type).properties().forEach(property -> values.put(property.name(), UNKNOWN));

@@ -8,10 +8,10 @@ import java.util.Map;
 import org.jspecify.annotations.Nullable;
 
 /** The texts of one code: a general one, and others for certain params. */
-final class Variants {
+final class MessageVariants {
     private @Nullable Template general;
     /** By the value of the next param. */
-    private final Map<Object, Variants> byValue = new HashMap<>();
+    private final Map<Object, MessageVariants> byValue = new HashMap<>();
     /** The texts that are named after their slots, the most specific first. */
     private final List<Template> bySlots = new ArrayList<>();
 
@@ -24,7 +24,7 @@ final class Variants {
             bySlots.sort(Comparator.comparingInt(other -> -other.slots().size()));
         } else {
             Object value = Character.isDigit(key.get(0).charAt(0)) ? Integer.valueOf(key.get(0)) : key.get(0);
-            byValue.computeIfAbsent(value, any -> new Variants()).add(key.subList(1, key.size()), text);
+            byValue.computeIfAbsent(value, any -> new MessageVariants()).add(key.subList(1, key.size()), text);
         }
     }
 
@@ -35,9 +35,9 @@ final class Variants {
                 return text;
             }
         }
-        Variants chosen = this;
+        MessageVariants chosen = this;
         for (Object value : params.values()) {
-            Variants next = chosen.byValue.get(value);
+            MessageVariants next = chosen.byValue.get(value);
             if (next == null) {
                 break;
             }

@@ -14,8 +14,8 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
 
-/** Describes lists without the parts that may be different for another instance, or on another day. */
-final class CertainLists {
+/** Describes the parts of a class's lists that are proved constant, and records the parts that are left out. */
+final class ProvedDescriptions {
     private static final Check.Description MAY_FILL_ANY_FIELD = Check.Description.of("transform", Map.of());
 
     final List<Check.Description> descriptions = new ArrayList<>();
@@ -25,11 +25,11 @@ final class CertainLists {
 
     private final Context context;
 
-    CertainLists(Context context) {
+    ProvedDescriptions(Context context) {
         this.context = context;
     }
 
-    /** A modifier counts where it may give an absent field a value. Steps never do. */
+    /** A modifier matters only if it may give an absent field a value, which {@code modify} never does. */
     void addModifiers(List<? extends Modifier<?>> modifiers, Term list) {
         if (!list.hasFixedSize()) {
             addUnknownModifier(list);
