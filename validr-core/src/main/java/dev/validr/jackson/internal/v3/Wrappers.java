@@ -130,6 +130,10 @@ final class Wrappers extends ValueDeserializerModifier {
         if (creators != null && (patching || insists)) {
             builder.setValueInstantiator(new RecoveringInstantiator(creators));
         }
+        ValueInstantiator faster = recovering ? null : ConstructorInstantiator.replacing(creators);
+        if (faster != null) {
+            builder.setValueInstantiator(faster);
+        }
         return builder;
     }
 
