@@ -2,6 +2,7 @@ package dev.validr.collections;
 
 import dev.validr.Check;
 import dev.validr.Report;
+import dev.validr.internal.checks.EachElementCheck;
 import java.util.ArrayList;
 import java.util.Iterator;
 import java.util.List;
@@ -16,7 +17,7 @@ final class PositionCheck {
     /** Each element from {@code start} on that is not skipped. Null is never skipped. */
     static <E> Check<Iterable<? extends E>> each(
             int start, @Nullable BiPredicate<Integer, ? super E> skip, Check<? super E> check) {
-        return new Check<>() {
+        return new EachElementCheck<E>(skip == null ? check : null) {
             @Override
             protected void check(Iterable<? extends E> elements, Report report) {
                 int index = 0;
