@@ -1,0 +1,111 @@
+package dev.validr.internal.integration;
+
+import dev.validr.ValidationError;
+import dev.validr.Validr;
+import dev.validr.internal.Access;
+import dev.validr.internal.engine.Audit;
+import dev.validr.internal.engine.Engine;
+import dev.validr.internal.engine.Run;
+import dev.validr.internal.engine.Scope;
+import dev.validr.internal.engine.input.Input;
+import dev.validr.internal.message.Phrase;
+import dev.validr.internal.message.Wording;
+import dev.validr.internal.reflect.Reach;
+import dev.validr.spi.Binding;
+import dev.validr.spi.FieldNames;
+import dev.validr.spi.Segment;
+import java.lang.reflect.Type;
+import java.util.List;
+import java.util.Locale;
+import java.util.Map;
+import java.util.Objects;
+import java.util.function.Function;
+import org.jspecify.annotations.Nullable;
+
+/** The engine behind a {@link Validr}, as an integration uses it. Safe to share between threads. */
+public final class CoreEngine {
+    private final Engine engine;
+
+    public CoreEngine(Validr validr) {
+        this.engine = Access.TO.engine(validr);
+    }
+
+    /** Cleans a payload and runs all its rules, but for the async ones, which the result starts. */
+    public ValidationRun validate(Binding binding, RunContext context) {
+        return new ValidationRun(new Run(engine, Input.of(binding), Scope.of(context.context)));
+    }
+
+    /**
+     * Runs only the rules for some paths. The result gives errors and never the payload, which may be invalid elsewhere.
+     *
+     * @param paths in the client's names, with {@code *} for any step; null for all
+     */
+    public PartialRun validateOnly(Binding binding, RunContext context, @Nullable List<List<String>> paths) {
+        return new PartialRun(new Run(engine, Input.of(binding), new Scope(context.context, paths)));
+    }
+
+    /** Only cleans a payload, of which an equal copy has been validated. */
+    public Object clean(Binding binding, RunContext context) {
+        return Objects.requireNonNull(engine.clean(Input.of(binding), context.context));
+    }
+
+    /** The errors of a binding that has no value. */
+    public List<ValidationError> errorsOf(Binding binding) {
+        return new Run(engine, Input.of(binding), Scope.WHOLE).result().errors();
+    }
+
+    /** An error with this engine's text for the code. */
+    public ValidationError error(List<Segment> path, String code, Map<String, ?> params) {
+        return engine.error(path, Phrase.of(code, params));
+    }
+
+    /** The errors in a client's language, and with its names unless a binding has named them already. */
+    public List<ValidationError> forClient(List<ValidationError> errors, FieldNames names, Locale locale) {
+        Wording wording = new Wording(names, engine.wording(names).overrides(), locale);
+        return errors.stream()
+                .map(error -> Access.TO.error(Access.TO.fault(error).adoptedBy(wording)))
+                .toList();
+    }
+
+    /** Whether some value of a type, of any subclass at all, could hold something to clean or check. */
+    public boolean couldHaveRules(Type type) {
+        return Reach.couldHold(type, engine.shapes()::isChecked);
+    }
+
+    /** Whether the declarations of a type lead to a class that has rules or modifiers, or to a refined type. */
+    public boolean declaresRules(Type type) {
+        return Reach.names(type, engine.shapes()::isChecked);
+    }
+
+    /** The same, given the subtypes that a mapper knows for each class. */
+    public boolean declaresRules(Type type, Function<Class<?>, List<Class<?>>> subtypes) {
+        return Reach.names(type, engine.shapes()::isChecked, subtypes);
+    }
+
+    /** As {@link #declaresRules(Type)}, but refined types do not count. */
+    public boolean declaresRulesOrModifiers(Type type) {
+        return Reach.names(type, engine.shapes()::hasLists);
+    }
+
+    /** Whether the instances of exactly this class have nothing to clean or check. */
+    public boolean isInert(Class<?> type) {
+        return engine.shapes().isInert(type);
+    }
+
+    /** Starts a search for mistakes in declarations. */
+    public DeclarationFindings newFindings() {
+        return new DeclarationFindings(new Audit(engine));
+    }
+
+    public int maxErrors() {
+        return engine.limits().errors();
+    }
+
+    public int maxBodySize() {
+        return engine.limits().bodySize();
+    }
+
+    public boolean isLenient() {
+        return engine.isLenient();
+    }
+}

@@ -1,0 +1,57 @@
+package dev.validr.internal.integration;
+
+import dev.validr.ValidationError;
+import dev.validr.internal.Access;
+import dev.validr.internal.message.Bundle;
+import dev.validr.internal.message.ClientLocales;
+import dev.validr.internal.message.Fault;
+import dev.validr.internal.message.Paths;
+import dev.validr.internal.reflect.Causes;
+import dev.validr.internal.reflect.Misuse;
+import dev.validr.spi.Segment;
+import java.util.List;
+import java.util.Locale;
+import org.jspecify.annotations.Nullable;
+
+/** The paths, texts and causes of errors. */
+public final class ErrorParts {
+    private ErrorParts() {}
+
+    /** The errors of one element of a stream, with its index at the start of each path. */
+    public static List<ValidationError> underIndex(long index, List<ValidationError> errors) {
+        List<Segment> element = List.of(new Segment.Index((int) Math.min(index, Integer.MAX_VALUE)));
+        return errors.stream()
+                .map(Access.TO::fault)
+                .map(fault -> Access.TO.error(new Fault(join(element, fault.path()), fault.phrase(), fault.wording())))
+                .toList();
+    }
+
+    public static List<Segment> join(List<Segment> head, List<Segment> tail) {
+        return Paths.join(head, tail);
+    }
+
+    /** A step of a path as text. A very long one is cut. */
+    public static String token(Segment step) {
+        return Paths.token(step);
+    }
+
+    /** Whether validr has a text of its own for an error code. */
+    public static boolean isShippedCode(String code) {
+        return Bundle.of(Locale.ENGLISH).has(code);
+    }
+
+    /** A client's locale, or a more general one, from a set that is small enough to be the keys of a cache. */
+    public static Locale bounded(Locale locale) {
+        return ClientLocales.bounded(locale);
+    }
+
+    /** The exception itself or the nearest of its causes that has the type, or null. */
+    public static <E extends Throwable> @Nullable E findCause(@Nullable Throwable thrown, Class<E> type) {
+        return Causes.find(thrown, type);
+    }
+
+    /** The exception for a mistake in a declaration. Start-up reports those that it meets. */
+    public static IllegalArgumentException mistake(String message) {
+        return new Misuse(message);
+    }
+}
