@@ -1,7 +1,7 @@
 package dev.validr.spring;
 
 import dev.validr.ValidationException;
-import dev.validr.spring.internal.webflux.WebFluxSupport;
+import dev.validr.spring.internal.webflux.WebFluxInstaller;
 import org.springframework.core.ParameterizedTypeReference;
 import org.springframework.web.reactive.function.server.ServerRequest;
 import reactor.core.publisher.Mono;
@@ -18,6 +18,6 @@ public final class ReactiveBodies {
     /** The same for a generic type. */
     @SuppressWarnings("unchecked") // It was read as that type.
     public static <T> Mono<T> read(ServerRequest request, ParameterizedTypeReference<T> type) {
-        return (Mono<T>) WebFluxSupport.of(request.exchange()).read(request.exchange(), type.getType());
+        return (Mono<T>) WebFluxInstaller.of(request.exchange()).read(request, type.getType());
     }
 }

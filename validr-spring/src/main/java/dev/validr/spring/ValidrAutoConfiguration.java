@@ -2,6 +2,7 @@ package dev.validr.spring;
 
 import dev.validr.Validator;
 import dev.validr.Validr;
+import dev.validr.internal.integration.ErrorParts;
 import dev.validr.spring.internal.answer.Settings;
 import dev.validr.spring.internal.mvc.MvcConfiguration;
 import dev.validr.spring.internal.openapi.OpenApiConfiguration;
@@ -38,7 +39,7 @@ public final class ValidrAutoConfiguration {
                 .compile(properties.isCompile())
                 .messages((key, locale) -> {
                     // With no arguments the text is not run through MessageFormat, so slots and apostrophes stay.
-                    String text = messages.getMessage(key, null, null, locale);
+                    String text = messages.getMessage(key, null, null, ErrorParts.bounded(locale));
                     return key.equals(text) ? null : text;
                 });
         Optional.ofNullable(properties.getMaxValues()).ifPresent(builder::maxValues);

@@ -1,8 +1,11 @@
 package dev.validr.spring;
 
 import static com.tngtech.archunit.base.DescribedPredicate.not;
+import static com.tngtech.archunit.core.domain.JavaCall.Predicates.target;
 import static com.tngtech.archunit.core.domain.JavaClass.Predicates.resideInAPackage;
 import static com.tngtech.archunit.core.domain.JavaClass.Predicates.resideInAnyPackage;
+import static com.tngtech.archunit.core.domain.properties.HasName.Predicates.name;
+import static com.tngtech.archunit.core.domain.properties.HasName.Predicates.nameMatching;
 import static com.tngtech.archunit.lang.syntax.ArchRuleDefinition.noClasses;
 import static org.assertj.core.api.Assertions.assertThat;
 
@@ -27,14 +30,17 @@ class ArchitectureTest {
             List.of("internal.value", "internal.reflect"),
             List.of("spi"),
             List.of("internal.message"),
-            List.of("internal.engine.input"),
             List.of("internal.checks"),
             List.of("internal.plan", "internal.engine.container"),
+            List.of("internal.engine.input"),
+            List.of("internal.engine.errors"),
+            List.of("internal.engine.interpreter"),
+            List.of("internal.engine.walk"),
             List.of("internal.engine"),
             List.of("formats", "collections", "schema", "jackson.internal"),
             List.of("internal.engine.compile"),
             List.of("jackson.internal.v2", "jackson.internal.v3"),
-            List.of("jackson", "jackson2"),
+            List.of("jackson", "jackson2", "internal.integration"),
             List.of("spring.internal.parameter", "spring.internal.json", "spring.internal.upload"),
             List.of("spring.internal.form"),
             List.of("spring.internal.answer"),
@@ -100,7 +106,7 @@ class ArchitectureTest {
                     com.fasterxml.jackson.core..    | jackson2.\\w+, jackson.internal.v2.\\w+, formats.JsonTexts, .*Jackson2Bridge
                     com.fasterxml.jackson.databind..| jackson2.\\w+, jackson.internal.v2.\\w+, .*Jackson2Bridge, .*openapi.*
                     ..servlet..                     | spring.internal.mvc.*, spring.ErrorResponder, spring.Bodies
-                    reactor..                       | spring.internal.webflux.*, spring.ReactiveBodies, .*UploadChecks.Reactive
+                    reactor..                       | spring.internal.webflux.*, spring.Reactive.*, .*UploadChecks.Reactive
                     ..web.reactive..                | spring.internal.webflux.*, spring.ReactiveBodies
                     io.swagger..                    | spring.internal.openapi.*
                     org.springframework..           | spring.*
@@ -111,6 +117,34 @@ class ArchitectureTest {
                 .haveNameNotMatching("dev.validr.(" + adapters.replace(", ", "|") + ")(\\$.*)?")
                 .should()
                 .dependOnClassesThat(resideInAPackage(library))
+                .check(OURS);
+    }
+
+    @Test
+    void theSpringModuleReachesTheCoreThroughOneInterface() {
+        noClasses()
+                .that(resideInAPackage("dev.validr.spring.."))
+                .should()
+                .dependOnClassesThat(resideInAnyPackage("dev.validr.internal..", "dev.validr.jackson.internal..")
+                        .and(not(resideInAPackage("dev.validr.internal.integration")))
+                        .and(not(nameMatching(".*\\.input\\.(InputNode.*|FailureTree)"))))
+                .check(OURS);
+    }
+
+    @Test
+    void onlyTheCodeThatAnswersALiveRequestCanLeaveRulesOut() {
+        noClasses()
+                .that()
+                .haveNameNotMatching(".*\\.(LiveValidator|CoreEngine|PartialRun)")
+                .should()
+                .dependOnClassesThat()
+                .haveSimpleName("PartialRun")
+                .check(OURS);
+        noClasses()
+                .that()
+                .haveNameNotMatching(".*\\.LiveValidator")
+                .should()
+                .callMethodWhere(target(name("validateOnly")))
                 .check(OURS);
     }
 

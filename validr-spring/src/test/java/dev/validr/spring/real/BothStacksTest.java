@@ -262,8 +262,8 @@ class BothStacksTest {
         for (Running app : List.of(mvc, flux)) {
             assertThat(app.client()
                             .patch("/live-patch", "{}", "application/json", "Precognition", "true")
-                            .status())
-                    .isEqualTo(500);
+                            .summary())
+                    .isEqualTo("400 not_live");
         }
         assertThat(Shop.HANDLED).hasValue(0);
     }

@@ -1,7 +1,7 @@
 package dev.validr.spring.internal.answer;
 
 import dev.validr.ValidationError;
-import dev.validr.internal.message.Paths;
+import dev.validr.internal.integration.ErrorParts;
 import dev.validr.spi.Segment;
 import dev.validr.spring.internal.form.PropertyPaths;
 import jakarta.validation.ConstraintViolation;
@@ -44,7 +44,7 @@ public final class ConstraintViolations {
                     .toString()
                     .substring((method.getName() + "." + node.getName()).length())
                     .replaceAll("\\.?<[^>]*>", "");
-            List<Segment> path = Paths.join(
+            List<Segment> path = ErrorParts.join(
                     SpringErrors.pathOf(handler.getMethodParameters()[index]),
                     PropertyPaths.parse(below, violation.getExecutableParameters()[index]));
             String code = violation

@@ -1,12 +1,8 @@
 package dev.validr.spring.internal.answer;
 
 import dev.validr.ValidationError;
-import dev.validr.internal.Access;
-import dev.validr.internal.engine.Engine;
-import dev.validr.internal.message.Phrase;
-import dev.validr.internal.message.Wording;
+import dev.validr.internal.integration.CoreEngine;
 import dev.validr.spi.Binding;
-import dev.validr.spi.FieldNames;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Locale;
@@ -23,7 +19,7 @@ import org.springframework.http.ResponseEntity;
  * @param status that for a payload with errors
  * @param includesSpring whether Spring's own refusals of input get it too
  */
-public record ErrorResponses(Engine engine, int status, boolean byField, boolean includesSpring) {
+public record ErrorResponses(CoreEngine engine, int status, boolean byField, boolean includesSpring) {
     /** The status for a body that could not be bound at all; 0 for that of any payload with errors. */
     public static int statusOf(Binding binding) {
         String code = binding.failures().isEmpty()
@@ -46,14 +42,6 @@ public record ErrorResponses(Engine engine, int status, boolean byField, boolean
                 && !Objects.toString(contentType, "").contains("json");
     }
 
-    /** The errors with the client's names, unless a binding has named them, and in its language. */
-    public List<ValidationError> forClient(List<ValidationError> errors, FieldNames names, Locale locale) {
-        Wording wording = new Wording(names, engine.wording(names).overrides(), locale);
-        return errors.stream()
-                .map(error -> Access.TO.error(Access.TO.fault(error).adoptedBy(wording)))
-                .toList();
-    }
-
     public ResponseEntity<?> of(List<ValidationError> errors, int status, Locale locale, String path) {
         if (byField) {
             return ResponseEntity.status(status)
@@ -73,7 +61,7 @@ public record ErrorResponses(Engine engine, int status, boolean byField, boolean
     }
 
     public String summary(List<ValidationError> errors, Locale locale) {
-        return engine.error(List.of(), Phrase.of("request", Map.of("count", errors.size())))
+        return engine.error(List.of(), "request", Map.of("count", errors.size()))
                 .message(locale);
     }
 

@@ -1,12 +1,12 @@
 package dev.validr.spring.internal.answer;
 
-import dev.validr.internal.engine.Engine;
+import dev.validr.internal.integration.CoreEngine;
 
 /** The settings that the adapters need, which is known before the engine is. */
 public record Settings(int status, boolean byField, boolean includesSpring, boolean failsAtStartup) {
     public static final Settings DEFAULT = new Settings(422, false, false, false);
 
-    public ErrorResponses answers(Engine engine) {
+    public ErrorResponses responses(CoreEngine engine) {
         return new ErrorResponses(engine, status, byField, includesSpring);
     }
 }

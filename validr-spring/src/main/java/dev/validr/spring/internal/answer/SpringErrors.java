@@ -1,13 +1,10 @@
 package dev.validr.spring.internal.answer;
 
 import dev.validr.ValidationError;
-import dev.validr.internal.engine.Engine;
-import dev.validr.internal.engine.Run;
-import dev.validr.internal.engine.Scope;
-import dev.validr.internal.message.Paths;
-import dev.validr.internal.message.Phrase;
-import dev.validr.internal.message.Wording;
-import dev.validr.jackson.internal.JsonReading;
+import dev.validr.internal.integration.Bindings;
+import dev.validr.internal.integration.CoreEngine;
+import dev.validr.internal.integration.ErrorParts;
+import dev.validr.internal.integration.JsonBodies;
 import dev.validr.spi.Binding;
 import dev.validr.spi.BindingFailure;
 import dev.validr.spi.FieldNames;
@@ -42,10 +39,10 @@ import org.springframework.web.bind.annotation.RequestPart;
 
 /** Spring's errors and refusals as validr's. None of them keeps the rejected value. */
 public final class SpringErrors {
-    private final Engine engine;
+    private final CoreEngine engine;
     private final MessageSource messages;
 
-    public SpringErrors(Engine engine, MessageSource messages) {
+    public SpringErrors(CoreEngine engine, MessageSource messages) {
         this.engine = engine;
         this.messages = messages;
     }
@@ -82,7 +79,7 @@ public final class SpringErrors {
             if (parameter instanceof ParameterErrors bean) {
                 errors.addAll(of(bean, inside, parameter.getArgument(), locale));
             } else {
-                List<Segment> path = Paths.join(pathOf(parameter.getMethodParameter()), inside);
+                List<Segment> path = ErrorParts.join(pathOf(parameter.getMethodParameter()), inside);
                 parameter.getResolvableErrors().forEach(error -> errors.add(convert(error, path, locale)));
             }
         }
@@ -98,7 +95,7 @@ public final class SpringErrors {
     }
 
     /** Why Spring could not read a body, given what its mapper threw; with nothing thrown, there was none. */
-    public static BindingFailure unreadable(@Nullable Throwable cause, @Nullable JsonReading json) {
+    public static BindingFailure unreadable(@Nullable Throwable cause, @Nullable JsonBodies json) {
         return json != null && cause instanceof Exception thrown
                 ? json.describe(thrown)
                 : BindingFailure.of(List.of(), cause == null ? "required" : "malformed", Map.of());
@@ -116,9 +113,7 @@ public final class SpringErrors {
     }
 
     public List<ValidationError> of(BindingFailure failure) {
-        return new Run(engine, new Binding(null, Wording.JAVA_NAMES, List.of(failure)), Scope.WHOLE)
-                .result()
-                .errors();
+        return engine.errorsOf(new Binding(null, Bindings.JAVA_NAMES, List.of(failure)));
     }
 
     /** The error for a parameter, a header or a part that is missing. */
@@ -127,11 +122,11 @@ public final class SpringErrors {
     }
 
     public ValidationError convert(ObjectError error, List<Segment> under, @Nullable Object target, Locale locale) {
-        return convert(error, Paths.join(under, PropertyPaths.parse(field(error), target)), locale);
+        return convert(error, ErrorParts.join(under, PropertyPaths.parse(field(error), target)), locale);
     }
 
     public ValidationError convert(MessageSourceResolvable error, List<Segment> path, Locale locale) {
-        ValidationError converted = engine.error(path, Phrase.of(code(error), Map.of()));
+        ValidationError converted = engine.error(path, code(error), Map.of());
         try {
             return converted.withMessage(messages.getMessage(error, locale));
         } catch (NoSuchMessageException e) {

@@ -2,10 +2,9 @@ package dev.validr.spring.internal.form;
 
 import dev.validr.ValidationError;
 import dev.validr.ValidationException;
-import dev.validr.internal.message.Bundle;
-import dev.validr.internal.reflect.Causes;
-import dev.validr.internal.reflect.Layout;
-import dev.validr.internal.reflect.Property;
+import dev.validr.internal.integration.ErrorParts;
+import dev.validr.internal.integration.PayloadClasses;
+import java.lang.reflect.Field;
 import java.util.Arrays;
 import java.util.List;
 import java.util.Locale;
@@ -38,11 +37,10 @@ public final class BindingResultFiller {
         if (bound != null) {
             Arrays.stream(bound.getSuppressedFields()).forEach(result::recordSuppressedField);
             // With no object, a view shows the values that were to go into its constructor.
-            for (Property property : result.getTarget() == null && bound.getTarget() == null
-                    ? Layout.of(type).properties()
-                    : List.<Property>of()) {
-                result.recordFieldValue(
-                        property.name(), property.field().getType(), bound.getFieldValue(property.name()));
+            if (result.getTarget() == null && bound.getTarget() == null) {
+                for (Field field : PayloadClasses.fields(type)) {
+                    result.recordFieldValue(field.getName(), field.getType(), bound.getFieldValue(field.getName()));
+                }
             }
         }
         errors.forEach(error -> result.addError(convert(error)));
@@ -62,7 +60,8 @@ public final class BindingResultFiller {
             return springs; // It is of the application's own BindingErrorProcessor, or for a field that the binder
             // requires.
         }
-        boolean refined = Causes.find(springs.unwrap(PropertyAccessException.class), ValidationException.class) != null;
+        boolean refined =
+                ErrorParts.findCause(springs.unwrap(PropertyAccessException.class), ValidationException.class) != null;
         OfField converted = new OfField(
                 result.getObjectName(),
                 error,
@@ -85,9 +84,7 @@ public final class BindingResultFiller {
         } catch (BeansException e) {
             codes = result.resolveMessageCodes(code); // The client's name for the field is not the bean's.
         }
-        boolean isWord = !code.equals("required")
-                && !code.contains("_")
-                && Bundle.of(Locale.ENGLISH).has(code);
+        boolean isWord = !code.equals("required") && !code.contains("_") && ErrorParts.isShippedCode(code);
         return Arrays.stream(codes).filter(key -> !(isWord && key.equals(code))).toArray(String[]::new);
     }
 

@@ -1,228 +1,193 @@
 package dev.validr.spring.internal.form;
 
-import dev.validr.internal.engine.Document;
-import dev.validr.internal.engine.Engine;
-import dev.validr.internal.engine.Origin;
+import dev.validr.ValidationException;
+import dev.validr.internal.integration.Bindings;
+import dev.validr.internal.integration.CoreEngine;
 import dev.validr.spi.Binding;
 import dev.validr.spi.BindingFailure;
-import dev.validr.spi.FieldNames;
-import dev.validr.spi.Segment;
 import dev.validr.spring.internal.parameter.BoundPayload;
 import dev.validr.spring.internal.parameter.DeferredValidators;
 import dev.validr.spring.internal.parameter.ParameterRequest;
-import dev.validr.spring.internal.validation.PayloadValidator;
-import java.beans.PropertyEditorSupport;
-import java.lang.reflect.InvocationTargetException;
 import java.util.Arrays;
 import java.util.List;
 import java.util.Map;
-import java.util.Set;
+import java.util.Objects;
 import org.jspecify.annotations.Nullable;
 import org.springframework.beans.BeanInstantiationException;
-import org.springframework.beans.InvalidPropertyException;
-import org.springframework.beans.NotWritablePropertyException;
-import org.springframework.beans.PropertyAccessException;
-import org.springframework.beans.SimpleTypeConverter;
-import org.springframework.beans.TypeMismatchException;
-import org.springframework.core.convert.ConversionService;
 import org.springframework.util.ClassUtils;
 import org.springframework.util.ObjectUtils;
-import org.springframework.util.StringUtils;
 import org.springframework.validation.BindingResult;
-import org.springframework.validation.FieldError;
-import org.springframework.validation.ObjectError;
 import org.springframework.web.bind.WebDataBinder;
 
-/** One form or query object, from the moment that Spring makes its binder until it is bound. */
+/**
+ * The binding of one form or query object. Spring's resolver runs twice for it: once to find or construct the object,
+ * and once to call its setters. In between, a copy can take the place of an object that is stored, or that leads to
+ * stored ones. The original is then bound by a second {@code FormBinding}, once the copy has proved valid.
+ */
 public final class FormBinding {
-    private final Engine engine;
-    private final ParameterRequest exchange;
-    private final DeferredValidators validators;
-    private @Nullable WebDataBinder binder;
-    private boolean existed;
-
-    public FormBinding(Engine engine, ParameterRequest exchange) {
-        this.engine = engine;
-        this.exchange = exchange;
-        this.validators = new DeferredValidators(exchange.payload().hints());
+    /** Which object the setters are called on. */
+    public enum Mode {
+        /** The object itself. */
+        DIRECT,
+        /** A copy, where the setters could change stored data. */
+        TRIAL,
+        /** Always a copy. */
+        LIVE
     }
 
-    /** Takes the binder that Spring is about to use. */
-    public void watch(WebDataBinder made) {
-        binder = made;
-        existed = made.getTarget() != null;
-        made.replaceValidators(validators);
-        if (!existed && made.findCustomEditor(boolean.class, null) == null) {
-            made.registerCustomEditor(boolean.class, new Unticked(made.getConversionService()));
+    private final CoreEngine engine;
+    private final ParameterRequest request;
+    private final String name;
+    private final Map<String, List<String>> fields;
+    private final DeferredValidators validators;
+    private @Nullable WebDataBinder constructing;
+    private @Nullable WebDataBinder setting;
+    private @Nullable Object existing;
+    private @Nullable FormTrial trial;
+
+    /** The fields are the names that were sent, each with its texts. */
+    public FormBinding(CoreEngine engine, ParameterRequest request, String name, Map<String, List<String>> fields) {
+        this.engine = engine;
+        this.request = request;
+        this.name = name;
+        this.fields = fields;
+        this.validators = new DeferredValidators(request.payload().hints());
+    }
+
+    /** Its name in the model. */
+    public String name() {
+        return name;
+    }
+
+    /** Sets up the binder of the first run, which calls no setter. */
+    public void prepareConstructing(WebDataBinder binder) {
+        constructing = binder;
+        existing = binder.getTarget();
+        binder.replaceValidators(validators);
+        binder.setDeclarativeBinding(true);
+        binder.setAllowedFields();
+        if (existing == null && binder.findCustomEditor(boolean.class, null) == null) {
+            binder.registerCustomEditor(boolean.class, new UntickedBoxEditor(binder.getConversionService()));
         }
     }
 
-    /** Null unless Spring has made a binder. */
-    public @Nullable WebDataBinder binder() {
-        return binder;
+    /** The object that the first run has found in the model or the session, or by a converter. */
+    public @Nullable Object existing() {
+        return existing;
     }
 
-    /** A constructor argument that fails keeps Spring from the setters; gives the object for which that is so. */
-    public @Nullable Object withoutSetters() {
-        Object target = binder == null ? null : ObjectUtils.unwrapOptional(binder.getTarget());
-        return binder != null
-                        && target != null
-                        && !(target instanceof Record)
-                        && binder.getBindingResult().getTarget() == null
-                ? target
-                : null;
+    /** The object for the second run, or null if there is to be none. */
+    public @Nullable Object targetOfSetters(Mode mode) {
+        Object target = target(constructing);
+        if (target == null || (target instanceof Record && hasConstructorErrors())) {
+            return null;
+        } else if (mode == Mode.LIVE || (mode == Mode.TRIAL && mayChangeStoredData(target))) {
+            trial = new FormTrial();
+            return trial.copyOf(target);
+        }
+        return target;
+    }
+
+    private boolean mayChangeStoredData(Object target) {
+        Class<?> type = ClassUtils.getUserClass(target);
+        SentFields sent = sent(Objects.requireNonNull(constructing));
+        return existing == null ? sent.reachRowsOf(type) : !request.isGetOrHead() || sent.reach(type);
+    }
+
+    /** Sets up the binder of the second run. */
+    public void prepareSetting(WebDataBinder binder) {
+        setting = binder;
+        binder.replaceValidators(validators);
+        if (trial != null) {
+            trial.copyConvertedRows(binder, fields.keySet());
+        }
+    }
+
+    /** Whether a copy was bound, so that the original is still as it was. */
+    public boolean isTrial() {
+        return trial != null;
     }
 
     /**
      * What was bound.
      *
-     * @param fields the names that were sent, each with its texts
-     * @param isContext whether another validated object stands beside this one in the handler
+     * @param besideAnother whether the handler has another validated object, so that this one may be mere context
      */
-    public BoundPayload arrival(
-            @Nullable Object value,
-            String name,
-            BindingResult bound,
-            Map<String, List<String>> fields,
-            boolean isContext) {
-        WebDataBinder used = binder == null ? exchange.binder(value, name) : binder;
-        SentFields sent = SentFields.of(fields, used, bound);
+    public BoundPayload finish(boolean besideAnother) {
+        WebDataBinder binder =
+                setting != null ? setting : constructing != null ? constructing : request.binder(null, name);
+        BindingResult bound = results(binder);
+        Object value = target(binder);
+        SentFields sent = sent(binder);
         if (value != null && !engine.isLenient()) {
-            FormNumbers.refuseGuesses(sent, value, used, bound);
+            FormNumbers.refuseGuesses(sent, value, binder, bound);
         }
         List<BindingFailure> failures =
-                bound.getAllErrors().stream().map(FormBinding::failure).toList();
-        Origin origin = value == null ? null : origin(value, sent, isContext, new LookedUpValues(engine, used));
-        return new BoundPayload(
-                new Binding(value, new Names(value, sent, origin), failures), name, validators.hints(), bound);
+                bound.getAllErrors().stream().map(FormFailures::of).toList();
+        Binding binding = value == null
+                ? new Binding(null, FormNames.INSTANCE, failures)
+                : binding(trial == null ? value : trial.finish(value, sent), failures, sent, besideAnother, binder);
+        return new BoundPayload(BoundPayload.Kind.FORM, binding, name, validators.hints(), bound);
     }
 
-    private Origin origin(Object value, SentFields sent, boolean besideAnother, LookedUpValues lookups) {
-        Class<?> type = ClassUtils.getUserClass(value);
-        if (!existed) {
-            return new FormNode(type, sent, FormNode.Age.NEW, lookups);
-        }
-        boolean written = sent.reach(type);
+    private Binding binding(
+            Object value, List<BindingFailure> failures, SentFields sent, boolean besideAnother, WebDataBinder binder) {
         boolean context = besideAnother
                 && validators.hints() == null
-                && !exchange.payload().handlesErrors();
-        return !written && (context || exchange.onlyAsks())
-                ? Origin.STORED
-                : new FormNode(
-                        type, written ? sent : null, context ? FormNode.Age.CONTEXT : FormNode.Age.EARLIER, lookups);
+                && !request.payload().handlesErrors();
+        FormNode.Age age = existing == null ? FormNode.Age.NEW : context ? FormNode.Age.CONTEXT : FormNode.Age.EARLIER;
+        FormNode.Form form = new FormNode.Form(value, age, new LookedUpValues(engine, binder));
+        return Bindings.partlySent(
+                value, FormNames.INSTANCE, failures, names -> FormNode.root(names, form, sent, request.isGetOrHead()));
     }
 
-    private static BindingFailure failure(ObjectError error) {
-        List<Segment> path = PropertyPaths.parse(error instanceof FieldError field ? field.getField() : "", null);
-        PropertyAccessException cause =
-                error.contains(PropertyAccessException.class) ? error.unwrap(PropertyAccessException.class) : null;
-        if (cause instanceof TypeMismatchException mismatch) {
-            return ConversionFailures.failure(path, mismatch);
+    /** The errors of both runs. Those of a constructor come with the values that a view shows in place of the object. */
+    private BindingResult results(WebDataBinder last) {
+        if (constructing == null || constructing == last || !hasConstructorErrors()) {
+            return last.getBindingResult();
         }
-        String code = "required".equals(error.getCode())
-                ? "required"
-                : "typeMismatch".equals(error.getCode()) ? "type" : "invalid";
-        return new BindingFailure(path, code, Map.of(), cause, null);
-    }
-
-    /**
-     * For what Spring has thrown while it bound. A constructor's refusal can be shown on the form; a field name that no
-     * page has is answered at once.
-     */
-    public PayloadValidator.Pending refuse(RuntimeException thrown, String name, PayloadValidator verdict) {
-        Binding refusal = refusal(thrown);
-        if (refusal != null
-                && (thrown instanceof BeanInstantiationException
-                        || exchange.payload().takesResult())) {
-            return verdict.on(
-                    new BoundPayload(
-                            refusal, name, null, exchange.binder(null, name).getBindingResult()),
-                    exchange);
-        }
-        throw refusal == null ? thrown : verdict.refusal(refusal);
-    }
-
-    /** Adds what a second binder has noted as it ran the setters. */
-    public static void addAll(BindingResult second, BindingResult bound) {
+        BindingResult bound = constructing.getBindingResult();
+        BindingResult second = last.getBindingResult();
         Arrays.stream(second.getSuppressedFields()).forEach(bound::recordSuppressedField);
         second.getFieldErrors().stream()
                 .filter(error -> !bound.hasFieldErrors(error.getField()))
                 .forEach(bound::addError);
+        return bound;
     }
 
-    /** Null if the application is at fault. */
-    private static @Nullable Binding refusal(Throwable thrown) {
-        BindingFailure failure = null;
-        if (thrown instanceof InvalidPropertyException property
-                && !(thrown.getCause() instanceof InvocationTargetException)) {
-            String code = thrown instanceof NotWritablePropertyException ? "unknown_field" : "invalid";
-            failure = BindingFailure.of(PropertyPaths.parse(property.getPropertyName(), null), code, Map.of());
-        } else if (thrown instanceof BeanInstantiationException made
-                ? made.getCause() instanceof RuntimeException
-                        || String.valueOf(made.getMessage()).contains("Nesting depth")
-                : isFromBinder(thrown)) {
-            failure = new BindingFailure(List.of(), "invalid", Map.of(), thrown, null);
+    /**
+     * What was bound where Spring has thrown. A constructor's refusal can be shown on the form; a field name that no
+     * page has is answered at once.
+     *
+     * @throws RuntimeException the exception itself, if the application is at fault
+     */
+    public BoundPayload refused(RuntimeException thrown) {
+        BindingFailure failure = FormFailures.ofThrown(thrown);
+        if (failure == null) {
+            throw thrown;
         }
-        return failure == null ? null : new Binding(null, FormNames.INSTANCE, List.of(failure));
+        Binding binding = new Binding(null, FormNames.INSTANCE, List.of(failure));
+        if (!(thrown instanceof BeanInstantiationException)
+                && !request.payload().takesResult()) {
+            throw new ValidationException(engine.errorsOf(binding));
+        }
+        return new BoundPayload(
+                BoundPayload.Kind.FORM,
+                binding,
+                name,
+                null,
+                request.binder(null, name).getBindingResult());
     }
 
-    /** The binder parses indexes and keys and fills containers, and lets what fails in that through as it is. */
-    private static boolean isFromBinder(Throwable thrown) {
-        return !(thrown instanceof IllegalStateException)
-                && Arrays.stream(thrown.getStackTrace())
-                        .filter(frame -> !frame.getClassName().matches("(java|jdk)\\..*"))
-                        .limit(1)
-                        .anyMatch(
-                                frame -> frame.getClassName().startsWith("org.springframework.")
-                                        && frame.getMethodName()
-                                                .matches(
-                                                        "getIndexes|create(List|Map|Array)|processKeyedProperty|getPropertyValue"));
+    private boolean hasConstructorErrors() {
+        return constructing != null && constructing.getBindingResult().hasErrors();
     }
 
-    private record Names(
-            @Nullable Object value,
-            SentFields sent,
-            @Nullable Origin origin) implements Document {
-        @Override
-        public List<Segment> name(List<Segment> path) {
-            return names().name(path);
-        }
-
-        @Override
-        public FieldNames names() {
-            return FormNames.INSTANCE;
-        }
-
-        @Override
-        public boolean droppedRepeats(List<Segment> path) {
-            SentFields field = sent;
-            for (Segment step : path) {
-                field = field == null ? null : field.at(step);
-            }
-            return field != null
-                    && field.path != null
-                    && value != null
-                    && PropertyPaths.valueAt(field.path, value) instanceof Set<?> set
-                    && field.elements().stream().filter(StringUtils::hasText).count() > set.size();
-        }
+    private SentFields sent(WebDataBinder binder) {
+        return SentFields.of(fields, binder);
     }
 
-    /** A browser sends nothing for a box that is not ticked, and a constructor's {@code boolean} cannot take nothing. */
-    private static final class Unticked extends PropertyEditorSupport {
-        private final SimpleTypeConverter converter = new SimpleTypeConverter();
-
-        Unticked(@Nullable ConversionService conversions) {
-            converter.setConversionService(conversions);
-        }
-
-        @Override
-        public void setValue(@Nullable Object value) {
-            super.setValue(value != null && Boolean.TRUE.equals(converter.convertIfNecessary(value, boolean.class)));
-        }
-
-        @Override
-        public void setAsText(String text) {
-            setValue(text);
-        }
+    private static @Nullable Object target(@Nullable WebDataBinder binder) {
+        return binder == null ? null : ObjectUtils.unwrapOptional(binder.getTarget());
     }
 }

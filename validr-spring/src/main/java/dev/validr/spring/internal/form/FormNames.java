@@ -1,13 +1,10 @@
 package dev.validr.spring.internal.form;
 
-import dev.validr.internal.reflect.Layout;
-import dev.validr.internal.reflect.PerClass;
-import dev.validr.internal.reflect.Property;
-import dev.validr.internal.reflect.Reach;
-import dev.validr.internal.reflect.Wiring;
+import dev.validr.internal.integration.PayloadClasses;
 import dev.validr.spi.FieldNames;
 import dev.validr.spi.Segment;
 import java.beans.PropertyDescriptor;
+import java.lang.reflect.Field;
 import java.lang.reflect.Method;
 import java.util.HashMap;
 import java.util.List;
@@ -19,29 +16,35 @@ import org.springframework.web.bind.annotation.BindParam;
 public enum FormNames implements FieldNames {
     INSTANCE;
 
-    private static final PerClass<Map<String, String>> RENAMED = new PerClass<>() {
+    private static final ClassValue<Map<String, String>> RENAMED = new ClassValue<>() {
         @Override
-        protected Map<String, String> learn(Class<?> type) {
-            Map<String, String> renamed = new HashMap<>();
-            for (PropertyDescriptor property :
-                    Reach.isOpaque(type) ? new PropertyDescriptor[0] : BeanUtils.getPropertyDescriptors(type)) {
-                Method setter = property.getWriteMethod();
-                String field = setter == null || Layout.of(type).property(property.getName()) != null
-                        ? null
-                        : Wiring.filledBy(setter, 0);
-                if (field != null && BeanUtils.getPropertyDescriptor(type, field) == null) {
-                    renamed.put(field, property.getName());
-                }
-            }
-            for (Property property : Layout.of(type).properties()) {
-                BindParam param = property.field().getAnnotation(BindParam.class);
-                if (param != null && !param.value().isEmpty()) {
-                    renamed.put(property.name(), param.value());
-                }
-            }
-            return renamed;
+        protected Map<String, String> computeValue(Class<?> type) {
+            return renamedFields(type);
         }
     };
+
+    private static Map<String, String> renamedFields(Class<?> type) {
+        Map<String, String> renamed = new HashMap<>();
+        List<Field> fields = PayloadClasses.fields(type);
+        for (PropertyDescriptor property :
+                PayloadClasses.isOpaque(type) ? new PropertyDescriptor[0] : BeanUtils.getPropertyDescriptors(type)) {
+            Method setter = property.getWriteMethod();
+            String field = setter == null
+                            || fields.stream().anyMatch(own -> own.getName().equals(property.getName()))
+                    ? null
+                    : PayloadClasses.fieldSetBy(setter);
+            if (field != null && BeanUtils.getPropertyDescriptor(type, field) == null) {
+                renamed.put(field, property.getName());
+            }
+        }
+        for (Field field : fields) {
+            BindParam param = field.getAnnotation(BindParam.class);
+            if (param != null && !param.value().isEmpty()) {
+                renamed.put(field.getName(), param.value());
+            }
+        }
+        return renamed;
+    }
 
     static String name(Class<?> owner, String field) {
         return RENAMED.get(owner).getOrDefault(field, field);

@@ -1,19 +1,29 @@
 package dev.validr.spring.internal.form;
 
-import dev.validr.internal.engine.Origin;
-import dev.validr.internal.reflect.Persistence;
-import dev.validr.internal.reflect.Wrapper;
+import dev.validr.internal.engine.input.FailureTree;
+import dev.validr.internal.engine.input.InputNode;
+import dev.validr.internal.integration.PayloadClasses;
 import dev.validr.spi.Segment;
+import java.util.List;
 import java.util.Map;
+import java.util.Set;
 import org.jspecify.annotations.Nullable;
+import org.springframework.util.ClassUtils;
+import org.springframework.util.StringUtils;
 
 /**
- * How much of an object a form has brought.
+ * How much of one value a form has brought.
  *
- * @param sent null if nothing was sent for it
- * @param age whether the object was there before
+ * @param names the node that knows the value's path and its failures
+ * @param sent null if nothing was sent for the value
  */
-record FormNode(Class<?> type, @Nullable SentFields sent, Age age, LookedUpValues lookups) implements Origin {
+record FormNode(
+        InputNode names,
+        Form form,
+        Source source,
+        Class<?> type,
+        @Nullable SentFields sent) implements InputNode {
+    /** Whether the form's object was there before the request. */
     enum Age {
         /** The binder has built it for this request. */
         NEW,
@@ -23,45 +33,81 @@ record FormNode(Class<?> type, @Nullable SentFields sent, Age age, LookedUpValue
         CONTEXT
     }
 
+    /** What all nodes of one form share. */
+    record Form(Object value, Age age, LookedUpValues lookups) {}
+
+    static InputNode root(InputNode names, Form form, SentFields sent, boolean isGetOrHead) {
+        Class<?> type = ClassUtils.getUserClass(form.value);
+        boolean written = form.age == Age.NEW || sent.reach(type);
+        boolean untouched = !written && (form.age == Age.CONTEXT || isGetOrHead);
+        return new FormNode(names, form, untouched ? Source.STORED : Source.MERGED, type, written ? sent : null);
+    }
+
     @Override
-    public @Nullable Origin at(Segment step, @Nullable Object value) {
-        Object content = Wrapper.content(value);
-        boolean converted =
-                sent != null && sent.path != null && sent.children.isEmpty(); // The text of a whole collection.
+    public InputNode child(Segment step, @Nullable Object value) {
+        Object content = PayloadClasses.content(value);
+        boolean converted = sent != null && sent.isLeaf(); // The text of a whole collection.
         SentFields below = sent == null || converted ? sent : sent.at(step);
-        if (content == null) {
-            return this;
-        }
+        return new FormNode(
+                names.child(step, value),
+                form,
+                source != Source.MERGED || content == null ? source : sourceOf(content, step, below),
+                content == null ? Object.class : content.getClass(),
+                below);
+    }
+
+    private Source sourceOf(Object content, Segment step, @Nullable SentFields below) {
         boolean many = content instanceof Iterable<?> || content instanceof Map<?, ?> || content instanceof Object[];
         if (below == null) {
-            boolean stored = Persistence.isRow(content.getClass())
-                    || age == Age.CONTEXT
-                    || (age == Age.EARLIER && (many || !(step instanceof Segment.Field) || Persistence.isRow(type)));
-            return stored ? STORED : new FormNode(content.getClass(), null, age, lookups);
-        } else if (below.path != null && below.children.isEmpty() && !many) {
-            return lookups.wasLookedUp(content, below) ? STORED : null;
+            boolean stored = PayloadClasses.isRow(content.getClass())
+                    || form.age == Age.CONTEXT
+                    || (form.age == Age.EARLIER
+                            && (many || !(step instanceof Segment.Field) || PayloadClasses.isRow(type)));
+            return stored ? Source.STORED : Source.MERGED;
+        } else if (below.isLeaf() && !many) {
+            return form.lookups.wasLookedUp(content, below) ? Source.STORED : Source.SENT;
         }
-        return new FormNode(content.getClass(), below, age, lookups);
+        return Source.MERGED;
+    }
+
+    @Override
+    public List<Segment> path() {
+        return names.path();
+    }
+
+    @Override
+    public @Nullable FailureTree failures() {
+        return names.failures();
+    }
+
+    @Override
+    public boolean droppedRepeats() {
+        return sent != null
+                && sent.path != null
+                && PropertyPaths.valueAt(sent.path, form.value) instanceof Set<?> set
+                && sent.elements().stream().filter(StringUtils::hasText).count() > set.size();
     }
 
     @Override
     public boolean wasSent(String field) {
-        return age == Age.NEW || (sent != null && sent.at(new Segment.Field(type, field)) != null);
+        return source == Source.SENT
+                || form.age == Age.NEW
+                || (sent != null && sent.at(new Segment.Field(type, field)) != null);
     }
 
     @Override
     public boolean wasSentKey(Object key) {
-        return age == Age.NEW && !Persistence.isRow(key.getClass());
+        return source == Source.SENT || (form.age == Age.NEW && !PayloadClasses.isRow(key.getClass()));
     }
 
     /** A form that a {@code @ModelAttribute} method has made afresh still gets its defaults. */
     @Override
     public boolean takesDefaults() {
-        return age == Age.EARLIER && sent != null && !Persistence.isRow(type);
+        return form.age == Age.EARLIER && sent != null && !PayloadClasses.isRow(type);
     }
 
     @Override
-    public boolean isContext() {
-        return age == Age.CONTEXT;
+    public boolean checksOnlySentFields() {
+        return source == Source.MERGED && form.age == Age.CONTEXT;
     }
 }

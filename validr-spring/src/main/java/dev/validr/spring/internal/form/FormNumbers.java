@@ -77,9 +77,7 @@ final class FormNumbers {
     private static boolean hasFormat(String path, Object target) {
         return PropertyPaths.parse(path, target).stream()
                 .flatMap(step -> Stream.ofNullable(
-                        step instanceof Segment.Field field
-                                ? PropertyPaths.property(field.owner(), field.name())
-                                : null))
-                .anyMatch(property -> property.field().isAnnotationPresent(NumberFormat.class));
+                        step instanceof Segment.Field field ? PropertyPaths.field(field.owner(), field.name()) : null))
+                .anyMatch(field -> field.isAnnotationPresent(NumberFormat.class));
     }
 }

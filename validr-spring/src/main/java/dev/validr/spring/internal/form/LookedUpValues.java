@@ -1,7 +1,7 @@
 package dev.validr.spring.internal.form;
 
-import dev.validr.internal.engine.Engine;
-import dev.validr.internal.reflect.Persistence;
+import dev.validr.internal.integration.CoreEngine;
+import dev.validr.internal.integration.PayloadClasses;
 import java.beans.PropertyEditor;
 import java.util.Collections;
 import java.util.HashMap;
@@ -15,11 +15,11 @@ import org.springframework.web.bind.WebDataBinder;
 
 /** Tells the values that a converter or an editor has looked up from those that it has built. */
 final class LookedUpValues {
-    private final Engine engine;
+    private final CoreEngine engine;
     private final WebDataBinder binder;
     private final Map<SentFields, Set<Object>> again = new HashMap<>();
 
-    LookedUpValues(Engine engine, WebDataBinder binder) {
+    LookedUpValues(CoreEngine engine, WebDataBinder binder) {
         this.engine = engine;
         this.binder = binder;
     }
@@ -27,7 +27,7 @@ final class LookedUpValues {
     /** It was looked up if it is a row, or if its text gives the very same instance a second time. */
     boolean wasLookedUp(Object value, SentFields sent) {
         Class<?> type = value.getClass();
-        if (Persistence.isRow(type) || engine.shapes().isInert(type)) {
+        if (PayloadClasses.isRow(type) || engine.isInert(type)) {
             return true;
         }
         return again.computeIfAbsent(sent, key -> convert(sent, type)).contains(value);

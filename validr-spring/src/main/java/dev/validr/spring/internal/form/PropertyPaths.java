@@ -1,8 +1,8 @@
 package dev.validr.spring.internal.form;
 
-import dev.validr.internal.reflect.Layout;
-import dev.validr.internal.reflect.Property;
+import dev.validr.internal.integration.PayloadClasses;
 import dev.validr.spi.Segment;
+import java.lang.reflect.Field;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.Collection;
@@ -24,23 +24,31 @@ public final class PropertyPaths {
     /** With a root, the names are Java's and are followed from it to learn their classes; without, they are the client's. */
     public static List<Segment> parse(String path, @Nullable Object root) {
         List<Segment> segments = new ArrayList<>();
-        follow(path, root, segments);
+        follow(path, root, segments, new ArrayList<>());
         return segments;
     }
 
     /** The value at a path of the binder's, or null. */
     static @Nullable Object valueAt(String path, Object root) {
-        return follow(path, root, new ArrayList<>());
+        return follow(path, root, new ArrayList<>(), new ArrayList<>());
     }
 
-    private static @Nullable Object follow(String path, @Nullable Object root, List<Segment> segments) {
+    /** The values on the way to the end of a path, as far as there are any. */
+    static List<Object> valuesOn(String path, Object root) {
+        List<Object> values = new ArrayList<>();
+        follow(path, root, new ArrayList<>(), values);
+        return values;
+    }
+
+    private static @Nullable Object follow(
+            String path, @Nullable Object root, List<Segment> segments, List<Object> values) {
         Object at = root;
         for (Matcher step = STEP.matcher(path); step.find(); at = ObjectUtils.unwrapOptional(at)) {
             String name = step.group(1);
             String key = step.group(2);
             if (name != null) {
                 segments.add(at == null ? new Segment.Name(name) : new Segment.Field(at.getClass(), name));
-                at = at == null ? null : field(at, name);
+                at = at == null ? null : read(at, name);
             } else if (at instanceof Map<?, ?> map) {
                 Object found = map.keySet().stream()
                         .filter(candidate -> key.equals(String.valueOf(candidate)))
@@ -63,20 +71,27 @@ public final class PropertyPaths {
                         .findFirst()
                         .orElse(null);
             }
+            if (at != null) {
+                values.add(at);
+            }
         }
         return at;
     }
 
-    private static @Nullable Object field(Object owner, String name) {
-        Property property = property(owner.getClass(), name);
-        return property == null ? null : property.read(owner);
+    private static @Nullable Object read(Object owner, String name) {
+        Field field = field(owner.getClass(), name);
+        return field == null ? null : PayloadClasses.read(owner, field);
     }
 
-    /** The field that has this name in Java or for the binder. */
-    static @Nullable Property property(Class<?> type, String name) {
-        return Layout.of(type).properties().stream()
-                .filter(property -> FormNames.name(type, property.name()).equals(name))
+    /** The field that has this name for the binder, or else in Java. */
+    static @Nullable Field field(Class<?> type, String name) {
+        List<Field> fields = PayloadClasses.fields(type);
+        return fields.stream()
+                .filter(field -> FormNames.name(type, field.getName()).equals(name))
                 .findFirst()
-                .orElse(Layout.of(type).property(name));
+                .or(() -> fields.stream()
+                        .filter(field -> field.getName().equals(name))
+                        .findFirst())
+                .orElse(null);
     }
 }

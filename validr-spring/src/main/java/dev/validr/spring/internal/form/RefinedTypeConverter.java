@@ -1,7 +1,7 @@
 package dev.validr.spring.internal.form;
 
-import dev.validr.internal.engine.Engine;
-import dev.validr.internal.plan.Refinement;
+import dev.validr.internal.integration.CoreEngine;
+import dev.validr.internal.integration.PayloadClasses;
 import java.lang.reflect.Constructor;
 import java.lang.reflect.Field;
 import java.util.Arrays;
@@ -19,7 +19,7 @@ import org.springframework.core.convert.converter.ConditionalGenericConverter;
 import org.springframework.util.ClassUtils;
 
 /** Converts text to a refined type by way of the value that it wraps. A converter or a factory of its own goes first. */
-public record RefinedTypeConverter(Engine engine, ConversionService conversions)
+public record RefinedTypeConverter(CoreEngine engine, ConversionService conversions)
         implements ConditionalGenericConverter {
 
     /** The constructor of a class that has one field and is built from just that. */
@@ -44,7 +44,7 @@ public record RefinedTypeConverter(Engine engine, ConversionService conversions)
     public boolean matches(TypeDescriptor source, TypeDescriptor target) {
         Constructor<?> constructor = source.getType() == String.class ? wrapping(target.getType()) : null;
         return constructor != null
-                && Refinement.isRefined(target.getType())
+                && PayloadClasses.isRefined(target.getType())
                 && Stream.of("valueOf", "of", "from")
                         .allMatch(name -> ClassUtils.getStaticMethod(target.getType(), name, String.class) == null)
                 && conversions.canConvert(source, content(constructor));

@@ -1,8 +1,12 @@
 package dev.validr.spring.internal.form;
 
-import dev.validr.internal.message.Paths;
+import dev.validr.internal.integration.ErrorParts;
+import dev.validr.internal.integration.PayloadClasses;
 import dev.validr.spi.Segment;
 import java.beans.PropertyDescriptor;
+import java.lang.reflect.Field;
+import java.lang.reflect.Method;
+import java.lang.reflect.Type;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.HashMap;
@@ -13,8 +17,8 @@ import java.util.Set;
 import java.util.function.BiConsumer;
 import org.jspecify.annotations.Nullable;
 import org.springframework.beans.BeanUtils;
+import org.springframework.core.GenericTypeResolver;
 import org.springframework.util.StringUtils;
-import org.springframework.validation.BindingResult;
 import org.springframework.web.bind.WebDataBinder;
 
 /** The names of a form's fields, as a tree, with the text that was sent under each. */
@@ -31,9 +35,10 @@ final class SentFields {
     String path;
 
     /** Leaves out what the binder may not bind. */
-    static SentFields of(Map<String, List<String>> fields, WebDataBinder binder, BindingResult bound) {
+    static SentFields of(Map<String, List<String>> fields, WebDataBinder binder) {
         SentFields root = new SentFields();
-        Set<String> suppressed = new HashSet<>(Arrays.asList(bound.getSuppressedFields()));
+        Set<String> suppressed =
+                new HashSet<>(Arrays.asList(binder.getBindingResult().getSuppressedFields()));
         fields.forEach((name, texts) -> {
             String marked = strip(name, binder.getFieldMarkerPrefix());
             String path = strip(marked, binder.getFieldDefaultPrefix()).replace("[]", "");
@@ -41,7 +46,7 @@ final class SentFields {
             if (!suppressed.contains(path) && !steps.isEmpty() && steps.size() <= MAX_DEPTH) {
                 SentFields node = root;
                 for (Segment step : steps) {
-                    node = node.children.computeIfAbsent(Paths.token(step), token -> new SentFields());
+                    node = node.children.computeIfAbsent(ErrorParts.token(step), token -> new SentFields());
                 }
                 node.path = path;
                 node.texts.addAll(
@@ -60,14 +65,36 @@ final class SentFields {
     @Nullable
     SentFields at(Segment step) {
         return children.get(
-                step instanceof Segment.Field field ? FormNames.name(field.owner(), field.name()) : Paths.token(step));
+                step instanceof Segment.Field field
+                        ? FormNames.name(field.owner(), field.name())
+                        : ErrorParts.token(step));
     }
 
     /** Whether a field of a class is among them. */
     boolean reach(Class<?> type) {
         return children.keySet().stream()
-                .anyMatch(name -> PropertyPaths.property(type, name) != null
+                .anyMatch(name -> PropertyPaths.field(type, name) != null
                         || isWritable(BeanUtils.getPropertyDescriptor(type, name)));
+    }
+
+    /** Whether one of them is a field of a class that can hold entities. */
+    boolean reachRowsOf(Class<?> type) {
+        return children.keySet().stream().anyMatch(name -> leadsToRows(type, name));
+    }
+
+    static boolean leadsToRows(Class<?> type, String name) {
+        Field field = PropertyPaths.field(type, name);
+        PropertyDescriptor property = BeanUtils.getPropertyDescriptor(type, name);
+        Method setter = property == null ? null : property.getWriteMethod();
+        Type declared =
+                setter != null ? setter.getGenericParameterTypes()[0] : field == null ? null : field.getGenericType();
+        return declared != null
+                && PayloadClasses.reaches(GenericTypeResolver.resolveType(declared, type), PayloadClasses::isRow);
+    }
+
+    /** Whether text was sent for the whole value, and nothing for its parts. */
+    boolean isLeaf() {
+        return path != null && children.isEmpty();
     }
 
     private static boolean isWritable(@Nullable PropertyDescriptor property) {

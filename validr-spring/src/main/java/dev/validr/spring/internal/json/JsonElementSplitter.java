@@ -1,8 +1,11 @@
 package dev.validr.spring.internal.json;
 
 import java.io.ByteArrayOutputStream;
+import java.nio.charset.Charset;
+import java.nio.charset.StandardCharsets;
 import java.util.ArrayList;
 import java.util.List;
+import org.jspecify.annotations.Nullable;
 
 /**
  * Cuts a JSON array, or a sequence of values such as NDJSON, into the bytes of its elements as they arrive. It knows
@@ -12,6 +15,7 @@ public final class JsonElementSplitter {
     private static final byte[] MALFORMED = {','};
 
     private final int maxSize;
+    private final @Nullable Utf8Transcoder transcoder;
     private final ByteArrayOutputStream element = new ByteArrayOutputStream();
     private final List<byte[]> whole = new ArrayList<>();
     private State state;
@@ -30,22 +34,36 @@ public final class JsonElementSplitter {
         BROKEN
     }
 
-    /** An element over the size comes out one byte too long, and is the last. */
-    public JsonElementSplitter(int maxSize, boolean mayBeArray) {
+    /** An element over the size comes out one byte too long, and is the last. All come out in UTF-8. */
+    public JsonElementSplitter(int maxSize, boolean mayBeArray, @Nullable Charset charset) {
+        this.transcoder =
+                charset == null || charset.equals(StandardCharsets.UTF_8) ? null : new Utf8Transcoder(charset);
         this.maxSize = maxSize;
         this.state = mayBeArray ? State.START : State.FIRST;
     }
 
     /** The elements that these bytes complete. After a fault, one that is malformed is the last. */
-    public List<byte[]> feed(byte[] bytes) {
+    public List<byte[]> feed(byte[] sent) {
+        byte[] bytes = transcoder == null ? sent : transcoder.feed(sent);
         for (int i = 0; i < bytes.length && state != State.BROKEN; i++) {
             accept(bytes[i]);
+        }
+        if (transcoder != null && transcoder.isBroken() && state != State.BROKEN) {
+            whole.add(MALFORMED);
+            state = State.BROKEN;
         }
         return drain();
     }
 
+    /** Whether the body has begun with a bracket. */
+    public boolean wasArray() {
+        return inArray;
+    }
+
     public List<byte[]> end() {
-        if (state == State.INSIDE && !inArray) {
+        if (transcoder != null && transcoder.isInCharacter() && state != State.BROKEN) {
+            whole.add(MALFORMED);
+        } else if (state == State.INSIDE && !inArray) {
             finishElement();
         } else if (inArray && state != State.END && state != State.BROKEN) {
             whole.add(MALFORMED);
@@ -66,7 +84,10 @@ public final class JsonElementSplitter {
         }
         if (state == State.INSIDE) {
             append(b);
-        } else if (space || (state == State.START && b < 0)) { // The latter is a byte-order mark.
+        } else if (space
+                || (b < 0
+                        && (state == State.START
+                                || (state == State.FIRST && !inArray)))) { // The latter is a byte-order mark.
             return;
         } else if (state == State.START && b == '[') {
             inArray = true;

@@ -1,9 +1,7 @@
 package dev.validr.spring.internal.json;
 
 import dev.validr.Validr;
-import dev.validr.internal.reflect.Reflection;
-import dev.validr.jackson.internal.JsonReading;
-import java.lang.reflect.Method;
+import dev.validr.internal.integration.JsonBodies;
 import java.util.Arrays;
 import java.util.Map;
 import java.util.Objects;
@@ -23,6 +21,8 @@ public final class JsonMappers {
             "org.springframework.http.codec.json.AbstractJackson2Decoder", "ObjectMapper");
 
     private static final Set<String> READING = Set.of(
+            "readMono",
+            "getContentType",
             "read",
             "readInternal",
             "decode",
@@ -38,10 +38,10 @@ public final class JsonMappers {
      * @param readsJson whether it reads JSON text, and not XML or a binary form
      * @param readsItself whether it is a subclass that reads in a way of its own, which only it can then do
      */
-    public record Reader(JsonReading json, boolean readsJson, boolean readsItself) {}
+    public record Reader(JsonBodies json, boolean readsJson, boolean readsItself) {}
 
     private final Validr engine;
-    private final Map<Object, JsonReading> readings = new ConcurrentHashMap<>();
+    private final Map<Object, JsonBodies> readings = new ConcurrentHashMap<>();
 
     public JsonMappers(Validr engine) {
         this.engine = engine;
@@ -50,17 +50,16 @@ public final class JsonMappers {
     /** Null for one that has no Jackson mapper. */
     public @Nullable Reader of(Object codec, Class<?> type, MimeType contentType) {
         String kind = KINDS.keySet().stream()
-                .filter(name -> Reflection.supertype(codec.getClass(), name) != null)
+                .filter(name -> OptionalTypes.isInstance(name, codec))
                 .findFirst()
                 .map(KINDS::get)
                 .orElse(null);
         if (kind == null) {
             return null;
         }
-        Object mapper = Reflection.call(codec, "get" + kind);
-        Method registered =
-                Objects.requireNonNull(Reflection.method(codec.getClass(), "get" + kind + "sForType", type));
-        if (Reflection.invoke(registered, codec, type) instanceof Map<?, ?> byMediaType) {
+        Object mapper = Objects.requireNonNull(OptionalTypes.call(codec, "get" + kind));
+
+        if (OptionalTypes.call(codec, "get" + kind + "sForType", type) instanceof Map<?, ?> byMediaType) {
             mapper = byMediaType.entrySet().stream()
                     .filter(entry -> ((MimeType) entry.getKey()).includes(contentType))
                     .<Object>map(Map.Entry::getValue)
@@ -69,8 +68,10 @@ public final class JsonMappers {
         }
         boolean three = kind.equals("Mapper");
         return new Reader(
-                readings.computeIfAbsent(mapper, key -> (JsonReading)
-                        (three ? Jackson3Bridge.binder(key, engine) : Jackson2Bridge.binder(key, engine))),
+                readings.computeIfAbsent(
+                        mapper,
+                        key -> new JsonBodies(
+                                three ? Jackson3Bridge.binder(key, engine) : Jackson2Bridge.binder(key, engine))),
                 "JSON".equals(three ? Jackson3Bridge.format(mapper) : Jackson2Bridge.format(mapper)),
                 Arrays.stream(ReflectionUtils.getAllDeclaredMethods(codec.getClass()))
                         .anyMatch(method -> READING.contains(method.getName())

@@ -13,6 +13,8 @@ import org.springframework.http.converter.HttpMessageConverter;
 import org.springframework.web.bind.annotation.ControllerAdvice;
 import org.springframework.web.context.request.RequestContextHolder;
 import org.springframework.web.context.request.ServletRequestAttributes;
+import org.springframework.web.context.request.ServletWebRequest;
+import org.springframework.web.method.support.ModelAndViewContainer;
 import org.springframework.web.servlet.mvc.method.annotation.RequestBodyAdviceAdapter;
 
 /** The two ends of Spring's chain of body advice. See {@link BodyReading}. */
@@ -40,7 +42,14 @@ abstract class BodyAdvice extends RequestBodyAdviceAdapter implements Ordered {
         ParameterCoverage.Plan plan = support.get().plan(parameter);
         return plan == null || !plan.certain()
                 ? null
-                : BodyReading.open(support.get(), plan.payload(), attributes.getRequest(), false);
+                : BodyReading.open(
+                        support.get(),
+                        new ServletParameterRequest(
+                                plan.payload(),
+                                new ServletWebRequest(attributes.getRequest()),
+                                new ModelAndViewContainer(),
+                                support.get().plainBinders()),
+                        false);
     }
 
     /** Holds the body to its limit before other advice reads it, and hands that advice the bound value. */

@@ -1,17 +1,18 @@
 package dev.validr.spring.internal.mvc;
 
+import dev.validr.Patch;
 import dev.validr.ValidationException;
 import dev.validr.ValidationResult;
-import dev.validr.internal.engine.Scope;
-import dev.validr.internal.message.Wording;
-import dev.validr.internal.reflect.Causes;
+import dev.validr.internal.integration.Bindings;
+import dev.validr.internal.integration.ErrorParts;
 import dev.validr.spi.Binding;
-import dev.validr.spi.BindingFailure;
 import dev.validr.spi.FieldNames;
 import dev.validr.spring.internal.answer.ErrorResponses;
 import dev.validr.spring.internal.json.JsonMappers;
+import dev.validr.spring.internal.parameter.BoundPayload;
 import dev.validr.spring.internal.parameter.PayloadParameter;
-import dev.validr.spring.internal.validation.PayloadValidator;
+import dev.validr.spring.internal.validation.LiveAnswer;
+import dev.validr.spring.internal.validation.Precognition;
 import jakarta.servlet.http.HttpServletRequest;
 import java.io.IOException;
 import java.nio.charset.StandardCharsets;
@@ -24,6 +25,7 @@ import org.springframework.http.HttpInputMessage;
 import org.springframework.http.HttpStatus;
 import org.springframework.http.MediaType;
 import org.springframework.http.converter.HttpMessageNotReadableException;
+import org.springframework.web.method.HandlerMethod;
 import org.springframework.web.server.ResponseStatusException;
 
 /**
@@ -40,7 +42,7 @@ final class BodyReading implements AutoCloseable {
     /** False where the application has put a resolver before validr's, so that the advice is on its own. */
     final boolean underResolver;
 
-    private final HttpServletRequest request;
+    private final ServletParameterRequest request;
     private FieldNames names;
     private boolean started;
 
@@ -57,19 +59,17 @@ final class BodyReading implements AutoCloseable {
         }
     }
 
-    private BodyReading(
-            MvcSupport support, PayloadParameter payload, HttpServletRequest request, boolean underResolver) {
+    private BodyReading(MvcSupport support, ServletParameterRequest request, boolean underResolver) {
         this.support = support;
-        this.payload = payload;
+        this.payload = request.payload();
         this.request = request;
         this.underResolver = underResolver;
         this.names = support.converters.jsonNames();
     }
 
-    static BodyReading open(
-            MvcSupport support, PayloadParameter payload, HttpServletRequest request, boolean underResolver) {
-        BodyReading reading = new BodyReading(support, payload, request, underResolver);
-        request.setAttribute(CURRENT, reading);
+    static BodyReading open(MvcSupport support, ServletParameterRequest request, boolean underResolver) {
+        BodyReading reading = new BodyReading(support, request, underResolver);
+        request.servletRequest().setAttribute(CURRENT, reading);
         return reading;
     }
 
@@ -79,18 +79,17 @@ final class BodyReading implements AutoCloseable {
 
     @Override
     public void close() {
-        request.removeAttribute(CURRENT);
+        request.servletRequest().removeAttribute(CURRENT);
     }
 
     /** The body as it was sent, within the size limit. */
     HttpInputMessage limit(HttpInputMessage message) throws IOException {
-        int max = support.engine.limits().bodySize();
+        int max = support.engine.maxBodySize();
         BufferedBody body = message instanceof BufferedBody own
                 ? own
                 : message.getHeaders().getContentLength() > max ? null : BufferedBody.of(message, max);
         if (body == null) {
-            throw stop(
-                    new Binding(null, names, List.of(BindingFailure.of(List.of(), "too_large", Map.of("max", max)))));
+            throw stop(Bindings.refused(names, "too_large", Map.of("max", max), null));
         }
         return body.as(message);
     }
@@ -105,18 +104,17 @@ final class BodyReading implements AutoCloseable {
                 Objects.requireNonNullElse(message.getHeaders().getContentType(), MediaType.APPLICATION_OCTET_STREAM);
         JsonMappers.Reader reader = support.converters.reader(converterType, payload.rawType(), contentType);
         HttpInputMessage limited = limit(message); // Advice may have inflated it.
-        names = reader == null ? Wording.JAVA_NAMES : reader.json().names();
+        names = reader == null ? Bindings.JAVA_NAMES : reader.json().names();
         if (reader == null || !reader.readsJson()) {
             if (payload.isPatch()) {
                 throw new ResponseStatusException(HttpStatus.UNSUPPORTED_MEDIA_TYPE, "A patch must be JSON");
             }
             return limited;
         }
-        BufferedBody body = Objects.requireNonNull(
-                BufferedBody.of(limited, support.engine.limits().bodySize()));
+        BufferedBody body = Objects.requireNonNull(BufferedBody.of(limited, support.engine.maxBodySize()));
         Class<?> view = support.advice.view(message, payload, converterType);
         Supplier<Binding> json =
-                () -> PayloadValidator.bind(reader.json(), body.bytes, contentType, payload, view, this::scope);
+                () -> support.services.validator().bindJson(reader.json(), body.bytes, contentType, view, request);
         if (reader.readsItself() && !payload.isPatch()) {
             diagnosis = json;
             return body.as(message);
@@ -130,17 +128,21 @@ final class BodyReading implements AutoCloseable {
         return standsIn ? body.replacedBy(NULL, contentType) : body.as(message);
     }
 
-    private Scope scope() {
-        return PayloadValidator.scope(payload.scenarios(), new ServletRequestInfo(request));
-    }
-
     /** Where no resolver of validr's will: validates the value, and gives the argument for the handler. */
     Object conclude(Binding binding) {
         close();
-        RequestNotes.setRefusalStatus(request, ErrorResponses.statusOf(binding));
+        if (request.isLive()) {
+            HandlerMethod handler = request.handler();
+            throw handler == null || !Precognition.isMarked(handler)
+                    ? LiveAnswer.notLive()
+                    : LiveAnswer.of(support.services.live().errors(BoundPayload.body(binding, "", null), request));
+        }
+        request.setRefusalStatus(ErrorResponses.statusOf(binding));
+        if (binding.value() instanceof Patch<?> patch) {
+            return patch;
+        }
         ValidationResult<Object> result =
-                support.verdict.on(binding, scope()).run().await();
-        LiveRequestInterceptor.endIfLive(request, result::errors);
+                support.services.validator().start(binding, request.context()).await();
         return payload.takesResult() && binding.failures().isEmpty() ? result : result.orThrow();
     }
 
@@ -165,7 +167,7 @@ final class BodyReading implements AutoCloseable {
     /** The binding for an exception from the resolver; null if it is not about the body's content. */
     @Nullable
     Binding explain(Exception thrown) {
-        if (Causes.find(thrown, Stopped.class) != null) {
+        if (ErrorParts.findCause(thrown, Stopped.class) != null) {
             return bound;
         } else if (!(thrown instanceof HttpMessageNotReadableException)) {
             return null;
@@ -175,9 +177,9 @@ final class BodyReading implements AutoCloseable {
             return null; // Advice has thrown it, or the connection has failed.
         }
         Binding diagnosed = diagnosis == null ? null : diagnosis.get();
-        String code = Causes.find(thrown, ValidationException.class) != null ? "invalid" : "malformed";
+        String code = ErrorParts.findCause(thrown, ValidationException.class) != null ? "invalid" : "malformed";
         return diagnosed != null && !diagnosed.failures().isEmpty()
                 ? diagnosed
-                : new Binding(null, names, List.of(new BindingFailure(List.of(), code, Map.of(), thrown, null)));
+                : Bindings.refused(names, code, Map.of(), thrown);
     }
 }

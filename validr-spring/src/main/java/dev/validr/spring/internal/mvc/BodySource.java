@@ -1,5 +1,6 @@
 package dev.validr.spring.internal.mvc;
 
+import dev.validr.internal.integration.Bindings;
 import dev.validr.spi.Binding;
 import dev.validr.spi.BindingFailure;
 import dev.validr.spi.Segment;
@@ -7,8 +8,6 @@ import dev.validr.spring.internal.parameter.BoundPayload;
 import dev.validr.spring.internal.parameter.DeferredValidators;
 import dev.validr.spring.internal.parameter.ParameterCoverage;
 import dev.validr.spring.internal.parameter.PayloadParameter;
-import dev.validr.spring.internal.validation.PayloadValidator;
-import jakarta.servlet.http.HttpServletRequest;
 import java.util.List;
 import java.util.Map;
 import org.springframework.core.Conventions;
@@ -30,41 +29,37 @@ record BodySource(MvcSupport support, boolean certain, String name) implements P
     }
 
     @Override
-    public PayloadValidator.Pending resolve(ServletParameterRequest call, HandlerMethodArgumentResolver spring)
-            throws Exception {
+    public Bound bind(ServletParameterRequest request, HandlerMethodArgumentResolver spring) throws Exception {
+        PayloadParameter payload = request.payload();
         if (!certain) {
-            Object argument = call.resolveBy(spring, null);
-            return support.verdict.ifChecked(
-                    argument, call.payload().unwrap(argument), support.converters.jsonNames(), call);
+            Object argument = request.resolveBy(spring, null);
+            return new Bound(
+                    BoundPayload.undeclared(payload.unwrap(argument), support.jsonNames()),
+                    validation -> validation.metRules() ? payload.wrap(validation.value(), request) : argument);
         }
-        PayloadParameter payload = call.payload();
-        HttpServletRequest request = call.servletRequest();
         DeferredValidators validators = new DeferredValidators(payload.hints());
         Binding binding;
-        try (BodyReading reading = BodyReading.open(support, payload, request, true)) {
-            binding = read(call, spring, validators, reading);
+        try (BodyReading reading = BodyReading.open(support, request, true)) {
+            binding = read(request, spring, validators, reading);
         }
-        RequestNotes.setNames(request, binding.names());
-        return support.verdict.onBody(
-                new BoundPayload(binding, name, validators.hints(), null),
-                call,
-                status -> RequestNotes.setRefusalStatus(request, status));
+        RequestNotes.setNames(request.servletRequest(), Bindings.lastingNames(binding));
+        return Bound.of(BoundPayload.body(binding, name, validators.hints()));
     }
 
     private Binding read(
-            ServletParameterRequest call,
+            ServletParameterRequest request,
             HandlerMethodArgumentResolver spring,
             DeferredValidators validators,
             BodyReading reading)
             throws Exception {
         try {
-            return reading.finish(
-                    call.payload().unwrap(call.resolveBy(spring, binder -> binder.replaceValidators(validators))));
+            return reading.finish(request.payload()
+                    .unwrap(request.resolveBy(spring, binder -> binder.replaceValidators(validators))));
         } catch (MissingServletRequestPartException e) {
             List<BindingFailure> missing =
                     List.of(BindingFailure.of(List.of(new Segment.Name(name)), "required", Map.of()));
             return new Binding(
-                    null, support.converters.jsonNames(), call.payload().isRequired() ? missing : List.of());
+                    null, support.converters.jsonNames(), request.payload().isRequired() ? missing : List.of());
         } catch (Exception e) {
             Binding failed = reading.explain(e);
             if (failed == null) {

@@ -2,79 +2,101 @@ package dev.validr.spring.internal.mvc;
 
 import dev.validr.spring.internal.form.FormBinding;
 import dev.validr.spring.internal.form.FormNames;
-import dev.validr.spring.internal.validation.PayloadValidator;
+import dev.validr.spring.internal.parameter.BoundPayload;
 import java.util.Arrays;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Optional;
+import java.util.function.Consumer;
 import org.jspecify.annotations.Nullable;
-import org.springframework.util.ObjectUtils;
 import org.springframework.validation.BindException;
-import org.springframework.validation.BindingResult;
-import org.springframework.web.bind.ServletRequestDataBinder;
 import org.springframework.web.bind.WebDataBinder;
-import org.springframework.web.context.request.NativeWebRequest;
+import org.springframework.web.bind.annotation.ModelAttribute;
 import org.springframework.web.method.annotation.ModelFactory;
 import org.springframework.web.method.support.HandlerMethodArgumentResolver;
 import org.springframework.web.multipart.MultipartRequest;
 
 /**
- * A form post or a query object.
+ * A form post or a query object. See {@link FormBinding}.
  *
+ * @param certain whether the declared type has rules
  * @param besideAnother whether the handler has another validated object, so that this one may be mere context
  */
 record FormSource(MvcSupport support, boolean certain, boolean besideAnother) implements PayloadSource {
     @Override
-    public PayloadValidator.Pending resolve(ServletParameterRequest call, HandlerMethodArgumentResolver spring)
-            throws Exception {
-        String name = ModelFactory.getNameForParameter(call.payload().forSpring());
-        Object earlier = call.model().getModel().get(name);
-        if (!certain && (earlier == null || !support.coverage.namesLists(earlier.getClass()))) {
-            Object argument = call.resolveBy(spring, null);
-            return support.verdict.done(() -> argument);
+    public Bound bind(ServletParameterRequest request, HandlerMethodArgumentResolver spring) throws Exception {
+        String name = ModelFactory.getNameForParameter(request.payload().forSpring());
+        if (!certain
+                && !request.isLive()
+                && !support.coverage.hasRules(request.attributes().get(name))) {
+            return Bound.leftToSpring(request, spring);
         }
-        if (RequestNotes.names(call.servletRequest()) == null) {
-            RequestNotes.setNames(call.servletRequest(), FormNames.INSTANCE);
+        if (RequestNotes.names(request.servletRequest()) == null) {
+            RequestNotes.setNames(request.servletRequest(), FormNames.INSTANCE);
         }
-        FormBinding form = new FormBinding(support.engine, call);
-        Object value;
-        BindingResult bound;
-        try {
-            try {
-                value = call.payload().unwrap(call.resolveBy(spring, form::watch));
-                bound = (BindingResult) call.model().getModel().get(BindingResult.MODEL_KEY_PREFIX + name);
-            } catch (BindException e) {
-                WebDataBinder binder = form.binder();
-                value = binder == null ? e.getTarget() : ObjectUtils.unwrapOptional(binder.getTarget());
-                bound = e.getBindingResult();
+        ModelAttribute mark = request.payload().parameter().getParameterAnnotation(ModelAttribute.class);
+        if (mark != null) {
+            request.model().setBinding(name, mark.binding());
+        }
+        FormBinding form = newBinding(request, name);
+        BoundPayload bound =
+                bind(form, request.isLive() ? FormBinding.Mode.LIVE : FormBinding.Mode.TRIAL, null, request, spring);
+        return new Bound(bound, validation -> {
+            if (!form.isTrial() || !validation.isValid() || request.isLive()) {
+                return validation.argument();
             }
-            bound = bound == null ? call.binder(value, name).getBindingResult() : bound;
-            bindSetters(form.withoutSetters(), name, bound, call);
-        } catch (RuntimeException e) {
-            return form.refuse(e, name, support.verdict);
-        }
-        if (value == null && !bound.hasErrors()) {
-            return support.verdict.done(() -> call.payload().wrap(null, call));
-        }
-        Map<String, List<String>> fields = call.model().isBindingDisabled(name) ? Map.of() : fields(call.request());
-        return support.verdict.on(form.arrival(value, name, bound, fields, besideAnother), call);
+            FormBinding real = newBinding(request, name);
+            return validation.argumentFrom(bind(real, FormBinding.Mode.DIRECT, form.existing(), request, spring)
+                    .binding());
+        });
     }
 
-    private static void bindSetters(
-            @Nullable Object target, String name, BindingResult bound, ServletParameterRequest call) {
-        if (target != null && call.binder(target, name) instanceof ServletRequestDataBinder binder) {
-            binder.bind(call.servletRequest());
-            FormBinding.addAll(binder.getBindingResult(), bound);
-        }
-    }
-
-    private static Map<String, List<String>> fields(NativeWebRequest request) {
+    private FormBinding newBinding(ServletParameterRequest request, String name) {
         Map<String, List<String>> fields = new LinkedHashMap<>();
-        request.getParameterMap().forEach((name, texts) -> fields.put(name, Arrays.asList(texts)));
-        MultipartRequest multipart = request.getNativeRequest(MultipartRequest.class);
-        if (multipart != null) {
-            multipart.getMultiFileMap().keySet().forEach(name -> fields.putIfAbsent(name, List.of()));
+        if (!request.model().isBindingDisabled(name)) {
+            request.request().getParameterMap().forEach((field, texts) -> fields.put(field, Arrays.asList(texts)));
+            MultipartRequest multipart = request.request().getNativeRequest(MultipartRequest.class);
+            if (multipart != null) {
+                multipart.getMultiFileMap().keySet().forEach(field -> fields.putIfAbsent(field, List.of()));
+            }
         }
-        return fields;
+        return new FormBinding(support.engine, request, name, fields);
+    }
+
+    private BoundPayload bind(
+            FormBinding form,
+            FormBinding.Mode mode,
+            @Nullable Object existing,
+            ServletParameterRequest request,
+            HandlerMethodArgumentResolver spring)
+            throws Exception {
+        try {
+            runResolver(spring, request.withOwnModel(form.name(), existing), form::prepareConstructing);
+            Object target = form.targetOfSetters(mode);
+            if (target != null) {
+                runResolver(spring, request.withOwnModel(form.name(), target), form::prepareSetting);
+            }
+        } catch (RuntimeException e) {
+            return form.refused(e);
+        }
+        return form.finish(besideAnother);
+    }
+
+    private static void runResolver(
+            HandlerMethodArgumentResolver spring, ServletParameterRequest request, Consumer<WebDataBinder> watcher)
+            throws Exception {
+        WebDataBinder[] watched = new WebDataBinder[1];
+        try {
+            request.resolveBy(spring, watcher.andThen(binder -> watched[0] = binder));
+        } catch (BindException e) {
+            // The binder's own errors are read from it afterwards. Any others are those of the application's resolver.
+            if (watched[0] == null || watched[0].getBindingResult() != e.getBindingResult()) {
+                e.getAllErrors()
+                        .forEach(Optional.ofNullable(watched[0])
+                                .orElseThrow(() -> e)
+                                .getBindingResult()::addError);
+            }
+        }
     }
 }

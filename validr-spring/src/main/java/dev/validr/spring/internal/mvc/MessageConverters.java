@@ -1,8 +1,8 @@
 package dev.validr.spring.internal.mvc;
 
 import dev.validr.Validr;
-import dev.validr.internal.message.Wording;
-import dev.validr.jackson.internal.JsonReading;
+import dev.validr.internal.integration.Bindings;
+import dev.validr.internal.integration.JsonBodies;
 import dev.validr.spi.FieldNames;
 import dev.validr.spring.internal.json.JsonMappers;
 import java.io.ByteArrayOutputStream;
@@ -31,7 +31,7 @@ final class MessageConverters {
 
     private final ConcurrentLruCache<Key, Optional<JsonMappers.Reader>> readers =
             new ConcurrentLruCache<>(1024, this::find);
-    private final @Nullable JsonReading json;
+    private final @Nullable JsonBodies json;
 
     MessageConverters(Validr engine, List<HttpMessageConverter<?>> converters) {
         this.mappers = new JsonMappers(engine);
@@ -61,12 +61,12 @@ final class MessageConverters {
 
     /** That of the mapper which reads plain JSON, if there is one. */
     @Nullable
-    JsonReading json() {
+    JsonBodies json() {
         return json;
     }
 
     FieldNames jsonNames() {
-        return json == null ? Wording.JAVA_NAMES : json.names();
+        return json == null ? Bindings.JAVA_NAMES : json.names();
     }
 
     /** Writes an answer whatever the request accepts: a client is better served by JSON than by a bare 406. */

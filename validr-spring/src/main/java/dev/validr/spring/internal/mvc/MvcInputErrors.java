@@ -1,12 +1,12 @@
 package dev.validr.spring.internal.mvc;
 
 import dev.validr.ValidationError;
-import dev.validr.internal.reflect.Reflection;
 import dev.validr.spi.BindingFailure;
 import dev.validr.spi.Segment;
 import dev.validr.spring.internal.answer.ConstraintViolations;
 import dev.validr.spring.internal.answer.SpringErrors;
 import dev.validr.spring.internal.form.ConversionFailures;
+import dev.validr.spring.internal.json.OptionalTypes;
 import jakarta.servlet.http.HttpServletRequest;
 import java.util.List;
 import java.util.Locale;
@@ -31,7 +31,7 @@ record MvcInputErrors(MvcSupport support, HttpServletRequest request) {
 
     /** Empty for an exception that is not about the request's values. */
     List<ValidationError> errors(Throwable thrown, @Nullable Object handler) {
-        SpringErrors errors = support.springErrors;
+        SpringErrors errors = support.services.springErrors();
         Locale locale = RequestNotes.locale(request);
         if (thrown instanceof BindException bound) {
             nameBy(thrown instanceof MethodArgumentNotValidException invalid ? invalid.getParameter() : null);
@@ -43,8 +43,7 @@ record MvcInputErrors(MvcSupport support, HttpServletRequest request) {
             return errors.of(ConversionFailures.failure(List.of(new Segment.Name(mismatch.getName())), mismatch));
         } else if (thrown instanceof HttpMessageNotReadableException unreadable) {
             return errors.of(failure(unreadable));
-        } else if (handler instanceof HandlerMethod method
-                && Reflection.supertype(thrown.getClass(), VIOLATIONS) != null) {
+        } else if (handler instanceof HandlerMethod method && OptionalTypes.isInstance(VIOLATIONS, thrown)) {
             return ConstraintViolations.of(thrown, method, errors, locale);
         }
         String missing = missing(thrown);

@@ -1,7 +1,7 @@
 package dev.validr.spring.internal.mvc;
 
 import dev.validr.Validr;
-import dev.validr.internal.Access;
+import dev.validr.internal.integration.CoreEngine;
 import dev.validr.spring.Bodies;
 import dev.validr.spring.internal.answer.Settings;
 import dev.validr.spring.internal.startup.StartupCheck;
@@ -43,7 +43,7 @@ public final class MvcInstaller
     MvcInstaller(ApplicationContext context) {
         this.context = context;
         this.check = SingletonSupplier.of(() -> new StartupCheck(
-                Access.TO.engine(context.getBean(Validr.class)),
+                new CoreEngine(context.getBean(Validr.class)),
                 context.getBean(Settings.class).failsAtStartup()));
     }
 

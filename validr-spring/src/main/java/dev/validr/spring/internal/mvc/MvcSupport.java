@@ -2,21 +2,23 @@ package dev.validr.spring.internal.mvc;
 
 import dev.validr.ValidationError;
 import dev.validr.Validr;
-import dev.validr.internal.Access;
-import dev.validr.internal.engine.Engine;
-import dev.validr.internal.message.Wording;
-import dev.validr.jackson.internal.JsonReading;
+import dev.validr.internal.integration.Bindings;
+import dev.validr.internal.integration.CoreEngine;
+import dev.validr.internal.integration.JsonBodies;
+import dev.validr.internal.integration.RunContext;
 import dev.validr.spi.Binding;
 import dev.validr.spi.FieldNames;
+import dev.validr.spring.RequestInfo;
 import dev.validr.spring.internal.answer.ErrorResponses;
 import dev.validr.spring.internal.answer.Settings;
-import dev.validr.spring.internal.answer.SpringErrors;
 import dev.validr.spring.internal.form.RefinedTypeConverter;
 import dev.validr.spring.internal.json.JsonMappers;
 import dev.validr.spring.internal.parameter.HandlerParameters;
+import dev.validr.spring.internal.parameter.ModelMethods;
 import dev.validr.spring.internal.parameter.ParameterCoverage;
 import dev.validr.spring.internal.parameter.PayloadParameter;
-import dev.validr.spring.internal.validation.PayloadValidator;
+import dev.validr.spring.internal.validation.LiveAnswer;
+import dev.validr.spring.internal.validation.ValidationServices;
 import jakarta.servlet.ServletException;
 import jakarta.servlet.http.HttpServletRequest;
 import java.io.IOException;
@@ -35,6 +37,7 @@ import org.springframework.core.convert.support.GenericConversionService;
 import org.springframework.http.MediaType;
 import org.springframework.http.converter.HttpMessageConverter;
 import org.springframework.web.bind.support.ConfigurableWebBindingInitializer;
+import org.springframework.web.bind.support.WebDataBinderFactory;
 import org.springframework.web.method.annotation.ModelAttributeMethodProcessor;
 import org.springframework.web.method.support.HandlerMethodArgumentResolver;
 import org.springframework.web.servlet.function.ServerRequest;
@@ -42,19 +45,18 @@ import org.springframework.web.servlet.mvc.method.annotation.RequestMappingHandl
 
 /** What validr has for one of Spring's handler adapters. */
 public final class MvcSupport implements HandlerParameters {
-    final Engine engine;
+    final CoreEngine engine;
     final MessageConverters converters;
     final ApplicationBodyAdvice advice;
     final ParameterCoverage coverage;
-    final PayloadValidator verdict;
-    final SpringErrors springErrors;
-    final ErrorResponses answers;
+    final ValidationServices services;
     final boolean hasAppendedAdvice;
 
     /** Where the adapter's own readers of bodies lack validr's advice: the same that have it. */
     List<HandlerMethodArgumentResolver> readers = List.of();
 
     private final RequestMappingHandlerAdapter adapter;
+    private final ModelMethods modelMethods;
     private final Map<MethodParameter, Optional<ParameterCoverage.Plan>> plans = new ConcurrentHashMap<>();
 
     MvcSupport(
@@ -63,15 +65,14 @@ public final class MvcSupport implements HandlerParameters {
             RequestMappingHandlerAdapter adapter,
             ApplicationContext context,
             boolean hasAppendedAdvice) {
-        this.engine = Access.TO.engine(validr);
+        this.services = ValidationServices.of(validr, settings, context);
+        this.engine = services.engine();
+        this.modelMethods = new ModelMethods(context);
         this.adapter = adapter;
         this.converters = new MessageConverters(validr, adapter.getMessageConverters());
         this.advice = new ApplicationBodyAdvice(context);
-        JsonReading json = converters.json();
+        JsonBodies json = converters.json();
         this.coverage = new ParameterCoverage(engine, type -> json == null ? List.of() : json.subtypes(type));
-        this.verdict = new PayloadValidator(engine, context);
-        this.springErrors = new SpringErrors(engine, context);
-        this.answers = settings.answers(engine);
         this.hasAppendedAdvice = hasAppendedAdvice;
     }
 
@@ -112,6 +113,16 @@ public final class MvcSupport implements HandlerParameters {
     }
 
     @Override
+    public ModelMethods modelMethods() {
+        return modelMethods;
+    }
+
+    /** Makes binders with the application's validator, but without any controller's {@code @InitBinder} methods. */
+    WebDataBinderFactory plainBinders() {
+        return new org.springframework.web.bind.support.DefaultDataBinderFactory(adapter.getWebBindingInitializer());
+    }
+
+    @Override
     public FieldNames jsonNames() {
         return converters.jsonNames();
     }
@@ -130,7 +141,7 @@ public final class MvcSupport implements HandlerParameters {
 
     /** The errors in the names of the request's payload, or else in those of the JSON mapper. */
     List<ValidationError> forClient(List<ValidationError> errors, HttpServletRequest request) {
-        return answers.forClient(
+        return engine.forClient(
                 errors,
                 Objects.requireNonNullElseGet(RequestNotes.names(request), this::jsonNames),
                 RequestNotes.locale(request));
@@ -139,25 +150,26 @@ public final class MvcSupport implements HandlerParameters {
     /** Reads and validates the body of a functional route. */
     public Object read(ServerRequest request, java.lang.reflect.Type type) throws IOException, ServletException {
         HttpServletRequest servlet = request.servletRequest();
+        if (RequestNotes.isLive(servlet)) {
+            throw LiveAnswer.notLive();
+        }
         MediaType contentType = request.headers().contentType().orElse(MediaType.APPLICATION_OCTET_STREAM);
         JsonMappers.Reader reader = converters.reader(
                 HttpMessageConverter.class, ResolvableType.forType(type).toClass(), contentType);
         Binding binding = reader != null && reader.readsJson() && !reader.readsItself()
                 ? reader.json()
                         .bind(
-                                servlet.getInputStream()
-                                        .readNBytes(engine.limits().bodySize() + 1),
+                                servlet.getInputStream().readNBytes(engine.maxBodySize() + 1),
                                 contentType.getCharset(),
                                 type,
                                 null)
                 : new Binding(
                         request.body(ParameterizedTypeReference.forType(type)),
-                        reader == null ? Wording.JAVA_NAMES : reader.json().names(),
+                        reader == null ? Bindings.JAVA_NAMES : reader.json().names(),
                         List.of());
-        RequestNotes.setNames(servlet, binding.names());
+        RequestNotes.setNames(servlet, Bindings.lastingNames(binding));
         RequestNotes.setRefusalStatus(servlet, ErrorResponses.statusOf(binding));
-        return Objects.requireNonNull(
-                verdict.on(binding, PayloadValidator.scope(List.of(), new ServletRequestInfo(servlet)))
-                        .await());
+        RunContext context = RunContext.of(List.of(), RequestInfo.class, new ServletRequestInfo(servlet));
+        return services.validator().start(binding, context).await().orThrow();
     }
 }

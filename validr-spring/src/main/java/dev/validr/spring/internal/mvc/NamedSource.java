@@ -1,7 +1,7 @@
 package dev.validr.spring.internal.mvc;
 
+import dev.validr.spring.internal.parameter.BoundPayload;
 import dev.validr.spring.internal.validation.NamedValues;
-import dev.validr.spring.internal.validation.PayloadValidator;
 import org.springframework.beans.TypeMismatchException;
 import org.springframework.web.bind.MissingPathVariableException;
 import org.springframework.web.bind.MissingRequestValueException;
@@ -11,17 +11,18 @@ import org.springframework.web.method.support.HandlerMethodArgumentResolver;
 /** A path variable, a request parameter, a header or a cookie. */
 record NamedSource(NamedValues values) implements PayloadSource {
     @Override
-    public PayloadValidator.Pending resolve(ServletParameterRequest call, HandlerMethodArgumentResolver spring)
-            throws Exception {
+    public Bound bind(ServletParameterRequest request, HandlerMethodArgumentResolver spring) throws Exception {
         try {
-            Object value = call.resolveBy(spring, null);
-            return values.check(value, values.needsSecond(value) ? call.resolveBy(spring, null) : null, call);
+            Object value = request.resolveBy(spring, null);
+            BoundPayload bound =
+                    values.bound(value, values.needsSecond(value) ? request.resolveBy(spring, null) : null);
+            return bound == null ? new Bound(BoundPayload.NOTHING, validation -> value) : Bound.of(bound);
         } catch (MethodArgumentTypeMismatchException | MissingRequestValueException e) {
-            if (NamedValues.isRow(call.payload())
+            if (values.isRow()
                     || (e instanceof MissingPathVariableException missing && !missing.isMissingAfterConversion())) {
                 throw e;
             }
-            return values.refusal(e instanceof TypeMismatchException mismatch ? mismatch : null, call);
+            return Bound.of(values.unconverted(e instanceof TypeMismatchException mismatch ? mismatch : null));
         }
     }
 }

@@ -1,10 +1,29 @@
 package dev.validr.spring.internal.mvc;
 
-import dev.validr.spring.internal.validation.PayloadValidator;
+import dev.validr.spring.internal.parameter.BoundPayload;
+import dev.validr.spring.internal.validation.PendingValidation;
+import org.jspecify.annotations.Nullable;
 import org.springframework.web.method.support.HandlerMethodArgumentResolver;
 
-/** One way in which a payload arrives. Spring's resolver does the work, and the source sees to what comes of it. */
+/** One way in which a payload arrives. Spring's resolver does the binding, and the source says what came of it. */
 interface PayloadSource {
-    PayloadValidator.Pending resolve(ServletParameterRequest call, HandlerMethodArgumentResolver spring)
-            throws Exception;
+    /** What was bound, and how the handler's argument is made once that has been validated. */
+    record Bound(BoundPayload payload, HandOver handOver) {
+        static Bound of(BoundPayload payload) {
+            return new Bound(payload, PendingValidation::argument);
+        }
+
+        /** For a parameter that has no rules in this request. Spring resolves it when its turn comes. */
+        static Bound leftToSpring(ServletParameterRequest request, HandlerMethodArgumentResolver spring) {
+            return new Bound(BoundPayload.NOTHING, validation -> request.resolveBy(spring, null));
+        }
+    }
+
+    interface HandOver {
+        @Nullable
+        Object argument(PendingValidation validation) throws Exception;
+    }
+
+    /** Changes nothing that is stored, and nothing in the model. */
+    Bound bind(ServletParameterRequest request, HandlerMethodArgumentResolver spring) throws Exception;
 }

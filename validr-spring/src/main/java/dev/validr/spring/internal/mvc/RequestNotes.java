@@ -1,7 +1,9 @@
 package dev.validr.spring.internal.mvc;
 
-import dev.validr.internal.engine.Document;
+import dev.validr.internal.integration.ErrorParts;
 import dev.validr.spi.FieldNames;
+import dev.validr.spring.internal.validation.Precognition;
+import jakarta.servlet.DispatcherType;
 import jakarta.servlet.http.HttpServletRequest;
 import jakarta.servlet.http.HttpServletRequestWrapper;
 import java.util.Collections;
@@ -10,6 +12,8 @@ import java.util.Locale;
 import java.util.Objects;
 import org.jspecify.annotations.Nullable;
 import org.springframework.http.HttpHeaders;
+import org.springframework.web.method.HandlerMethod;
+import org.springframework.web.servlet.HandlerMapping;
 import org.springframework.web.servlet.LocaleResolver;
 import org.springframework.web.servlet.i18n.AcceptHeaderLocaleResolver;
 import org.springframework.web.servlet.support.RequestContextUtils;
@@ -29,7 +33,7 @@ final class RequestNotes {
         if (!locale.equals(Locale.getDefault())
                 || locale.getLanguage().equals("en")
                 || asked.contains(locale.getLanguage())) {
-            return locale;
+            return ErrorParts.bounded(locale);
         }
         LocaleResolver resolver = RequestContextUtils.getLocaleResolver(request);
         boolean chosen = resolver instanceof AcceptHeaderLocaleResolver
@@ -60,9 +64,21 @@ final class RequestNotes {
         }
     }
 
+    /** Whether it is a live request. The error page that may follow one is not. */
+    static boolean isLive(HttpServletRequest request) {
+        return Precognition.isAsked(new ServletRequestInfo(request))
+                && request.getDispatcherType() != DispatcherType.ERROR;
+    }
+
+    static @Nullable HandlerMethod handler(HttpServletRequest request) {
+        return request.getAttribute(HandlerMapping.BEST_MATCHING_HANDLER_ATTRIBUTE) instanceof HandlerMethod method
+                ? method
+                : null;
+    }
+
     /** Notes the payload's names, for errors that application code throws later. */
     static void setNames(HttpServletRequest request, FieldNames names) {
-        request.setAttribute(NAMES, names instanceof Document document ? document.names() : names);
+        request.setAttribute(NAMES, names);
     }
 
     static @Nullable FieldNames names(HttpServletRequest request) {

@@ -15,6 +15,7 @@ import org.springframework.http.server.ServletServerHttpRequest;
 import org.springframework.web.bind.WebDataBinder;
 import org.springframework.web.bind.support.WebDataBinderFactory;
 import org.springframework.web.context.request.NativeWebRequest;
+import org.springframework.web.method.HandlerMethod;
 import org.springframework.web.method.support.HandlerMethodArgumentResolver;
 import org.springframework.web.method.support.ModelAndViewContainer;
 
@@ -24,6 +25,40 @@ record ServletParameterRequest(
         implements ParameterRequest {
     HttpServletRequest servletRequest() {
         return Objects.requireNonNull(request.getNativeRequest(HttpServletRequest.class));
+    }
+
+    /** The same request for another parameter of the method. */
+    ServletParameterRequest of(PayloadParameter other) {
+        return new ServletParameterRequest(other, request, model, binders);
+    }
+
+    ServletParameterRequest with(NativeWebRequest other) {
+        return new ServletParameterRequest(payload, other, model, binders);
+    }
+
+    /** The same request with a copy of the model, in which an attribute is replaced unless the value is null. */
+    ServletParameterRequest withOwnModel(String name, @Nullable Object value) {
+        ModelAndViewContainer own = new ModelAndViewContainer().addAllAttributes(model.getModel());
+
+        if (model.isBindingDisabled(name)) {
+            own.setBindingDisabled(name);
+        }
+        return new ServletParameterRequest(
+                payload, request, value == null ? own : own.addAttribute(name, value), binders);
+    }
+
+    boolean isLive() {
+        return RequestNotes.isLive(servletRequest());
+    }
+
+    @Nullable
+    HandlerMethod handler() {
+        return RequestNotes.handler(servletRequest());
+    }
+
+    @Override
+    public void setRefusalStatus(int status) {
+        RequestNotes.setRefusalStatus(servletRequest(), status);
     }
 
     /** Lets a resolver of Spring's or the application's do its work, and shows each binder that it makes to a watcher. */

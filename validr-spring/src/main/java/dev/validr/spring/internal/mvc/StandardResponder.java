@@ -12,7 +12,7 @@ import org.springframework.http.ResponseEntity;
 record StandardResponder(Supplier<MvcSupport> support) implements ErrorResponder {
     @Override
     public ResponseEntity<?> respond(List<ValidationError> errors, HttpServletRequest request) {
-        ErrorResponses answers = support.get().answers;
+        ErrorResponses answers = support.get().services.responses();
         return answers.of(
                 support.get().forClient(errors, request),
                 RequestNotes.refusalStatus(request, answers.status()),

@@ -1,7 +1,7 @@
 package dev.validr.spring.internal.mvc;
 
 import dev.validr.ValidationException;
-import dev.validr.internal.plan.Refinement;
+import dev.validr.internal.integration.PayloadClasses;
 import dev.validr.spring.internal.answer.ApplicationExceptionHandlers;
 import jakarta.servlet.http.HttpServletRequest;
 import jakarta.servlet.http.HttpServletResponse;
@@ -47,7 +47,7 @@ final class TranslatingExceptionHandlers {
     ModelAndView run(
             HttpServletRequest request, HttpServletResponse response, @Nullable Object handler, Exception thrown) {
         Method method = own.find(handler, thrown);
-        if (method == null || !translates.computeIfAbsent(method, Refinement::canRefuse)) {
+        if (method == null || !translates.computeIfAbsent(method, PayloadClasses::canRefuse)) {
             return null;
         }
         ModelAndView view = resolver.obtain()

@@ -2,16 +2,19 @@ package dev.validr.spring.internal.mvc;
 
 import dev.validr.ValidationError;
 import dev.validr.ValidationException;
+import dev.validr.spring.internal.parameter.MethodParameters;
 import dev.validr.spring.internal.parameter.ParameterCoverage;
 import dev.validr.spring.internal.parameter.PayloadParameter;
+import dev.validr.spring.internal.validation.LiveAnswer;
 import dev.validr.spring.internal.validation.NamedValues;
+import dev.validr.spring.internal.validation.PendingValidation;
 import dev.validr.spring.internal.validation.Precognition;
 import java.util.ArrayList;
-import java.util.Arrays;
+import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
-import java.util.Optional;
+import java.util.concurrent.Callable;
 import java.util.concurrent.ConcurrentHashMap;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
@@ -19,9 +22,9 @@ import org.springframework.core.MethodParameter;
 import org.springframework.web.bind.support.WebDataBinderFactory;
 import org.springframework.web.context.request.NativeWebRequest;
 import org.springframework.web.method.HandlerMethod;
+import org.springframework.web.method.annotation.ModelAttributeMethodProcessor;
 import org.springframework.web.method.support.HandlerMethodArgumentResolver;
 import org.springframework.web.method.support.ModelAndViewContainer;
-import org.springframework.web.servlet.HandlerMapping;
 
 /**
  * Stands before the resolver that would get a validated parameter, and lets it run. Spring has no other way to replace
@@ -31,12 +34,24 @@ final class ValidatingResolver implements HandlerMethodArgumentResolver {
     /** An application may wrap this resolver too, so a question to another can come back here. */
     private static final ThreadLocal<@Nullable Boolean> ASKING = new ThreadLocal<>();
 
+    /** The request attribute with the arguments that are validated, but that Spring has not asked for yet. */
+    private static final String WAITING = ValidatingResolver.class.getName();
+
     private record Route(
-            PayloadParameter payload, boolean certain, PayloadSource source, HandlerMethodArgumentResolver spring) {}
+            PayloadParameter payload, boolean certain, PayloadSource source, HandlerMethodArgumentResolver spring) {
+        int index() {
+            return payload.parameter().getParameterIndex();
+        }
+    }
+
+    /** A parameter's route, and those that are validated together with it, in order and with its own. */
+    private record Group(Route route, List<Route> together) {}
+
+    private record Waiting(Map<MethodParameter, Callable<@Nullable Object>> arguments) {}
 
     private final MvcSupport support;
     private final List<HandlerMethodArgumentResolver> atStart;
-    private final Map<MethodParameter, Route> routes = new ConcurrentHashMap<>();
+    private final Map<MethodParameter, Group> groups = new ConcurrentHashMap<>();
 
     ValidatingResolver(MvcSupport support, List<HandlerMethodArgumentResolver> atStart) {
         this.support = support;
@@ -55,31 +70,57 @@ final class ValidatingResolver implements HandlerMethodArgumentResolver {
     /** Spring asks once, and again if the application has changed its resolvers, so the next one is looked up here. */
     @Override
     public boolean supportsParameter(MethodParameter parameter) {
-        ParameterCoverage.Plan plan = ASKING.get() == null ? support.plan(parameter) : null;
-        if (plan == null || plan.way() == ParameterCoverage.Way.UNKNOWN) {
-            return false;
+        Route route = ASKING.get() == null ? route(parameter) : null;
+        if (route != null) {
+            List<Route> together = !support.validatesFirst(parameter)
+                    ? List.of(route)
+                    : MethodParameters.around(parameter).stream()
+                            .flatMap(other -> Stream.ofNullable(
+                                    other.getParameterIndex() == route.index()
+                                            ? route
+                                            : isTakenBefore(other) ? null : route(other)))
+                            .toList();
+            groups.put(parameter, new Group(route, together));
         }
+        return route != null;
+    }
+
+    /** Whether the application has put a resolver for a parameter in front of this one. */
+    private boolean isTakenBefore(MethodParameter parameter) {
         List<HandlerMethodArgumentResolver> now = support.resolvers();
-        Optional<HandlerMethodArgumentResolver> spring = (now.contains(this) ? now : atStart)
+        return now.subList(0, Math.max(0, now.indexOf(this))).stream()
+                .anyMatch(other -> supportsUnaided(other, parameter));
+    }
+
+    private @Nullable Route route(MethodParameter parameter) {
+        ParameterCoverage.Plan plan = support.plan(parameter);
+        if (plan == null ? !support.validatesFirst(parameter) : plan.way() == ParameterCoverage.Way.UNKNOWN) {
+            return null;
+        }
+        PayloadParameter payload = plan == null ? PayloadParameter.of(parameter) : plan.payload();
+        List<HandlerMethodArgumentResolver> now = support.resolvers();
+        HandlerMethodArgumentResolver spring = (now.contains(this) ? now : atStart)
                 .stream()
-                        .filter(other -> supportsUnaided(other, plan.payload().forSpring()))
-                        .findFirst();
-        spring.ifPresent(resolver -> routes.put(
-                parameter,
-                new Route(
-                        plan.payload(),
-                        plan.certain(),
-                        source(plan),
-                        plan.certain() ? support.withAdvice(resolver) : resolver)));
-        return spring.isPresent();
+                        .filter(other -> supportsUnaided(other, plan == null ? parameter : payload.forSpring()))
+                        .findFirst()
+                        .orElse(null);
+        if (plan == null) { // A form without rules only waits for the payloads beside it.
+            return spring instanceof ModelAttributeMethodProcessor && !payload.takesResult()
+                    ? new Route(payload, false, PayloadSource.Bound::leftToSpring, spring)
+                    : null;
+        }
+        return spring == null
+                ? null
+                : new Route(
+                        payload, plan.certain(), source(plan), plan.certain() ? support.withAdvice(spring) : spring);
     }
 
     private PayloadSource source(ParameterCoverage.Plan plan) {
+        PayloadParameter payload = plan.payload();
         return switch (plan.way()) {
             case BODY -> BodySource.of(support, plan);
-            case FORM ->
-                new FormSource(support, plan.certain(), ParameterCoverage.standsBesideAnother(plan.payload(), support));
-            default -> new NamedSource(new NamedValues(plan.payload(), support.engine, support.verdict));
+            case FORM -> new FormSource(support, plan.certain(), support.standsBesideAnother(payload.parameter()));
+            default -> new NamedSource(new NamedValues(payload, support.engine));
         };
     }
 
@@ -87,63 +128,96 @@ final class ValidatingResolver implements HandlerMethodArgumentResolver {
     public @Nullable Object resolveArgument(
             MethodParameter parameter,
             @Nullable ModelAndViewContainer model,
-            NativeWebRequest request,
+            NativeWebRequest webRequest,
             @Nullable WebDataBinderFactory binders)
             throws Exception {
-        Route route = Objects.requireNonNull(routes.get(parameter));
-        ServletParameterRequest call = new ServletParameterRequest(
-                route.payload, request, Objects.requireNonNull(model), Objects.requireNonNull(binders));
-        if (route.certain && Precognition.isAsked(call.info()) && isOfHandler(call)) {
-            boolean marked = Precognition.isMarked(Objects.requireNonNull(handler(call)));
-            throw new Precognition.Answered(marked ? errorsFrom(parameter.getParameterIndex(), call, true) : null);
+        Group group = Objects.requireNonNull(groups.get(parameter));
+        Route route = group.route;
+        ServletParameterRequest request = new ServletParameterRequest(
+                route.payload, webRequest, Objects.requireNonNull(model), Objects.requireNonNull(binders));
+        if (route.index() != group.together.get(0).index()
+                && request.servletRequest().getAttribute(WAITING) instanceof Waiting waiting
+                && waiting.arguments.containsKey(parameter)) {
+            return waiting.arguments.remove(parameter).call();
+        }
+        List<Route> rest = group.together.subList(group.together.indexOf(route), group.together.size());
+        return (request.isLive() ? validateLive(rest, request) : validate(rest, request, false)).call();
+    }
+
+    /**
+     * Validates several parameters, and gives the argument of the first. Spring would stop at the first that fails, but
+     * one answer should name every wrong value, and no stored form may change before all have passed.
+     */
+    private Callable<@Nullable Object> validate(List<Route> routes, ServletParameterRequest first, boolean refusesRules)
+            throws Exception {
+        if (routes.size() == 1) {
+            return validate(routes.get(0), first, refusesRules);
+        }
+        Map<MethodParameter, Callable<@Nullable Object>> arguments = new HashMap<>();
+        List<ValidationError> errors = gather(routes, route -> {
+            arguments.put(route.payload.parameter(), validate(route, first.of(route.payload), refusesRules));
+            return List.of();
+        });
+        if (!errors.isEmpty()) {
+            throw new ValidationException(errors);
+        }
+        first.servletRequest().setAttribute(WAITING, new Waiting(arguments));
+        return Objects.requireNonNull(arguments.remove(first.payload().parameter()));
+    }
+
+    private Callable<@Nullable Object> validate(Route route, ServletParameterRequest request, boolean refusesRules)
+            throws Exception {
+        PayloadSource.Bound bound = route.source.bind(request, route.spring);
+        PendingValidation validation = support.services.validator().start(bound.payload(), request);
+        if (refusesRules && validation.metRules()) {
+            throw LiveAnswer.notLive();
+        }
+        validation.await();
+        return () -> bound.handOver().argument(validation);
+    }
+
+    /** Answers a live request. It goes on only for a method that has no rules, or that merely prepares the model. */
+    private Callable<@Nullable Object> validateLive(List<Route> routes, ServletParameterRequest asSent)
+            throws Exception {
+        HandlerMethod handler = asSent.handler();
+        if (handler == null || !Precognition.isMarked(handler)) {
+            if (routes.stream().anyMatch(Route::certain)) {
+                throw LiveAnswer.notLive();
+            }
+            return validate(routes, asSent, true);
+        } else if (Precognition.refusesAtOnce(handler, support)) {
+            throw LiveAnswer.notLive();
         }
         try {
-            return route.source.resolve(call, route.spring).await();
+            ServletParameterRequest request = asSent.with(LiveFormRequest.of(asSent, handler, support));
+            if (!handler.getMethod().equals(request.payload().parameter().getMethod())) {
+                return validate(routes, request, false);
+            }
+            throw LiveAnswer.of(gather(routes, route -> {
+                ServletParameterRequest own = request.of(route.payload);
+                return support.services
+                        .live()
+                        .errors(route.source.bind(own, route.spring).payload(), own);
+            }));
         } catch (ValidationException e) {
-            List<ValidationError> later =
-                    isOfHandler(call) ? errorsFrom(parameter.getParameterIndex() + 1, call, false) : List.of();
-            throw later.isEmpty()
-                    ? e
-                    : new ValidationException(
-                            Stream.concat(e.errors().stream(), later.stream()).toList());
+            throw LiveAnswer.of(e.errors());
         }
     }
 
-    private static @Nullable HandlerMethod handler(ServletParameterRequest call) {
-        return call.servletRequest().getAttribute(HandlerMapping.BEST_MATCHING_HANDLER_ATTRIBUTE)
-                        instanceof HandlerMethod method
-                ? method
-                : null;
+    private interface Step {
+        List<ValidationError> errorsOf(Route route) throws Exception;
     }
 
-    /** False for a parameter of a {@code @ModelAttribute} method. */
-    private static boolean isOfHandler(ServletParameterRequest call) {
-        HandlerMethod handler = handler(call);
-        return handler != null
-                && handler.getMethod().equals(call.payload().parameter().getMethod());
-    }
-
-    /** Spring stops at the first parameter that fails, but one answer should name every wrong value. */
-    private List<ValidationError> errorsFrom(int first, ServletParameterRequest call, boolean noneYet)
-            throws Exception {
+    private static List<ValidationError> gather(List<Route> routes, Step step) throws Exception {
         List<ValidationError> errors = new ArrayList<>();
-        MethodParameter[] parameters = Objects.requireNonNull(handler(call)).getMethodParameters();
-        for (MethodParameter parameter : Arrays.copyOfRange(parameters, first, parameters.length)) {
-            Route route = routes.containsKey(parameter) || supportsParameter(parameter) ? routes.get(parameter) : null;
+        for (Route route : routes) {
             try {
-                if (route != null) {
-                    route.source
-                            .resolve(
-                                    new ServletParameterRequest(
-                                            route.payload, call.request(), call.model(), call.binders()),
-                                    route.spring)
-                            .await();
-                }
+                errors.addAll(step.errorsOf(route));
             } catch (ValidationException e) {
                 errors.addAll(e.errors());
             } catch (Exception e) {
-                // After an error, any other failure will be met by the request that has mended it.
-                if (noneYet && errors.isEmpty()) {
+                // After an error, any other failure can wait for the request that has corrected it.
+                if (errors.isEmpty()) {
                     throw e;
                 }
             }

@@ -2,10 +2,11 @@ package dev.validr.spring.internal.mvc;
 
 import dev.validr.ValidationError;
 import dev.validr.ValidationException;
-import dev.validr.internal.reflect.Causes;
+import dev.validr.internal.integration.ErrorParts;
 import dev.validr.spring.ErrorResponder;
 import dev.validr.spring.internal.answer.ApplicationExceptionHandlers;
 import dev.validr.spring.internal.answer.ErrorResponses;
+import dev.validr.spring.internal.validation.LiveAnswer;
 import dev.validr.spring.internal.validation.Precognition;
 import jakarta.servlet.http.HttpServletRequest;
 import jakarta.servlet.http.HttpServletResponse;
@@ -59,13 +60,14 @@ final class ValidationExceptionResolver implements HandlerExceptionResolver, Ord
         if (response.isCommitted()) {
             return null;
         }
-        if (thrown instanceof Precognition.Answered live) {
+        if (thrown instanceof LiveAnswer live) {
             response.setHeader(Precognition.HEADER, "true");
             if (!response.getHeaders(HttpHeaders.VARY).contains(Precognition.HEADER)) {
                 response.addHeader(HttpHeaders.VARY, Precognition.HEADER);
             }
             return answer(
-                    live.answer(support.get().answers, RequestNotes.locale(request), request.getRequestURI()),
+                    live.response(
+                            support.get().services.responses(), RequestNotes.locale(request), request.getRequestURI()),
                     request,
                     response);
         }
@@ -99,10 +101,10 @@ final class ValidationExceptionResolver implements HandlerExceptionResolver, Ord
         // A type that checks itself in a way which could not be foreseen fails inside Spring's conversion.
         boolean refined = (thrown instanceof HttpMessageNotReadableException
                         || thrown instanceof MethodArgumentTypeMismatchException)
-                && Causes.find(thrown, ValidationException.class) != null;
+                && ErrorParts.findCause(thrown, ValidationException.class) != null;
         boolean ours = thrown instanceof ValidationException
                 || refined
-                || (first && support.get().answers.includesSpring());
+                || (first && support.get().services.responses().includesSpring());
         if (!ours || (first && own.names(handler, thrown))) {
             return List.of();
         }
@@ -128,7 +130,7 @@ final class ValidationExceptionResolver implements HandlerExceptionResolver, Ord
     /** A connection that is closed while the client still sends is reset, and the client may never see its answer. */
     private void discardBody(HttpServletRequest request) throws IOException {
         byte[] buffer = new byte[8192];
-        long left = 2L * support.get().engine.limits().bodySize();
+        long left = 2L * support.get().engine.maxBodySize();
         for (int read = 0; read >= 0 && left > 0; left -= read) {
             read = request.getInputStream().read(buffer);
         }

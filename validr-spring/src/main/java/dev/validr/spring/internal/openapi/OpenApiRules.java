@@ -3,10 +3,7 @@ package dev.validr.spring.internal.openapi;
 import dev.validr.Integration;
 import dev.validr.ValidationContext;
 import dev.validr.Validr;
-import dev.validr.internal.checks.Upload;
-import dev.validr.internal.reflect.Layout;
-import dev.validr.internal.reflect.Property;
-import dev.validr.internal.reflect.Reach;
+import dev.validr.internal.integration.PayloadClasses;
 import dev.validr.schema.RuleSchemas;
 import dev.validr.spi.FieldNames;
 import dev.validr.spi.Segment;
@@ -20,6 +17,7 @@ import io.swagger.v3.oas.models.Operation;
 import io.swagger.v3.oas.models.media.Content;
 import io.swagger.v3.oas.models.media.Schema;
 import io.swagger.v3.oas.models.parameters.Parameter;
+import java.lang.reflect.Field;
 import java.util.HashMap;
 import java.util.HashSet;
 import java.util.LinkedHashMap;
@@ -68,7 +66,7 @@ final class OpenApiRules implements GlobalOperationCustomizer, GlobalOpenApiCust
             if (plan.way() == ParameterCoverage.Way.FORM) {
                 describeForm(payload, operation, variant.context());
             } else if (plan.way() == ParameterCoverage.Way.BODY) {
-                bodies.addAll(Reach.classes(payload.type(), type -> List.of()));
+                bodies.addAll(PayloadClasses.reachableFrom(payload.type()));
             }
             if (plan.way() != ParameterCoverage.Way.NAMED && !variant.equals(Variant.PLAIN)) {
                 variants.put(variant.toString(), variant);
@@ -112,7 +110,7 @@ final class OpenApiRules implements GlobalOperationCustomizer, GlobalOpenApiCust
     }
 
     private static boolean hasUploads(Class<?> form) {
-        return Reach.names(form, Upload::isUpload);
+        return PayloadClasses.reaches(form, PayloadClasses::isUpload);
     }
 
     private static Content content(String mediaType, Schema<?> schema) {
@@ -167,9 +165,9 @@ final class OpenApiRules implements GlobalOperationCustomizer, GlobalOpenApiCust
     }
 
     private boolean differs(Class<?> type, ValidationContext context) {
-        return Reach.names(
+        return PayloadClasses.reaches(
                 type,
-                held -> !Reach.isOpaque(held)
+                held -> !PayloadClasses.isOpaque(held)
                         && !rules.fields(held, FormNames.INSTANCE)
                                 .equals(rules.fields(held, FormNames.INSTANCE, context)));
     }
@@ -193,13 +191,13 @@ final class OpenApiRules implements GlobalOperationCustomizer, GlobalOpenApiCust
         Map<String, String> renamed = new HashMap<>();
         Map<String, RuleSchemas.Field> byClientsName = new LinkedHashMap<>();
         Set<String> neverNull = new HashSet<>();
-        for (Property property : Layout.of(type).properties()) {
-            String name = clientsName(type, property.name(), names);
-            RuleSchemas.Field field = fields.get(property.name());
+        for (Field property : PayloadClasses.fields(type)) {
+            String name = clientsName(type, property.getName(), names);
+            RuleSchemas.Field field = fields.get(property.getName());
             if (name != null) {
-                renamed.put(property.name(), name);
+                renamed.put(property.getName(), name);
                 Optional.ofNullable(field).ifPresent(demands -> byClientsName.put(name, demands));
-                if (property.field().getType().isPrimitive() || (field != null && field.required())) {
+                if (property.getType().isPrimitive() || (field != null && field.required())) {
                     neverNull.add(name);
                 }
             }

@@ -1,14 +1,14 @@
 package dev.validr.spring.internal.parameter;
 
 import dev.validr.spi.FieldNames;
-import java.util.Arrays;
+import dev.validr.spring.LiveValidation;
 import java.util.List;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 import org.springframework.core.MethodParameter;
 import org.springframework.web.method.HandlerMethod;
 
-/** What a transport knows of the application's handlers. */
+/** What validr knows of the parameters of an application's handlers, in Spring MVC or in WebFlux. */
 public interface HandlerParameters {
     /** Null for a parameter that is left to Spring. */
     ParameterCoverage.@Nullable Plan plan(MethodParameter parameter);
@@ -16,11 +16,49 @@ public interface HandlerParameters {
     /** The names of the mapper that reads JSON, or else Java's. */
     FieldNames jsonNames();
 
+    ModelMethods modelMethods();
+
     /** The parameters of a handler that are certain to be validated. */
     default List<ParameterCoverage.Plan> validated(HandlerMethod handler) {
-        return Arrays.stream(handler.getMethodParameters())
-                .flatMap(parameter -> Stream.ofNullable(plan(parameter)))
-                .filter(plan -> plan.certain() && plan.way() != ParameterCoverage.Way.UNKNOWN)
+        return plans(List.of(handler.getMethodParameters()))
+                .filter(ParameterCoverage.Plan::isValidated)
                 .toList();
+    }
+
+    /** Whether a handler, or a {@code @ModelAttribute} method that runs before it, is certain to validate a payload. */
+    default boolean validatesPayload(HandlerMethod handler) {
+        return plans(withModelMethods(handler)).anyMatch(ParameterCoverage.Plan::isValidated);
+    }
+
+    /** The parameters of a handler, then those of the {@code @ModelAttribute} methods that run before it. */
+    default List<MethodParameter> withModelMethods(HandlerMethod handler) {
+        return Stream.concat(
+                        Stream.of(handler.getMethodParameters()),
+                        modelMethods().parameters(handler.getBeanType()).stream())
+                .toList();
+    }
+
+    /**
+     * Whether all payloads of a parameter's method must be validated before any form is bound. A form that is bound
+     * changes its stored object, which a rule that opens a transaction would then save, even in a refused request.
+     */
+    default boolean validatesFirst(MethodParameter parameter) {
+        return parameter.hasMethodAnnotation(LiveValidation.class)
+                || plans(MethodParameters.around(parameter)).anyMatch(ParameterCoverage.Plan::isValidated);
+    }
+
+    /** Whether the method of a parameter has another object that is validated. */
+    default boolean standsBesideAnother(MethodParameter parameter) {
+        return MethodParameters.around(parameter).stream()
+                .filter(other -> other.getParameterIndex() != parameter.getParameterIndex())
+                .anyMatch(other -> {
+                    ParameterCoverage.Plan plan = plan(other);
+                    return PayloadParameter.of(other).hints() != null
+                            || (plan != null && plan.isValidated() && plan.way() != ParameterCoverage.Way.NAMED);
+                });
+    }
+
+    default Stream<ParameterCoverage.Plan> plans(List<MethodParameter> parameters) {
+        return parameters.stream().flatMap(parameter -> Stream.ofNullable(plan(parameter)));
     }
 }

@@ -1,25 +1,21 @@
 package dev.validr.spring.internal.parameter;
 
 import dev.validr.Unvalidated;
-import dev.validr.internal.engine.Engine;
-import dev.validr.internal.reflect.Reach;
+import dev.validr.internal.integration.CoreEngine;
+import dev.validr.internal.integration.PayloadClasses;
 import java.lang.annotation.Annotation;
 import java.lang.reflect.Type;
 import java.util.List;
 import java.util.function.Function;
-import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
 import org.springframework.core.MethodParameter;
 import org.springframework.core.annotation.MergedAnnotations;
-import org.springframework.core.annotation.SynthesizingMethodParameter;
 import org.springframework.web.bind.annotation.CookieValue;
 import org.springframework.web.bind.annotation.MatrixVariable;
 import org.springframework.web.bind.annotation.ModelAttribute;
 import org.springframework.web.bind.annotation.PathVariable;
-import org.springframework.web.bind.annotation.RequestBody;
 import org.springframework.web.bind.annotation.RequestHeader;
 import org.springframework.web.bind.annotation.RequestParam;
-import org.springframework.web.bind.annotation.RequestPart;
 
 /** Tells which parameters are validr's, and by which way their values arrive. */
 public final class ParameterCoverage {
@@ -35,19 +31,30 @@ public final class ParameterCoverage {
         UNKNOWN
     }
 
-    /** If it is not certain, the declarations name no lists, but a subclass that turns up may have some. */
+    /** If it is not certain, the declarations lead to no rules, but a subclass that turns up may have some. */
     public record Plan(PayloadParameter payload, Way way, boolean certain) {
         /** Whether bad input gets validr's answer, and not the handler's. */
         public boolean isAnswered() {
-            return certain && way != Way.UNKNOWN && !payload.handlesErrors();
+            return isValidated() && !payload.handlesErrors();
+        }
+
+        public boolean isValidated() {
+            return certain && way != Way.UNKNOWN;
+        }
+
+        /** Whether it is a body that is always of some subclass, which may have rules. */
+        public boolean isAbstractBody() {
+            return way == Way.BODY
+                    && java.lang.reflect.Modifier.isAbstract(payload.rawType().getModifiers())
+                    && !PayloadClasses.isOpaque(payload.rawType());
         }
     }
 
-    private final Engine engine;
+    private final CoreEngine engine;
     private final Function<Class<?>, List<Class<?>>> subtypes;
 
     /** The function gives the subtypes that the application's mapper knows for a class. */
-    public ParameterCoverage(Engine engine, Function<Class<?>, List<Class<?>>> subtypes) {
+    public ParameterCoverage(CoreEngine engine, Function<Class<?>, List<Class<?>>> subtypes) {
         this.engine = engine;
         this.subtypes = subtypes;
     }
@@ -56,9 +63,7 @@ public final class ParameterCoverage {
     public @Nullable Plan plan(MethodParameter parameter, Function<PayloadParameter, @Nullable Way> fallback) {
         PayloadParameter payload = PayloadParameter.of(parameter);
         if (payload.has(Unvalidated.class)
-                || !(payload.takesResult()
-                        || payload.isPatch()
-                        || Reach.couldHold(payload.type(), engine.shapes()::isChecked))) {
+                || !(payload.takesResult() || payload.isPatch() || engine.couldHaveRules(payload.type()))) {
             return null;
         }
         Way way = declaredWay(payload);
@@ -66,17 +71,18 @@ public final class ParameterCoverage {
         if (way == null || (way == Way.NAMED && payload.takesResult())) {
             return null;
         }
-        boolean certain = payload.takesResult() || payload.isPatch() || namesLists(payload.type(), way);
+        boolean certain = payload.takesResult() || payload.isPatch() || declaresRules(payload.type(), way);
         return certain || way == Way.BODY || way == Way.FORM ? new Plan(payload, way, certain) : null;
     }
 
-    private boolean namesLists(Type type, Way way) {
-        return Reach.names(type, engine.shapes()::isChecked)
-                || (way == Way.BODY && Reach.names(type, engine.shapes()::isChecked, subtypes));
+    private boolean declaresRules(Type type, Way way) {
+        return engine.declaresRules(type) || (way == Way.BODY && engine.declaresRules(type, subtypes));
     }
 
-    public boolean namesLists(Class<?> type) {
-        return Reach.names(type, engine.shapes()::isChecked);
+    /** Whether the model has an object with rules for a form whose declared type has none. */
+    public boolean hasRules(@Nullable Object attribute) {
+        Object value = PayloadClasses.content(attribute);
+        return value != null && engine.declaresRules(value.getClass());
     }
 
     public List<Class<?>> subtypes(Class<?> type) {
@@ -84,24 +90,14 @@ public final class ParameterCoverage {
     }
 
     private static @Nullable Way declaredWay(PayloadParameter payload) {
-        if (payload.has(RequestBody.class) || payload.has(RequestPart.class) || payload.isEntity()) {
+        if (payload.isBody()) {
             return Way.BODY;
         }
-        return payload.has(ModelAttribute.class) ? Way.FORM : NAMED.stream().anyMatch(payload::has) ? Way.NAMED : null;
+        return payload.has(ModelAttribute.class) ? Way.FORM : isNamed(payload.parameter()) ? Way.NAMED : null;
     }
 
-    /** Whether the handler of a parameter has another object that is validated. */
-    public static boolean standsBesideAnother(PayloadParameter payload, HandlerParameters handlers) {
-        MethodParameter own = payload.parameter();
-        return IntStream.range(0, own.getExecutable().getParameterCount())
-                .filter(index -> index != own.getParameterIndex())
-                .mapToObj(index -> SynthesizingMethodParameter.forExecutable(own.getExecutable(), index)
-                        .withContainingClass(own.getContainingClass()))
-                .anyMatch(other -> {
-                    Plan plan = handlers.plan(other);
-                    return PayloadParameter.of(other).hints() != null
-                            || (plan != null && plan.certain() && (plan.way() == Way.FORM || plan.way() == Way.BODY));
-                });
+    static boolean isNamed(MethodParameter parameter) {
+        return NAMED.stream().anyMatch(parameter::hasParameterAnnotation);
     }
 
     /** The name of a parameter that comes by {@link Way#NAMED}. */

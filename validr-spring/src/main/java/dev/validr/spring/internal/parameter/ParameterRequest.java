@@ -1,8 +1,7 @@
 package dev.validr.spring.internal.parameter;
 
-import dev.validr.internal.engine.Scope;
+import dev.validr.internal.integration.RunContext;
 import dev.validr.spring.RequestInfo;
-import dev.validr.spring.internal.validation.PayloadValidator;
 import java.util.Locale;
 import java.util.Map;
 import org.jspecify.annotations.Nullable;
@@ -10,12 +9,13 @@ import org.springframework.core.ReactiveAdapter;
 import org.springframework.http.HttpMethod;
 import org.springframework.web.bind.WebDataBinder;
 
-/** The resolving of one parameter in one request, on any transport. */
+/** The resolving of one parameter in one request, in Spring MVC or in WebFlux. */
 public interface ParameterRequest {
     PayloadParameter payload();
 
     RequestInfo info();
 
+    /** The attributes of the model. */
     Map<String, Object> attributes();
 
     /** A binder as the application's {@code @InitBinder} methods set it up. */
@@ -24,21 +24,23 @@ public interface ParameterRequest {
     /** The request as an {@code HttpEntity} with this body. */
     Object entity(@Nullable Object body);
 
+    /** Notes the status for a body that is refused as a whole. */
+    void setRefusalStatus(int status);
+
     /** A value as a reactive type. Only WebFlux has such parameters. */
     default @Nullable Object publisher(ReactiveAdapter type, @Nullable Object value) {
         return value;
+    }
+
+    default RunContext context() {
+        return RunContext.of(payload().scenarios(), RequestInfo.class, info());
     }
 
     default Locale locale() {
         return info().locale();
     }
 
-    /** Whether the request is a GET or a HEAD. */
-    default boolean onlyAsks() {
+    default boolean isGetOrHead() {
         return info().method().equals(HttpMethod.GET) || info().method().equals(HttpMethod.HEAD);
-    }
-
-    default Scope scope() {
-        return PayloadValidator.scope(payload().scenarios(), info());
     }
 }

@@ -39,6 +39,7 @@ import org.springframework.web.bind.annotation.RequestPart;
  * @param scenarios the classes that {@code @Validated} names, on the parameter or its method
  * @param hints the groups of {@code @Valid} or {@code @Validated}; null without either
  * @param takesErrors whether a {@code BindingResult} follows the parameter
+ * @param valueClass null unless the parameter is declared as a Kotlin value class
  */
 public record PayloadParameter(
         MethodParameter parameter,
@@ -46,7 +47,8 @@ public record PayloadParameter(
         List<Class<?>> wrappers,
         List<Class<?>> scenarios,
         @Nullable List<Object> hints,
-        boolean takesErrors) {
+        boolean takesErrors,
+        @Nullable KotlinValueClass valueClass) {
     /** By name, since Jackson may be missing. */
     public static final String JSON_VIEW = "com.fasterxml.jackson.annotation.JsonView";
 
@@ -82,13 +84,15 @@ public record PayloadParameter(
                 .<Class<?>>flatMap(hint -> hint instanceof Class<?> scenario ? Stream.of(scenario) : Stream.empty())
                 .distinct()
                 .toList();
+        KotlinValueClass valueClass = ParameterCoverage.isNamed(parameter) ? KotlinValueClass.of(parameter) : null;
         return new PayloadParameter(
                 parameter,
-                type,
+                valueClass == null ? type : valueClass.type(),
                 List.copyOf(wrappers),
                 scenarios,
                 hints,
-                next < all.length && Errors.class.isAssignableFrom(all[next]));
+                next < all.length && Errors.class.isAssignableFrom(all[next]),
+                valueClass);
     }
 
     public static @Nullable ReactiveAdapter adapter(Class<?> type) {
@@ -106,7 +110,13 @@ public record PayloadParameter(
     /** What is declared for each element of a stream. */
     public PayloadParameter element() {
         return new PayloadParameter(
-                parameter, type, takesResult() ? List.of(ValidationResult.class) : List.of(), scenarios, hints, false);
+                parameter,
+                type,
+                takesResult() ? List.of(ValidationResult.class) : List.of(),
+                scenarios,
+                hints,
+                false,
+                null);
     }
 
     public boolean isPatch() {
@@ -130,6 +140,11 @@ public record PayloadParameter(
 
     public boolean isEntity() {
         return wrappers.contains(HttpEntity.class) || wrappers.contains(RequestEntity.class);
+    }
+
+    /** Whether it takes the request's body, or a part of it. */
+    public boolean isBody() {
+        return has(RequestBody.class) || has(RequestPart.class) || isEntity();
     }
 
     public boolean has(Class<? extends Annotation> mark) {
@@ -170,6 +185,11 @@ public record PayloadParameter(
         ResolvableType bare = ResolvableType.forType(type);
         return new RetypedParameter(
                 parameter, isEntity() ? ResolvableType.forClassWithGenerics(HttpEntity.class, bare) : bare);
+    }
+
+    /** The parameter without any wrapper. */
+    public MethodParameter bare() {
+        return wrappers.isEmpty() ? parameter : new RetypedParameter(parameter, ResolvableType.forType(type));
     }
 
     /** The payload in what Spring has resolved. */

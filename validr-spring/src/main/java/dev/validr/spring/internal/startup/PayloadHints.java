@@ -1,7 +1,7 @@
 package dev.validr.spring.internal.startup;
 
 import dev.validr.ValidationError;
-import dev.validr.internal.reflect.Reach;
+import dev.validr.internal.integration.PayloadClasses;
 import dev.validr.spring.internal.parameter.PayloadParameter;
 import java.util.Arrays;
 import java.util.LinkedHashSet;
@@ -31,8 +31,8 @@ public final class PayloadHints implements BeanFactoryInitializationAotProcessor
             ReflectionUtils.doWithMethods(
                     controller,
                     method -> Arrays.stream(new HandlerMethod(name, beans, null, method).getMethodParameters())
-                            .forEach(parameter -> payloads.addAll(
-                                    Reach.classes(PayloadParameter.of(parameter).type(), type -> List.of()))),
+                            .forEach(parameter -> payloads.addAll(PayloadClasses.reachableFrom(
+                                    PayloadParameter.of(parameter).type()))),
                     method -> AnnotatedElementUtils.hasAnnotation(method, RequestMapping.class));
         }
         return (generation, code) -> register(generation.getRuntimeHints(), payloads);
@@ -44,10 +44,20 @@ public final class PayloadHints implements BeanFactoryInitializationAotProcessor
         hints.resources().registerPattern("com/google/i18n/phonenumbers/data/*");
         hints.reflection()
                 .registerType(TypeReference.of("dev.validr.Insides"), MemberCategory.INVOKE_DECLARED_CONSTRUCTORS);
+        // validr reads the lists in which WebFlux keeps its argument resolvers.
+        for (String owner : List.of("RequestMappingHandlerAdapter", "ControllerMethodResolver")) {
+            String name = "org.springframework.web.reactive.result.method.annotation." + owner;
+            if (ClassUtils.isPresent("org.springframework.web.reactive.DispatcherHandler", null)) {
+                Arrays.stream(ClassUtils.resolveClassName(name, null).getDeclaredFields())
+                        .forEach(hints.reflection()::registerField);
+            }
+        }
         hints.reflection().registerType(ValidationError.class, MemberCategory.INVOKE_DECLARED_METHODS);
         for (Class<?> payload : payloads) {
             for (Class<?> type = payload;
-                    type != null && !Reach.isOpaque(type) && !type.getName().startsWith("org.springframework.");
+                    type != null
+                            && !PayloadClasses.isOpaque(type)
+                            && !type.getName().startsWith("org.springframework.");
                     type = type.getSuperclass()) {
                 hints.reflection()
                         .registerType(

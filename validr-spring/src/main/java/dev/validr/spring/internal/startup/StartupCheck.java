@@ -1,9 +1,9 @@
 package dev.validr.spring.internal.startup;
 
 import dev.validr.formats.Formats;
-import dev.validr.internal.engine.Audit;
-import dev.validr.internal.engine.Engine;
-import dev.validr.internal.reflect.ClassFile;
+import dev.validr.internal.integration.CoreEngine;
+import dev.validr.internal.integration.DeclarationFindings;
+import dev.validr.internal.integration.PayloadClasses;
 import dev.validr.spring.internal.parameter.HandlerParameters;
 import dev.validr.spring.internal.parameter.ParameterCoverage;
 import dev.validr.spring.internal.validation.Precognition;
@@ -23,12 +23,12 @@ import org.springframework.web.method.HandlerMethod;
 public final class StartupCheck {
     private static final Log LOG = LogFactory.getLog(StartupCheck.class);
 
-    private final Audit audit;
+    private final DeclarationFindings findings;
     private final boolean fails;
     private final Set<String> said = new HashSet<>();
 
-    public StartupCheck(Engine engine, boolean fails) {
-        this.audit = new Audit(engine);
+    public StartupCheck(CoreEngine engine, boolean fails) {
+        this.findings = engine.newFindings();
         this.fails = fails;
     }
 
@@ -36,26 +36,31 @@ public final class StartupCheck {
             Collection<HandlerMethod> methods, HandlerParameters handlers, ParameterCoverage coverage) {
         for (HandlerMethod method : methods) {
             if (Precognition.isMarked(method)) {
-                Optional.ofNullable(Precognition.misuse(method, handlers)).ifPresent(audit::addMistake);
+                Optional.ofNullable(Precognition.mistake(method, handlers)).ifPresent(findings::addMistake);
             }
-            for (MethodParameter parameter : method.getMethodParameters()) {
+            for (MethodParameter parameter : handlers.withModelMethods(method)) {
                 ParameterCoverage.Plan plan = handlers.plan(parameter);
                 if (plan != null && plan.way() == ParameterCoverage.Way.UNKNOWN) {
-                    warn("Parameter " + parameter.getParameterIndex() + " of " + method
+                    warn("Parameter " + parameter.getParameterIndex() + " of " + parameter.getExecutable()
                             + " comes from a resolver of the application's,"
                             + " so the lists of " + plan.payload().type().getTypeName()
                             + " do not run: call Validr.validate in that"
                             + " resolver if it is input, and mark the parameter @Unvalidated");
                 } else if (plan != null && plan.certain()) {
-                    audit.lookAt(plan.payload().type(), coverage::subtypes);
+                    findings.lookAt(plan.payload().type(), coverage::subtypes);
                 }
             }
         }
-        audit.warnings().forEach(this::warn);
+        findings.warnings().forEach(this::warn);
         if (fails) {
-            audit.throwMistakes();
+            findings.throwMistakes();
         }
-        audit.mistakes().stream().filter(said::add).forEach(LOG::error);
+        findings.mistakes().stream().filter(said::add).forEach(LOG::error);
+    }
+
+    /** Notes a mistake in the application's set-up. The next {@link #lookAt} reports it. */
+    public synchronized void addMistake(String mistake) {
+        findings.addMistake(mistake);
     }
 
     /** Warns of the application's functional routes, unless the class that declares them reads through the given one. */
@@ -66,11 +71,7 @@ public final class StartupCheck {
                     : null;
             Class<?> declarer = factory == null ? null : beans.getType(factory);
             Class<?> own = declarer == null ? null : ClassUtils.getUserClass(declarer);
-            if (own == null
-                    || !(own.getName().startsWith("org.spring")
-                            || ClassFile.of(own)
-                                    .filter(file -> file.calls(reader))
-                                    .isPresent())) {
+            if (own == null || !(own.getName().startsWith("org.spring") || PayloadClasses.calls(own, reader))) {
                 warn("No lists run by themselves for the functional routes \"" + name + "\": read each body with "
                         + reader.getName() + ".read(request, Payload.class)");
             }
@@ -79,16 +80,13 @@ public final class StartupCheck {
 
     /** Loads now what the checks that were seen would read from files on first use. */
     public void loadData() {
-        if (audit.classes().stream()
-                .anyMatch(type -> ClassFile.of(type)
-                        .filter(file -> file.callsOther("phone", type))
-                        .isPresent())) {
+        if (findings.classes().stream().anyMatch(type -> PayloadClasses.calls(type, "phone"))) {
             // It is loaded region by region.
             IntStream.range(1, 1000).forEach(code -> Formats.phone().test("+" + code + "234567890"));
         }
     }
 
-    private void warn(String warning) {
+    public synchronized void warn(String warning) {
         if (said.add(warning)) {
             LOG.warn(warning);
         }

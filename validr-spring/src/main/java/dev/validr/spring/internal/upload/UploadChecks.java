@@ -1,17 +1,15 @@
 package dev.validr.spring.internal.upload;
 
 import dev.validr.Check;
-import dev.validr.internal.checks.Values;
-import dev.validr.internal.reflect.Misuse;
-import dev.validr.internal.reflect.Reflection;
-import dev.validr.internal.reflect.Wrapper;
-import dev.validr.internal.value.Params;
+import dev.validr.internal.integration.ErrorParts;
+import dev.validr.internal.integration.PayloadClasses;
 import java.io.BufferedInputStream;
 import java.io.IOException;
 import java.io.InputStream;
 import java.io.OutputStream;
 import java.io.UncheckedIOException;
 import java.nio.ByteBuffer;
+import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
@@ -53,7 +51,7 @@ public final class UploadChecks {
 
     public static Check<Object> type(List<String> types) {
         if (!HAS_TIKA) {
-            throw new Misuse(
+            throw ErrorParts.mistake(
                     "Uploads.fileType reads a file's content with Tika: add the dependency org.apache.tika:tika-core");
         } else if (types.isEmpty()) {
             throw new IllegalArgumentException("Uploads.fileType can never hold without types: give some");
@@ -75,7 +73,10 @@ public final class UploadChecks {
             throw new IllegalArgumentException(
                     "Uploads.maxPixels(" + width + ", " + height + ") can never hold: give 1 or more");
         }
-        return check("image_size", Params.of("width", width, "height", height), upload -> {
+        Map<String, Object> limits = new LinkedHashMap<>();
+        limits.put("width", width);
+        limits.put("height", height);
+        return check("image_size", limits, upload -> {
             try (InputStream content = open(upload)) {
                 ImageSize size = ImageSize.of(content);
                 return size != null && size.width() <= width && size.height() <= height;
@@ -86,7 +87,8 @@ public final class UploadChecks {
     private static Check<Object> check(String code, Map<String, Object> params, Test test) {
         return Check.of(code, params, value -> {
             try {
-                return Values.isAbsent(value) || test.accepts(Objects.requireNonNull(Wrapper.content(value)));
+                return PayloadClasses.isAbsent(value)
+                        || test.accepts(Objects.requireNonNull(PayloadClasses.content(value)));
             } catch (IOException e) {
                 throw new UncheckedIOException(e);
             }
@@ -96,11 +98,11 @@ public final class UploadChecks {
     private static InputStream open(Object upload) throws IOException {
         if (upload instanceof MultipartFile file) {
             return new BufferedInputStream(file.getInputStream());
-        } else if (Reflection.supertype(upload.getClass(), "org.springframework.http.codec.multipart.Part") != null) {
+        } else if (upload instanceof Part) {
             return new BufferedInputStream(Reactive.open(upload));
         }
-        throw new Misuse("A check of Uploads has met a " + upload.getClass().getName()
-                + ": declare a MultipartFile or a FilePart, and use forAll for several");
+        throw ErrorParts.mistake("A check of Uploads has met a "
+                + upload.getClass().getName() + ": declare a MultipartFile or a FilePart, and use forAll for several");
     }
 
     /** Loaded only with WebFlux, which reads a form with files off the event loop. */

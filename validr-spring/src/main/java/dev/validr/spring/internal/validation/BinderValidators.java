@@ -1,9 +1,8 @@
 package dev.validr.spring.internal.validation;
 
 import dev.validr.ValidationError;
-import dev.validr.internal.engine.Engine;
-import dev.validr.internal.engine.Run;
-import dev.validr.internal.message.Paths;
+import dev.validr.internal.integration.CoreEngine;
+import dev.validr.internal.integration.ErrorParts;
 import dev.validr.spi.Segment;
 import dev.validr.spring.internal.answer.SpringErrors;
 import dev.validr.spring.internal.parameter.BoundPayload;
@@ -12,11 +11,17 @@ import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.Collection;
 import java.util.List;
+import java.util.Locale;
 import java.util.Map;
+import java.util.Objects;
 import java.util.Set;
 import java.util.function.BiConsumer;
+import java.util.function.Function;
+import java.util.function.Predicate;
 import org.jspecify.annotations.Nullable;
-import org.springframework.context.MessageSource;
+import org.springframework.context.i18n.LocaleContext;
+import org.springframework.context.i18n.LocaleContextHolder;
+import org.springframework.core.Conventions;
 import org.springframework.validation.BeanPropertyBindingResult;
 import org.springframework.validation.BindingResult;
 import org.springframework.validation.FieldError;
@@ -26,100 +31,144 @@ import org.springframework.validation.Validator;
 import org.springframework.web.bind.WebDataBinder;
 
 /** Runs what {@code @Valid} asks for, Jakarta constraints and a binder's own validators, on the cleaned value. */
-final class BinderValidators {
-    private final Engine engine;
+public final class BinderValidators {
+    private final CoreEngine engine;
     private final SpringErrors errors;
 
-    BinderValidators(Engine engine, MessageSource messages) {
+    public BinderValidators(CoreEngine engine, SpringErrors errors) {
         this.engine = engine;
-        this.errors = new SpringErrors(engine, messages);
+        this.errors = errors;
     }
 
-    /** Adds their errors to a run, and gives those that it has taken. */
-    List<ObjectError> addTo(Run run, BoundPayload arrival, ParameterRequest exchange) {
-        Object value = run.value();
-        List<Object> hints = arrival.hints();
-        if (value == null || hints == null) {
-            return List.of();
-        }
-        WebDataBinder binder = exchange.binder(value, arrival.name());
+    /** Offers their errors to a validation, and returns those that it has taken. */
+    List<ObjectError> run(
+            Object value, Predicate<ValidationError> validation, BoundPayload bound, ParameterRequest request) {
+        WebDataBinder binder = request.binder(value, bound.name());
         BindingResult result = binder.getBindingResult();
-        if (arrival.form() != null) {
-            arrival.form().getAllErrors().forEach(result::addError); // A validator may ask which fields have failed.
+        if (bound.form() != null) {
+            bound.form().getAllErrors().forEach(result::addError); // A validator may ask which fields have failed.
         }
-        int before = result.getErrorCount();
         // Method validation comes later: too late for one answer, but it does fill a BindingResult.
-        List<Validator> validators =
-                exchange.payload().takesErrors() ? binder.getValidatorsToApply() : binder.getValidators();
-        List<ObjectError> taken = new ArrayList<>();
+        boolean leavesJakarta = request.payload().takesErrors() && !Precognition.isAsked(request.info());
+        Pass pass = new Pass(
+                leavesJakarta ? binder.getValidatorsToApply() : binder.getValidators(),
+                Objects.requireNonNull(bound.hints()),
+                request.locale(),
+                validation);
         try {
-            validators.forEach(validator -> validate(validator, value, result, hints));
-            take(result.getAllErrors().subList(before, result.getErrorCount()), List.of(), value, run, exchange, taken);
-            forEachElement(value, List.of(), (element, path) -> {
-                BindingResult own = new BeanPropertyBindingResult(element, arrival.name());
-                validators.stream()
-                        .filter(validator ->
-                                taken.size() <= engine.limits().errors() && validator.supports(element.getClass()))
-                        .forEach(validator -> validate(validator, element, own, hints));
-                take(own.getAllErrors(), path, element, run, exchange, taken);
-            });
+            pass.validate(value, result);
         } catch (RuntimeException e) {
             // Given a value that was bound only in part, they may trip over a null; it is then invalid anyway.
-            if (arrival.binding().failures().isEmpty()) {
+            if (bound.binding().failures().isEmpty()) {
                 throw e;
             }
         }
-        return taken;
+        return pass.taken;
     }
 
-    private static void validate(Validator validator, Object value, BindingResult result, List<Object> hints) {
-        // Any class names a scenario, but only an interface names a Jakarta group.
-        Object[] groups = hints.stream()
-                .filter(hint -> !(hint instanceof Class<?> type) || type.isInterface())
-                .toArray();
-        if (validator instanceof SmartValidator smart && groups.length > 0) {
-            smart.validate(value, result, groups);
-        } else {
-            validator.validate(value, result);
+    /** Gives the errors of a patched value. Null unless the parameter has {@code @Valid} or {@code @Validated}. */
+    @Nullable
+    Function<Object, List<ValidationError>> forPatch(ParameterRequest request) {
+        List<Object> hints = request.payload().hints();
+        if (hints == null) {
+            return null;
         }
+        // The handler may apply the patch on another thread, so all that belongs to the request is read now.
+        String name = Conventions.getVariableNameForParameter(request.payload().bare());
+        List<Validator> validators = request.binder(null, name).getValidators();
+        Locale locale = request.locale();
+        return value -> {
+            List<ValidationError> found = new ArrayList<>();
+            List<Validator> applicable = validators.stream()
+                    .filter(validator -> validator.supports(value.getClass()))
+                    .toList();
+            new Pass(applicable, hints, locale, found::add).validate(value, new BeanPropertyBindingResult(value, name));
+            return found;
+        };
     }
 
-    private void take(
-            List<ObjectError> found,
-            List<Segment> under,
-            Object value,
-            Run run,
-            ParameterRequest exchange,
-            List<ObjectError> taken) {
-        for (ObjectError error : SpringErrors.sorted(found)) {
-            ValidationError converted = errors.convert(error, under, value, exchange.locale());
-            if (run.add(converted)) {
-                taken.add(
-                        under.isEmpty()
-                                ? error
-                                : new FieldError(
-                                        error.getObjectName(),
-                                        converted.field(),
-                                        null,
-                                        false,
-                                        error.getCodes(),
-                                        error.getArguments(),
-                                        error.getDefaultMessage()));
+    private final class Pass {
+        final List<ObjectError> taken = new ArrayList<>();
+        private final List<Validator> validators;
+        private final Object[] groups;
+        private final Locale locale;
+        private final Predicate<ValidationError> validation;
+
+        Pass(List<Validator> validators, List<Object> hints, Locale locale, Predicate<ValidationError> validation) {
+            this.validators = validators;
+            // Any class names a scenario, but only an interface names a Jakarta group.
+            this.groups = hints.stream()
+                    .filter(hint -> !(hint instanceof Class<?> type) || type.isInterface())
+                    .toArray();
+            this.locale = locale;
+            this.validation = validation;
+        }
+
+        /** Jakarta's messages are in the thread's locale, which WebFlux does not set. */
+        void validate(Object value, BindingResult result) {
+            LocaleContext outer = LocaleContextHolder.getLocaleContext();
+            LocaleContextHolder.setLocale(locale);
+            try {
+                int before = result.getErrorCount();
+                validators.forEach(validator -> call(validator, value, result));
+                take(result.getAllErrors().subList(before, result.getErrorCount()), List.of(), value);
+                forEachElement(value, List.of(), (element, path) -> validateElement(element, path, result));
+            } finally {
+                LocaleContextHolder.setLocaleContext(outer);
             }
         }
+
+        private void validateElement(Object element, List<Segment> path, BindingResult whole) {
+            BindingResult own = new BeanPropertyBindingResult(element, whole.getObjectName());
+            validators.stream()
+                    .filter(validator -> taken.size() <= engine.maxErrors() && validator.supports(element.getClass()))
+                    .forEach(validator -> call(validator, element, own));
+            take(own.getAllErrors(), path, element);
+        }
+
+        private void call(Validator validator, Object value, BindingResult result) {
+            if (validator instanceof SmartValidator smart && groups.length > 0) {
+                smart.validate(value, result, groups);
+            } else {
+                validator.validate(value, result);
+            }
+        }
+
+        private void take(List<ObjectError> found, List<Segment> under, Object value) {
+            for (ObjectError error : SpringErrors.sorted(found)) {
+                if (taken.size() > engine.maxErrors()) {
+                    return;
+                }
+                ValidationError converted = errors.convert(error, under, value, locale);
+                if (validation.test(converted)) {
+                    taken.add(under.isEmpty() ? error : renamed(error, converted.field()));
+                }
+            }
+        }
+    }
+
+    private static FieldError renamed(ObjectError error, String field) {
+        return new FieldError(
+                error.getObjectName(),
+                field,
+                null,
+                false,
+                error.getCodes(),
+                error.getArguments(),
+                error.getDefaultMessage());
     }
 
     /** A body that is a plain collection or map stands for its elements. */
     private static void forEachElement(
             @Nullable Object value, List<Segment> path, BiConsumer<Object, List<Segment>> action) {
         if (value instanceof Map<?, ?> map) {
-            map.forEach(
-                    (key, element) -> forEachElement(element, Paths.join(path, List.of(new Segment.Key(key))), action));
+            map.forEach((key, element) ->
+                    forEachElement(element, ErrorParts.join(path, List.of(new Segment.Key(key))), action));
         } else if (value instanceof Collection<?> || value instanceof Object[]) {
             int index = 0;
             for (Object element : value instanceof Object[] array ? Arrays.asList(array) : (Collection<?>) value) {
                 Segment step = value instanceof Set<?> ? new Segment.Element() : new Segment.Index(index++);
-                forEachElement(element, Paths.join(path, List.of(step)), action);
+                forEachElement(element, ErrorParts.join(path, List.of(step)), action);
             }
         } else if (value != null && !path.isEmpty()) {
             action.accept(value, path);

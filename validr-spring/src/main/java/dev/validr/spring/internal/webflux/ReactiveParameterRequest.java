@@ -1,45 +1,53 @@
 package dev.validr.spring.internal.webflux;
 
-import dev.validr.ValidationResult;
+import dev.validr.internal.integration.RunContext;
+import dev.validr.spring.internal.parameter.BoundPayload;
 import dev.validr.spring.internal.parameter.ParameterRequest;
 import dev.validr.spring.internal.parameter.PayloadParameter;
-import dev.validr.spring.internal.parameter.RetypedParameter;
 import dev.validr.spring.internal.validation.PayloadValidator;
+import dev.validr.spring.internal.validation.PendingValidation;
+import dev.validr.spring.internal.validation.Precognition;
 import java.util.Map;
 import org.jspecify.annotations.Nullable;
-import org.reactivestreams.Publisher;
-import org.springframework.core.MethodParameter;
 import org.springframework.core.ReactiveAdapter;
 import org.springframework.core.ResolvableType;
 import org.springframework.http.RequestEntity;
 import org.springframework.http.server.reactive.ServerHttpRequest;
 import org.springframework.web.bind.support.WebExchangeDataBinder;
 import org.springframework.web.reactive.BindingContext;
+import org.springframework.web.reactive.result.method.HandlerMethodArgumentResolver;
 import org.springframework.web.server.ServerWebExchange;
 import reactor.core.publisher.Mono;
 
 /** The resolving of one parameter in one exchange. */
-record ReactiveParameterRequest(PayloadParameter payload, ReactiveRequestInfo info, BindingContext context)
+record ReactiveParameterRequest(PayloadParameter payload, ReactiveRequestInfo info, BindingContext binders)
         implements ParameterRequest {
     ServerWebExchange exchange() {
         return info.exchange();
     }
 
+    ReactiveParameterRequest of(PayloadParameter other) {
+        return new ReactiveParameterRequest(other, info, binders);
+    }
+
+    /** Lets a resolver of Spring's or the application's do its work. */
+    Mono<Object> resolveBy(HandlerMethodArgumentResolver resolver) {
+        return Mono.defer(() -> resolver.resolveArgument(payload.parameter(), binders, exchange()));
+    }
+
+    @Override
+    public RunContext context() {
+        return info.context(payload.scenarios());
+    }
+
     @Override
     public Map<String, Object> attributes() {
-        return context.getModel().asMap();
+        return binders.getModel().asMap();
     }
 
     @Override
     public WebExchangeDataBinder binder(@Nullable Object target, String name) {
-        return context.createDataBinder(exchange(), target, name, ResolvableType.forMethodParameter(bare()));
-    }
-
-    /** The parameter without any wrapper. */
-    MethodParameter bare() {
-        return payload.wrappers().isEmpty()
-                ? payload.parameter()
-                : new RetypedParameter(payload.parameter(), ResolvableType.forType(payload.type()));
+        return binders.createDataBinder(exchange(), target, name, ResolvableType.forMethodParameter(payload.bare()));
     }
 
     @Override
@@ -51,16 +59,26 @@ record ReactiveParameterRequest(PayloadParameter payload, ReactiveRequestInfo in
     }
 
     @Override
-    public Object publisher(ReactiveAdapter type, @Nullable Object value) {
-        return type.fromPublisher(
-                type.isMultiValue() && value instanceof Publisher<?> elements ? elements : Mono.justOrEmpty(value));
+    public void setRefusalStatus(int status) {
+        info.setRefusalStatus(status);
     }
 
-    /** The argument, once the async rules have answered; empty for null. A cancelled request starts no more of them. */
-    static Mono<Object> argument(PayloadValidator.Pending pending) {
-        Mono<ValidationResult<Object>> result = pending.run().hasQuestions()
-                ? Mono.fromFuture(() -> pending.run().<Object>later())
-                : Mono.just(pending.run().result());
-        return result.flatMap(known -> Mono.justOrEmpty(pending.argument().apply(known)));
+    @Override
+    public Object publisher(ReactiveAdapter type, @Nullable Object value) {
+        return type.fromPublisher(Mono.justOrEmpty(value));
+    }
+
+    /**
+     * Runs all rules, or fails with their errors. A cancelled request starts no more async rules. A live request that
+     * comes this way is for a route that cannot answer it.
+     */
+    Mono<PendingValidation> validate(BoundPayload bound, PayloadValidator validator) {
+        PendingValidation validation = validator.start(bound, this);
+        if (bound.kind() == BoundPayload.Kind.UNDECLARED && validation.metRules()) {
+            Precognition.refuseIfAsked(info);
+        }
+        return validation.hasAsyncRules()
+                ? Mono.fromFuture(validation::later).map(validation::accept)
+                : Mono.just(validation.await());
     }
 }

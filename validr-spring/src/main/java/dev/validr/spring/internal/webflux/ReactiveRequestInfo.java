@@ -1,33 +1,54 @@
 package dev.validr.spring.internal.webflux;
 
-import dev.validr.internal.engine.Document;
+import dev.validr.internal.integration.ErrorParts;
+import dev.validr.internal.integration.RunContext;
 import dev.validr.spi.FieldNames;
 import dev.validr.spring.RequestInfo;
 import java.security.Principal;
+import java.util.List;
 import java.util.Locale;
 import java.util.Map;
 import java.util.Objects;
 import java.util.Optional;
+import org.jspecify.annotations.Nullable;
 import org.springframework.http.HttpMethod;
+import org.springframework.web.method.HandlerMethod;
 import org.springframework.web.reactive.HandlerMapping;
 import org.springframework.web.reactive.function.server.RouterFunctions;
 import org.springframework.web.server.ServerWebExchange;
 import reactor.core.publisher.Mono;
+import reactor.util.context.ContextView;
 
 /** An exchange as rules see it, and what validr notes there for the answer. */
-record ReactiveRequestInfo(ServerWebExchange exchange, Optional<Principal> principal) implements RequestInfo {
+record ReactiveRequestInfo(ServerWebExchange exchange, Optional<Principal> principal, ContextView reactorContext)
+        implements RequestInfo {
     private static final String NAMES = ReactiveRequestInfo.class.getName() + ".names";
     private static final String STATUS = ReactiveRequestInfo.class.getName() + ".status";
 
-    /** Without the principal, which may take a while. */
+    /** Without the principal, which may take a while, and without the Reactor context. */
     ReactiveRequestInfo(ServerWebExchange exchange) {
-        this(exchange, Optional.empty());
+        this(exchange, Optional.empty(), reactor.util.context.Context.empty());
     }
 
     static Mono<ReactiveRequestInfo> of(ServerWebExchange exchange) {
-        return exchange.<Principal>getPrincipal()
+        return Mono.deferContextual(context -> exchange.<Principal>getPrincipal()
                 .singleOptional()
-                .map(principal -> new ReactiveRequestInfo(exchange, principal));
+                .map(principal -> new ReactiveRequestInfo(exchange, principal, context)));
+    }
+
+    ReactiveRequestInfo with(ServerWebExchange other) {
+        return new ReactiveRequestInfo(other, principal, reactorContext);
+    }
+
+    RunContext context(List<Class<?>> scenarios) {
+        return RunContext.of(scenarios, RequestInfo.class, this, ReactorContexts.in(reactorContext));
+    }
+
+    @Nullable
+    HandlerMethod handler() {
+        return exchange.getAttribute(HandlerMapping.BEST_MATCHING_HANDLER_ATTRIBUTE) instanceof HandlerMethod method
+                ? method
+                : null;
     }
 
     @Override
@@ -38,7 +59,8 @@ record ReactiveRequestInfo(ServerWebExchange exchange, Optional<Principal> princ
     /** WebFlux never falls back on the JVM's locale. */
     @Override
     public Locale locale() {
-        return Objects.requireNonNullElse(exchange.getLocaleContext().getLocale(), Locale.ENGLISH);
+        return ErrorParts.bounded(
+                Objects.requireNonNullElse(exchange.getLocaleContext().getLocale(), Locale.ENGLISH));
     }
 
     @Override
@@ -59,7 +81,7 @@ record ReactiveRequestInfo(ServerWebExchange exchange, Optional<Principal> princ
     }
 
     void setNames(FieldNames names) {
-        exchange.getAttributes().put(NAMES, names instanceof Document document ? document.names() : names);
+        exchange.getAttributes().put(NAMES, names);
     }
 
     Optional<FieldNames> names() {

@@ -2,19 +2,21 @@ package dev.validr.spring.internal.webflux;
 
 import dev.validr.ValidationError;
 import dev.validr.ValidationException;
-import dev.validr.internal.reflect.Causes;
+import dev.validr.internal.integration.ErrorParts;
 import dev.validr.spi.BindingFailure;
 import dev.validr.spring.ReactiveErrorResponder;
 import dev.validr.spring.internal.answer.ApplicationExceptionHandlers;
 import dev.validr.spring.internal.answer.ErrorResponses;
 import dev.validr.spring.internal.answer.SpringErrors;
 import dev.validr.spring.internal.form.ConversionFailures;
+import dev.validr.spring.internal.validation.LiveAnswer;
 import dev.validr.spring.internal.validation.Precognition;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
 import java.util.function.Supplier;
 import org.springframework.beans.TypeMismatchException;
+import org.springframework.beans.factory.SmartInitializingSingleton;
 import org.springframework.context.ApplicationContext;
 import org.springframework.core.Ordered;
 import org.springframework.core.ResolvableType;
@@ -35,20 +37,22 @@ import org.springframework.web.server.WebExceptionHandler;
 import reactor.core.publisher.Mono;
 
 /** Answers a {@link ValidationException}, a live request, and by a setting Spring's own refusals. */
-final class ValidationExceptionHandler implements WebExceptionHandler, Ordered {
+final class ValidationExceptionHandler implements WebExceptionHandler, Ordered, SmartInitializingSingleton {
     private final Supplier<WebFluxSupport> support;
     private final SingletonSupplier<ReactiveErrorResponder> responder;
     private final SingletonSupplier<List<HttpMessageWriter<?>>> writers;
 
-    ValidationExceptionHandler(Supplier<WebFluxSupport> support, ApplicationContext context) {
+    ValidationExceptionHandler(
+            Supplier<WebFluxSupport> support, Supplier<ReactiveErrorResponder> responder, ApplicationContext context) {
         this.support = support;
-        this.responder = SingletonSupplier.of(() -> context.getBean(ReactiveErrorResponder.class));
+        this.responder = SingletonSupplier.of(responder);
         this.writers = SingletonSupplier.of(
                 () -> context.getBean(ServerCodecConfigurer.class).getWriters());
     }
 
     /** Looks its beans up, so that no event loop waits for another that is doing so. */
-    void prepare() {
+    @Override
+    public void afterSingletonsInstantiated() {
         responder.obtain();
         writers.obtain();
     }
@@ -60,9 +64,9 @@ final class ValidationExceptionHandler implements WebExceptionHandler, Ordered {
 
     @Override
     public Mono<Void> handle(ServerWebExchange exchange, Throwable thrown) {
-        boolean ours = thrown instanceof Precognition.Answered
-                || Causes.find(thrown, ValidationException.class) != null
-                || (support.get().answers.includesSpring() && thrown instanceof ResponseStatusException);
+        boolean ours = thrown instanceof LiveAnswer
+                || ErrorParts.findCause(thrown, ValidationException.class) != null
+                || (support.get().services.responses().includesSpring() && thrown instanceof ResponseStatusException);
         return !ours || exchange.getResponse().isCommitted()
                 ? Mono.error(thrown)
                 : support.get()
@@ -73,10 +77,15 @@ final class ValidationExceptionHandler implements WebExceptionHandler, Ordered {
     private Mono<Void> answer(ReactiveRequestInfo info, Throwable thrown) {
         WebFluxSupport flux = support.get();
         ServerWebExchange exchange = info.exchange();
-        if (thrown instanceof Precognition.Answered live) {
+        if (thrown instanceof LiveAnswer live) {
+            HttpHeaders headers = exchange.getResponse().getHeaders();
+            headers.set(Precognition.HEADER, "true");
+            if (!headers.getVary().contains(Precognition.HEADER)) {
+                headers.add(HttpHeaders.VARY, Precognition.HEADER);
+            }
             return write(
-                    live.answer(
-                            flux.answers,
+                    live.response(
+                            flux.services.responses(),
                             info.locale(),
                             exchange.getRequest().getPath().value()),
                     exchange);
@@ -85,11 +94,7 @@ final class ValidationExceptionHandler implements WebExceptionHandler, Ordered {
         if (errors.isEmpty()) {
             return Mono.error(thrown);
         }
-        ResponseEntity<?> answer = responder
-                .obtain()
-                .respond(
-                        flux.answers.forClient(errors, info.names().orElseGet(flux::jsonNames), info.locale()),
-                        exchange);
+        ResponseEntity<?> answer = responder.obtain().respond(flux.forClient(errors, info), exchange);
         boolean page = ErrorResponses.wantsPage(
                 info.header(HttpHeaders.ACCEPT).orElse(null),
                 info.header(HttpHeaders.CONTENT_TYPE).orElse(null));
@@ -99,7 +104,7 @@ final class ValidationExceptionHandler implements WebExceptionHandler, Ordered {
     }
 
     private static List<ValidationError> errors(Throwable thrown, ReactiveRequestInfo info, WebFluxSupport flux) {
-        SpringErrors errors = flux.springErrors;
+        SpringErrors errors = flux.services.springErrors();
         if (thrown instanceof ValidationException invalid) {
             return invalid.errors();
         } else if (thrown instanceof HandlerMethodValidationException invalid && !invalid.isForReturnValue()) {
@@ -118,8 +123,7 @@ final class ValidationExceptionHandler implements WebExceptionHandler, Ordered {
                     SpringErrors.pathOf(Objects.requireNonNull(input.getMethodParameter())), mismatch));
         } else {
             BindingFailure failure = SpringErrors.unreadable(
-                    input.getCause() == null ? null : input.getCause().getCause(),
-                    flux.json().orElse(null));
+                    input.getCause() == null ? null : input.getCause().getCause(), flux.json());
             info.setRefusalStatus(SpringErrors.statusOf(failure));
             return errors.of(failure);
         }

@@ -1,9 +1,11 @@
 package dev.validr.spring.internal.webflux;
 
 import dev.validr.ValidationException;
+import dev.validr.Validr;
 import dev.validr.spring.ReactiveErrorResponder;
 import dev.validr.spring.internal.answer.ApplicationExceptionHandlers;
-import dev.validr.spring.internal.answer.ErrorResponses;
+import dev.validr.spring.internal.answer.Settings;
+import dev.validr.spring.internal.validation.LiveAnswer;
 import java.util.Arrays;
 import java.util.Objects;
 import java.util.stream.Stream;
@@ -13,7 +15,6 @@ import org.springframework.boot.autoconfigure.condition.ConditionalOnMissingBean
 import org.springframework.boot.autoconfigure.condition.ConditionalOnProperty;
 import org.springframework.boot.autoconfigure.condition.ConditionalOnWebApplication;
 import org.springframework.context.ApplicationContext;
-import org.springframework.context.ConfigurableApplicationContext;
 import org.springframework.context.annotation.Bean;
 import org.springframework.context.annotation.Condition;
 import org.springframework.context.annotation.ConditionContext;
@@ -26,8 +27,6 @@ import org.springframework.web.bind.annotation.ControllerAdvice;
 import org.springframework.web.bind.annotation.ExceptionHandler;
 import org.springframework.web.method.annotation.HandlerMethodValidationException;
 import org.springframework.web.reactive.DispatcherHandler;
-import org.springframework.web.reactive.config.WebFluxConfigurer;
-import org.springframework.web.reactive.result.method.annotation.ArgumentResolverConfigurer;
 import org.springframework.web.server.ResponseStatusException;
 import org.springframework.web.server.ServerWebExchange;
 import org.springframework.web.server.ServerWebInputException;
@@ -38,37 +37,30 @@ import reactor.core.publisher.Mono;
 @ConditionalOnWebApplication(type = ConditionalOnWebApplication.Type.REACTIVE)
 public final class WebFluxConfiguration {
     @Bean
-    ValidatingAdapter validrHandlerAdapter(ConfigurableApplicationContext context) {
-        return new ValidatingAdapter(context);
+    WebFluxInstaller validrInstaller(ApplicationContext context) {
+        return new WebFluxInstaller(
+                context, () -> context.getBean(Validr.class), () -> context.getBean(Settings.class));
     }
 
     @Bean
-    WebFluxConfigurer validrArgumentResolver() {
-        return new WebFluxConfigurer() {
-            @Override
-            public void configureArgumentResolvers(ArgumentResolverConfigurer resolvers) {
-                resolvers.addCustomResolver(new Route.Resolver());
-            }
-        };
+    PayloadHandlerAdapter validrHandlerAdapter(WebFluxInstaller installer, ValidationExceptionHandler answers) {
+        return new PayloadHandlerAdapter(installer, answers);
     }
 
     @Bean
-    ValidationExceptionHandler validrAnswers(ValidatingAdapter adapter, ApplicationContext context) {
-        return new ValidationExceptionHandler(adapter, context);
+    ValidationExceptionHandler validrAnswers(WebFluxInstaller installer, ApplicationContext context) {
+        return new ValidationExceptionHandler(installer, () -> context.getBean(ReactiveErrorResponder.class), context);
     }
 
     @Bean
     @ConditionalOnMissingBean
-    ReactiveErrorResponder validrErrorResponder(ValidatingAdapter adapter) {
-        return (errors, exchange) -> {
-            ReactiveRequestInfo info = new ReactiveRequestInfo(exchange);
-            ErrorResponses answers = adapter.get().answers;
-            return answers.of(
-                    answers.forClient(errors, info.names().orElseGet(adapter.get()::jsonNames), info.locale()),
-                    info.refusalStatus(answers.status()),
-                    info.locale(),
-                    exchange.getRequest().getPath().value());
-        };
+    ReactiveErrorResponder validrErrorResponder(WebFluxInstaller installer) {
+        return new StandardReactiveResponder(installer);
+    }
+
+    @Bean
+    Live validrLiveAdvice(ValidationExceptionHandler answers) {
+        return new Live(answers);
     }
 
     @Bean
@@ -81,6 +73,16 @@ public final class WebFluxConfiguration {
     @ConditionalOnProperty("validr.errors.include-spring")
     Refused validrRefusedAdvice(ValidationExceptionHandler answers) {
         return new Refused(answers);
+    }
+
+    /** A functional route has no adapter of validr's before it. */
+    @ControllerAdvice
+    @Order(Ordered.HIGHEST_PRECEDENCE)
+    record Live(ValidationExceptionHandler answers) {
+        @ExceptionHandler
+        Mono<Void> answer(LiveAnswer answer, ServerWebExchange exchange) {
+            return answers.handle(exchange, answer);
+        }
     }
 
     /** What a handler throws itself goes straight to the exception handlers, so only advice comes before a catch-all. */

@@ -1,0 +1,182 @@
+package dev.validr.spring.internal.webflux;
+
+import dev.validr.ValidationError;
+import dev.validr.ValidationException;
+import dev.validr.internal.integration.ErrorParts;
+import dev.validr.spring.internal.parameter.BoundPayload;
+import dev.validr.spring.internal.parameter.PayloadParameter;
+import dev.validr.spring.internal.validation.LiveAnswer;
+import dev.validr.spring.internal.validation.LiveValidator;
+import dev.validr.spring.internal.validation.PendingValidation;
+import dev.validr.spring.internal.validation.Precognition;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Objects;
+import java.util.concurrent.atomic.AtomicLong;
+import java.util.function.Function;
+import org.jspecify.annotations.Nullable;
+import org.springframework.core.MethodParameter;
+import org.springframework.web.method.HandlerMethod;
+import org.springframework.web.reactive.BindingContext;
+import org.springframework.web.reactive.result.method.HandlerMethodArgumentResolver;
+import org.springframework.web.server.ServerWebExchange;
+import reactor.core.publisher.Flux;
+import reactor.core.publisher.Mono;
+
+/**
+ * Resolves the parameters that validr has taken of one method. WebFlux would resolve them side by side and stop at the
+ * first that fails. But one answer should name every wrong value, and no stored form may change before all have passed.
+ * So they are validated in order, and only then made into arguments.
+ */
+final class MethodArguments {
+    /** The source is null for a parameter that only waits for the others, and is then resolved by Spring. */
+    record Route(PayloadParameter payload, @Nullable ReactiveSource source, HandlerMethodArgumentResolver spring) {
+        int index() {
+            return payload.parameter().getParameterIndex();
+        }
+    }
+
+    private static final AtomicLong IDS = new AtomicLong();
+
+    /** The attribute of the exchange that holds the arguments to come. */
+    private final String attribute = MethodArguments.class.getName() + "." + IDS.incrementAndGet();
+
+    private final WebFluxSupport support;
+    private final List<Route> routes;
+    private final boolean validatesFirst;
+
+    MethodArguments(WebFluxSupport support, List<Route> routes, boolean validatesFirst) {
+        this.support = support;
+        this.routes = List.copyOf(routes);
+        this.validatesFirst = validatesFirst;
+    }
+
+    @Nullable
+    Route routeAt(MethodParameter parameter) {
+        for (Route route : routes) {
+            if (route.index() == parameter.getParameterIndex()) {
+                return route;
+            }
+        }
+        return null;
+    }
+
+    /** Spring calls this for each parameter in order, before it subscribes to any. */
+    Mono<Object> resolve(MethodParameter parameter, BindingContext binders, ServerWebExchange exchange) {
+        Route route = Objects.requireNonNull(routeAt(parameter));
+        boolean first = route == routes.get(0);
+        Mono<@Nullable Object[]> all = first ? null : exchange.getAttribute(attribute);
+        if (first && !isLeftToSpring(binders)) {
+            all = ReactiveRequestInfo.of(exchange)
+                    .flatMap(support::loadLanguage)
+                    .flatMap(info -> arguments(info, binders))
+                    .onErrorResume(thrown -> PayloadHandlerAdapter.refuse(exchange, thrown));
+            if (routes.size() > 1) {
+                all = all.share();
+                exchange.getAttributes().put(attribute, all);
+            }
+        }
+        if (all == null) {
+            return route.spring.resolveArgument(parameter, binders, exchange);
+        }
+        int position = routes.indexOf(route);
+        Mono<Object> argument = all.mapNotNull(arguments -> arguments[position]);
+        // The first reports a failure. Reactor would log the same one from another as dropped.
+        return first ? argument : argument.onErrorResume(thrown -> Mono.never());
+    }
+
+    private boolean isLeftToSpring(BindingContext binders) {
+        return !validatesFirst
+                && routes.stream()
+                        .allMatch(route -> route.source == null
+                                || route.source.isLeftToSpring(
+                                        binders.getModel().asMap()));
+    }
+
+    private Mono<@Nullable Object[]> arguments(ReactiveRequestInfo info, BindingContext binders) {
+        HandlerMethod handler = info.handler();
+        if (!Precognition.isAsked(info) || handler == null || !Precognition.isMarked(handler)) {
+            return validate(info, binders);
+        }
+        boolean ofHandler =
+                handler.getMethod().equals(routes.get(0).payload.parameter().getMethod());
+        return LiveFormExchange.of(info, handler, support)
+                .flatMap(withFields -> ofHandler ? answerLive(withFields, binders) : validate(withFields, binders))
+                .onErrorMap(ValidationException.class, invalid -> LiveAnswer.of(invalid.errors()));
+    }
+
+    private Mono<@Nullable Object[]> validate(ReactiveRequestInfo info, BindingContext binders) {
+        if (routes.size() == 1) { // The commonest handler needs none of the gathering.
+            return validate(routes.get(0), info, binders)
+                    .flatMap(Checked::argument)
+                    .<@Nullable Object[]>map(argument -> new Object[] {argument})
+                    .defaultIfEmpty(new Object[1]);
+        }
+        List<Checked> checked = new ArrayList<>();
+        return gather(route ->
+                        validate(route, info, binders).doOnNext(checked::add).thenReturn(List.of()))
+                .flatMap(errors ->
+                        errors.isEmpty() ? handOver(checked, binders) : Mono.error(new ValidationException(errors)));
+    }
+
+    /** The validation is null for a parameter without a source. */
+    private record Checked(@Nullable PendingValidation validation, Mono<Object> argument) {}
+
+    private Mono<Checked> validate(Route route, ReactiveRequestInfo info, BindingContext binders) {
+        ReactiveParameterRequest request = new ReactiveParameterRequest(route.payload, info, binders);
+        if (route.source == null) {
+            return Mono.just(new Checked(null, request.resolveBy(route.spring)));
+        }
+        return route.source
+                .bind(request)
+                .flatMap(bound -> request.validate(bound.payload(), support.services.validator())
+                        .map(validation -> new Checked(
+                                validation, Mono.defer(() -> bound.handOver().apply(validation)))));
+    }
+
+    private Mono<@Nullable Object[]> handOver(List<Checked> checked, BindingContext binders) {
+        @Nullable Object[] arguments = new Object[routes.size()];
+        return Flux.range(0, arguments.length)
+                .concatMap(position -> {
+                    PendingValidation before =
+                            position > 0 && routes.get(position - 1).payload.takesErrors()
+                                    ? checked.get(position - 1).validation
+                                    : null;
+                    // Spring's own resolver for a BindingResult takes none after a body.
+                    Object errors = before == null ? null : binders.getModel().getAttribute(before.errorsKey());
+                    return (errors == null ? checked.get(position).argument : Mono.just(errors))
+                            .doOnNext(argument -> arguments[position] = argument);
+                })
+                .then(Mono.<@Nullable Object[]>just(arguments));
+    }
+
+    /** Always fails, with the answer. A stream ends at its first invalid element. */
+    private <T> Mono<T> answerLive(ReactiveRequestInfo info, BindingContext binders) {
+        LiveValidator live = support.services.live();
+        return gather(route -> {
+                    ReactiveParameterRequest request = new ReactiveParameterRequest(route.payload, info, binders);
+                    boolean isStream = route.payload.isStream();
+                    return (route.source == null ? Flux.<BoundPayload>empty() : route.source.payloads(request))
+                            .index((index, bound) -> Mono.fromFuture(
+                                            () -> live.errorsLater(bound, request, isStream ? index : -1))
+                                    .map(errors -> isStream ? ErrorParts.underIndex(index, errors) : errors))
+                            .concatMap(errors -> errors, 0)
+                            .filter(errors -> !errors.isEmpty())
+                            .next();
+                })
+                .flatMap(errors -> Mono.error(LiveAnswer.of(errors)));
+    }
+
+    private Mono<List<ValidationError>> gather(Function<Route, Mono<List<ValidationError>>> step) {
+        List<ValidationError> errors = new ArrayList<>();
+        return Flux.fromIterable(routes)
+                .concatMap(route -> Mono.defer(() -> step.apply(route))
+                        .doOnNext(errors::addAll)
+                        .onErrorResume(thrown -> {
+                            // After an error, any other failure can wait for the request that has corrected it.
+                            errors.addAll(thrown instanceof ValidationException invalid ? invalid.errors() : List.of());
+                            return errors.isEmpty() ? Mono.error(thrown) : Mono.empty();
+                        }))
+                .then(Mono.just(errors));
+    }
+}
