@@ -34,7 +34,7 @@
       <version>3.27.7</version>
       <scope>compile</scope>
     </dependency>
-    <!-- Only ValidrMockMvc needs these, and an application that calls it has them. -->
+    <!-- Only ValidrMockMvc and ValidrWebTestClient need these, and an application that calls one has what it needs. -->
     <dependency>
       <groupId>dev.validr</groupId>
       <artifactId>validr-spring</artifactId>
@@ -49,6 +49,11 @@
     <dependency>
       <groupId>org.springframework</groupId>
       <artifactId>spring-test</artifactId>
+      <scope>provided</scope>
+    </dependency>
+    <dependency>
+      <groupId>org.springframework</groupId>
+      <artifactId>spring-webflux</artifactId>
       <scope>provided</scope>
     </dependency>
   </dependencies>
