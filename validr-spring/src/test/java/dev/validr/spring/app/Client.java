@@ -67,15 +67,23 @@ public record Client(int port) {
         return send(request);
     }
 
+    /** A multipart body with the boundary {@code b}, of JSON parts that all have one name. */
+    public static String parts(String name, String... contents) {
+        return Arrays.stream(contents)
+                .map(content -> "--b\r\nContent-Disposition: form-data; name='" + name
+                        + "'\r\nContent-Type: application/json\r\n\r\n" + content + "\r\n")
+                .collect(Collectors.joining("", "", "--b--\r\n"));
+    }
+
     static HttpRequest.BodyPublisher chunked(byte[] body) {
         return HttpRequest.BodyPublishers.ofInputStream(() -> new ByteArrayInputStream(body));
     }
 
-    private HttpRequest.Builder request(String path) {
+    public HttpRequest.Builder request(String path) {
         return HttpRequest.newBuilder(URI.create("http://127.0.0.1:" + port + path));
     }
 
-    private static Answer send(HttpRequest.Builder request) throws Exception {
+    public static Answer send(HttpRequest.Builder request) throws Exception {
         HttpResponse<String> response = HTTP.send(request.build(), HttpResponse.BodyHandlers.ofString());
         return new Answer(
                 response.statusCode(),

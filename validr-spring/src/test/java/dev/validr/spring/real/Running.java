@@ -11,11 +11,11 @@ import org.springframework.util.ClassUtils;
 import org.springframework.util.StringUtils;
 
 /** An application of a few classes on a loopback port. These tests too run on both Spring Boots. */
-record Running(ConfigurableApplicationContext context) implements AutoCloseable {
+public record Running(ConfigurableApplicationContext context) implements AutoCloseable {
     @EnableAutoConfiguration
     static class Boot {}
 
-    static Running start(List<Class<?>> classes, String... settings) {
+    public static Running start(List<Class<?>> classes, String... settings) {
         List<String> arguments = new ArrayList<>(List.of("--server.port=0", "--server.address=127.0.0.1"));
         Arrays.stream(settings).forEach(setting -> arguments.add("--" + setting));
         return new Running(new SpringApplicationBuilder(classes.toArray(Class<?>[]::new))
@@ -25,7 +25,7 @@ record Running(ConfigurableApplicationContext context) implements AutoCloseable 
     }
 
     /** The same on WebFlux and Netty, although Tomcat is on the class path. */
-    static Running startReactive(List<Class<?>> classes, String... settings) {
+    public static Running startReactive(List<Class<?>> classes, String... settings) {
         String boot4 = "org.springframework.boot.reactor.netty.NettyReactiveWebServerFactory";
         String netty = ClassUtils.isPresent(boot4, null)
                 ? boot4
@@ -37,16 +37,16 @@ record Running(ConfigurableApplicationContext context) implements AutoCloseable 
         }));
     }
 
-    Client client() {
+    public Client client() {
         return new Client(context.getEnvironment().getRequiredProperty("local.server.port", Integer.class));
     }
 
     /** The status and the errors or the body, for a line such as {@code POST /people {}} or {@code FORM /people a=1}. */
-    String ask(String line, String... headers) throws Exception {
+    public String ask(String line, String... headers) throws Exception {
         return send(line, headers).summary();
     }
 
-    Client.Answer send(String line, String... headers) throws Exception {
+    public Client.Answer send(String line, String... headers) throws Exception {
         String[] words = (line + " ").split(" ", 3);
         String body = words[2].strip();
         return switch (words[0]) {
