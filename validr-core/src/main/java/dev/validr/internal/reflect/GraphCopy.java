@@ -107,6 +107,16 @@ public final class GraphCopy {
         return lazy != null && lazy.copyIfUsed() == null;
     }
 
+    /** The copy behind a placeholder that has been used. Any other value itself. */
+    public Object usedOrSame(Object value) {
+        return isUnusedPlaceholder(value) ? value : loaded(value);
+    }
+
+    /** Whether an object has been copied so far. */
+    public boolean hasCopied(Object original) {
+        return copies.containsKey(original);
+    }
+
     /** The copy behind a placeholder, which is loaded if need be. Any other value itself. */
     public Object loaded(Object value) {
         LazyCopy lazy = placeholders.get(value);

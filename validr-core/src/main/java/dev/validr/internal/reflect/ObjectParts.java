@@ -212,7 +212,7 @@ public final class ObjectParts {
 
     /** A container like this one with other parts. The original itself if no such one can be made. */
     @SuppressWarnings("unchecked") // The comparator is given the same kind of values as before.
-    Object with(Object container, @Nullable Object[] parts) {
+    public Object with(Object container, @Nullable Object[] parts) {
         Object copy;
         if (container instanceof Collection<?> collection) {
             List<@Nullable Object> elements = new ArrayList<>(parts.length);

@@ -1,0 +1,146 @@
+package dev.validr.jackson.internal.patch;
+
+import dev.validr.internal.reflect.EntityMapping;
+import dev.validr.internal.reflect.ObjectParts;
+import dev.validr.internal.reflect.Persistence;
+import java.lang.reflect.Method;
+import java.util.ArrayList;
+import java.util.Comparator;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Locale;
+import java.util.Map;
+import java.util.function.Predicate;
+import java.util.function.UnaryOperator;
+import org.jspecify.annotations.Nullable;
+
+/** The properties through which a mapper reads a class, and the keys that lead to them. */
+public final class BeanMapping {
+    /**
+     * What Jackson says about the class.
+     *
+     * @param instantiated the class that Jackson creates first: the class itself, or its builder
+     * @param accessors by the name of each property that is read or written
+     * @param isIgnored whether a key is dropped, so that not even an any-setter gets it
+     */
+    public record Definition(
+            Class<?> type,
+            Class<?> instantiated,
+            @Nullable Method build,
+            List<MappedProperty.Definition> properties,
+            Map<String, MappedProperty.Accessors> accessors,
+            @Nullable AnyProperty any,
+            boolean caseInsensitive,
+            Predicate<String> isIgnored) {}
+
+    final Definition definition;
+    private final List<MappedProperty> properties = new ArrayList<>();
+    private final List<MappedProperty> parameters;
+    private final Map<String, MappedProperty> byKey;
+
+    public BeanMapping(Definition definition) {
+        this.definition = definition;
+        for (MappedProperty.Definition property : definition.properties()) {
+            properties.add(new MappedProperty(
+                    definition.type(), property, definition.accessors().get(property.name())));
+        }
+        this.parameters = properties.stream()
+                .filter(MappedProperty::isParameter)
+                .sorted(Comparator.comparingInt(property -> property.definition.position()))
+                .toList();
+        this.byKey = index(UnaryOperator.identity());
+    }
+
+    private Map<String, MappedProperty> index(UnaryOperator<String> renaming) {
+        Map<String, MappedProperty> index = new HashMap<>();
+        for (MappedProperty property : properties) {
+            if (property.definition.settable() && property.definition.unwrapping() == null) {
+                index.put(folded(renaming.apply(property.name())), property);
+                property.definition.aliases().forEach(alias -> index.putIfAbsent(folded(alias), property));
+            }
+        }
+        return index;
+    }
+
+    String folded(String key) {
+        return definition.caseInsensitive() ? key.toLowerCase(Locale.ROOT) : key;
+    }
+
+    Class<?> type() {
+        return definition.type();
+    }
+
+    List<MappedProperty> properties() {
+        return properties;
+    }
+
+    /** The creator's parameters, in order. Empty if the default constructor is used. */
+    List<MappedProperty> parameters() {
+        return parameters;
+    }
+
+    @Nullable
+    AnyProperty any() {
+        return definition.any();
+    }
+
+    /** The settable properties by their {@linkplain #folded folded} names and aliases. Unwrapped ones have none. */
+    Map<String, MappedProperty> byKey(@Nullable UnaryOperator<String> renaming) {
+        return renaming == null ? byKey : index(renaming);
+    }
+
+    @Nullable
+    MappedProperty named(String name) {
+        MappedProperty property = byKey.get(folded(name));
+        return property != null && property.name().equals(name) ? property : null;
+    }
+
+    /** The property that is kept in a field. One of the same name goes before one that only writes to it. */
+    @Nullable
+    MappedProperty ofField(String field) {
+        return properties.stream()
+                .filter(property -> property.definition.settable() && property.isNamed(field))
+                .min(Comparator.comparing(property -> !property.javaName.equals(field)))
+                .orElse(null);
+    }
+
+    /** The name under which a field is written although it cannot be set, or null. */
+    @Nullable
+    String shownName(String field) {
+        return definition.accessors().entrySet().stream()
+                .filter(entry -> entry.getValue().javaName().equals(field))
+                .map(Map.Entry::getKey)
+                .findFirst()
+                .orElse(null);
+    }
+
+    /** Why nothing can be merged into an instance, or null. */
+    @Nullable
+    String whyNotMergeable() {
+        if (!ObjectParts.canCopy(type())) {
+            return cannotBePatched("validr cannot copy its fields: open its package to dev.validr,"
+                    + " and do not extend a class of the JDK");
+        } else if (Persistence.isEntity(type())
+                && EntityMapping.of(type()).ids().isEmpty()) {
+            return cannotBePatched("validr cannot tell which row it is: mark its id with @Id or @EmbeddedId");
+        }
+        return null;
+    }
+
+    /** Why an instance cannot be made again by its creator or builder, or null. */
+    @Nullable
+    String whyNotRebuildable() {
+        for (MappedProperty property : definition.build() == null ? parameters : properties) {
+            if (property.definition.settable() && !property.isReadable()) {
+                return cannotBePatched(
+                        "the current value of \"" + property.name()
+                                + "\" cannot be read back for its creator or builder: add a getter or a field of that name and type");
+            }
+        }
+        return null;
+    }
+
+    String cannotBePatched(String reason) {
+        return type().getName() + " cannot be patched, since " + reason;
+    }
+}

@@ -1,0 +1,340 @@
+package dev.validr.jackson.internal.patch;
+
+import dev.validr.internal.reflect.EntityMapping;
+import dev.validr.internal.reflect.Misuse;
+import dev.validr.internal.reflect.Persistence;
+import dev.validr.internal.reflect.Property;
+import dev.validr.jackson.internal.patch.BeanMerge.Mode;
+import dev.validr.jackson.internal.patch.Identities.SentId;
+import dev.validr.jackson.internal.patch.Planner.Planned;
+import dev.validr.jackson.internal.patch.Position.Association;
+import dev.validr.jackson.internal.patch.ValueMapping.Form;
+import dev.validr.jackson.internal.patch.ValueMapping.TypeIds;
+import java.util.HashSet;
+import java.util.Iterator;
+import java.util.List;
+import java.util.Map;
+import java.util.Objects;
+import java.util.Set;
+import org.jspecify.annotations.Nullable;
+
+/** Plans one JSON object that is read as a bean: first which instance it is about, then each of its properties. */
+final class BeanPlanner {
+    private final Planner planner;
+    private final ValueMapping mapping;
+    private final BeanMapping bean;
+    private final EntityMapping entity;
+    private final Map<String, @Nullable Object> json;
+    private final Position at;
+    private final @Nullable String typeKey;
+
+    /** Null if the object is read as a new value. */
+    private @Nullable BeanMerge merge;
+
+    /** The mapping of the old value's class, where the patch changes the subtype. */
+    private @Nullable BeanMapping oldSubtype;
+
+    BeanPlanner(
+            Planner planner,
+            ValueMapping mapping,
+            Map<String, @Nullable Object> json,
+            Position at,
+            @Nullable String typeKey) {
+        this.planner = planner;
+        this.mapping = mapping;
+        this.bean = mapping.bean();
+        this.entity = EntityMapping.of(bean.type());
+        this.json = json;
+        this.at = at;
+        this.typeKey = typeKey;
+    }
+
+    Planned plan(@Nullable Object held) {
+        Object old = held;
+        SentId id = at.isRoot() || entity.ids().isEmpty() ? null : planner.identities.read(mapping, json, old, at);
+        if (!at.isRoot() && !entity.ids().isEmpty() && !namesSameEntity(id, old)) {
+            Position refused = id == null || id.values() == null ? null : refusedAt(id, old);
+            if (refused != null) {
+                return planner.refuse(refused, "immutable");
+            }
+            old = null;
+        }
+        if (old != null && changesSubtype(old)) {
+            if (Persistence.isEntity(old.getClass())) {
+                return planner.refuse(typeKey == null ? at : at.key(typeKey), "immutable");
+            }
+            ValueMapping before = mapping.of(old.getClass());
+            oldSubtype = before.form() == Form.BEAN && !at.inArray() ? before.bean() : null;
+            old = oldSubtype == null ? null : old;
+        }
+        KeyTable keys = new KeyTable(bean, json.keySet(), at.renaming(), planner.view, typeKey);
+        if (old != null) {
+            startMerge(old, keys, id);
+        }
+        keys.overridden.forEach(json::remove);
+        for (MappedProperty property : bean.properties()) {
+            String idKey = property.definition.externalTypeId();
+            if (idKey != null
+                    && !at.inArray()
+                    && property.isSettable(planner.view)
+                    && property.value().typeIds() != null) {
+                completeExternallyTyped(property, idKey, keys);
+            }
+        }
+        keys.direct.forEach(this::planProperty);
+        keys.unwrapped.forEach(this::planUnwrapped);
+        planOthers(keys.others);
+        if (merge != null) {
+            planUnsent(merge);
+        }
+        return new Planned(json, merge, false);
+    }
+
+    /** Inside an array an object without an id is a new entity. Elsewhere it is merged into the one that is there. */
+    private boolean namesSameEntity(@Nullable SentId id, @Nullable Object old) {
+        if (old == null || id == null) {
+            return !at.inArray();
+        }
+        return Objects.equals(id.values(), EntityMapping.of(old.getClass()).idOf(old));
+    }
+
+    /** Null if an id that the position does not have so far may stand there. */
+    private @Nullable Position refusedAt(SentId id, @Nullable Object old) {
+        if (!id.settable()) {
+            // The mapper would drop the id, and what else was sent is not meant for the entity that is here.
+            return old == null ? null : at.key(id.keys().iterator().next());
+        }
+        // Saving would write all that was not sent as null over a row that was never loaded.
+        return at.association() == Association.CASCADING && (entity.hasGeneratedId() || !at.isMember()) ? at : null;
+    }
+
+    /** Without a type id, the mapper's class may be a superclass of the value's. */
+    private boolean changesSubtype(Object old) {
+        return mapping.isSubtype()
+                ? old.getClass() != bean.type()
+                : !bean.type().isInstance(old);
+    }
+
+    private void startMerge(Object old, KeyTable keys, @Nullable SentId id) {
+        String problem = bean.whyNotMergeable();
+        if (problem != null) {
+            throw new Misuse(problem);
+        }
+        boolean isReference = at.association() == Association.REFERENCE
+                && id != null
+                && id.keys().containsAll(keys.direct.values())
+                && keys.others.isEmpty()
+                && keys.unwrapped.values().stream().allMatch(List::isEmpty);
+        Mode mode = oldSubtype != null ? Mode.CHANGE_SUBTYPE : at.inArray() && !isReference ? Mode.REPLACE : Mode.MERGE;
+        merge = new BeanMerge(bean, mode, old, at, planner.graph, planner.view);
+        merge.isReference = isReference;
+        merge.typeKey = typeKey;
+    }
+
+    /** The property of the old value that corresponds to one of the new value. */
+    private @Nullable MappedProperty oldProperty(MappedProperty property) {
+        if (oldSubtype == null) {
+            return merge == null ? null : property;
+        }
+        return oldSubtype.properties().stream()
+                .filter(other -> other.name().equals(property.name()) && other.isSettable(planner.view))
+                .findFirst()
+                .orElse(null);
+    }
+
+    private @Nullable Object oldValue(MappedProperty property) {
+        MappedProperty source = oldProperty(property);
+        return source == null || merge == null ? null : planner.setters.valueToMerge(source, merge.old);
+    }
+
+    private Position positionOf(MappedProperty property) {
+        return at.property(bean.type(), property, merge == null ? null : merge.old);
+    }
+
+    /** Jackson reads a value whose type id stands beside it only if it gets both, so the missing one is added. */
+    private void completeExternallyTyped(MappedProperty property, String idKey, KeyTable keys) {
+        String key = keys.direct.get(property);
+        boolean hasId = json.containsKey(idKey);
+        Object old = key == null && !hasId ? null : planner.open(oldValue(property));
+        if (hasId && json.get(idKey) == null) {
+            if (key == null ? old != null : json.get(key) != null) {
+                planner.refuse(at.key(idKey), "required");
+            }
+            json.remove(idKey);
+            keys.direct.values().remove(idKey);
+            if (key != null && (old == null || json.get(key) != null)) {
+                json.remove(key);
+                keys.direct.remove(property);
+                return;
+            }
+        } else if (hasId && key == null && old != null) {
+            json.put(property.name(), JsonTree.newObject());
+            keys.direct.put(property, property.name());
+        } else if (!hasId && key != null && old == null && json.get(key) == null) {
+            json.remove(key);
+            keys.direct.remove(property);
+        }
+        if (key != null && old != null && !json.containsKey(idKey)) {
+            json.put(
+                    idKey,
+                    Objects.requireNonNull(property.value().typeIds()).idOf().apply(old));
+        }
+    }
+
+    private void planProperty(MappedProperty property, String key) {
+        Object value = json.get(key);
+        Planned planned;
+        if (value == null) {
+            planned = planNull(property);
+        } else if (property.definition.externalTypeId() != null
+                && property.value().typeIds() != null) {
+            planned = planExternallyTyped(property, value, property.definition.externalTypeId());
+        } else if (JsonTree.scalar(value) != null) {
+            planned = Planned.asSent(value);
+        } else {
+            planned = planner.plan(property.value(), value, oldValue(property), positionOf(property));
+        }
+        if (planned.dropped()) {
+            json.remove(key);
+            json.remove(property.definition.externalTypeId());
+            if (merge != null && merge.mode == Mode.REPLACE) {
+                merge.carried.put(property, null);
+            }
+            return;
+        }
+        json.put(key, planned.json());
+        if (merge != null) {
+            merge.addSent(property, key, planned.merge());
+            if (value == null && property.definition.skipsNull()) {
+                merge.defaulted.add(property);
+            } else if (!(planned.merge() instanceof BeanMerge)
+                    && merge.mode != Mode.CHANGE_SUBTYPE
+                    && planner.setters.appends(property, merge.old)) {
+                merge.emptied.add(property);
+            } else if (merge.mode == Mode.CHANGE_SUBTYPE && property.isFilledInPlace()) {
+                merge.emptied.add(property);
+            }
+        }
+    }
+
+    private Planned planNull(MappedProperty property) {
+        Property field = property.field;
+        if (merge != null && field != null && field.field().getDeclaringClass().isInstance(merge.old)) {
+            boolean isProtected = entity.isVersion(field.name())
+                    ? field.read(merge.old) != null
+                    : at.isRoot() && FieldGuard.isId(bean.type(), field) && EntityMapping.isSet(field, merge.old);
+            if (isProtected && !(at.isRoot() && planner.limits.names(field.name()))) {
+                return planner.refuse(positionOf(property), "immutable");
+            }
+        }
+        // A primitive cannot be cleared, and a mapper that does not say so would store zero or false.
+        return property.definition.type().isPrimitive() && !at.inArray() && !property.definition.skipsNull()
+                ? planner.refuse(positionOf(property), "required")
+                : Planned.asSent(null);
+    }
+
+    private Planned planExternallyTyped(MappedProperty property, Object value, String idKey) {
+        TypeIds ids = Objects.requireNonNull(property.value().typeIds());
+        Object old = planner.open(oldValue(property));
+        Class<?> named = Planner.classOf(ids, json.get(idKey));
+        if (named == null) {
+            if (old != null) {
+                planner.unresolved.add(at.key(idKey));
+            }
+            return Planned.asSent(value);
+        }
+        return planner.plan(
+                property.value().subtype(named),
+                value,
+                old,
+                positionOf(property).withoutRenaming());
+    }
+
+    private void planUnwrapped(MappedProperty property, List<String> keys) {
+        if (!property.isSettable(planner.view) || (keys.isEmpty() && !at.inArray())) {
+            if (merge != null && oldProperty(property) != null) {
+                merge.addSkipped(property, new SkippedMerge(oldValue(property)));
+            }
+            return;
+        }
+        Map<String, @Nullable Object> own = JsonTree.newObject();
+        keys.stream().filter(json::containsKey).forEach(key -> own.put(key, json.get(key)));
+        Planned planned = planner.plan(property.value(), own, oldValue(property), positionOf(property));
+        keys.stream().filter(key -> planned.dropped() || !own.containsKey(key)).forEach(json::remove);
+        if (planned.dropped()) {
+            planUnwrapped(property, List.of());
+            return;
+        }
+        json.putAll(own);
+        if (merge != null) {
+            merge.addSent(property, keys.isEmpty() ? property.name() : keys.get(0), planned.merge());
+        }
+    }
+
+    private void planOthers(List<String> keys) {
+        AnyProperty any = bean.any();
+        if (any == null) {
+            return;
+        }
+        // Where the entries are out of reach, only the any-setter itself can do something about a null.
+        boolean passesNulls = false;
+        if (merge != null) {
+            BeanMapping source = oldSubtype == null ? bean : oldSubtype;
+            AnyProperty before = source.any();
+            merge.others = new MapMerge(before == null ? Map.of() : before.entries(merge.old, source), false);
+            merge.otherKeys.addAll(keys);
+            passesNulls = oldSubtype == null && bean.definition.build() == null && any.store(merge.old, bean) == null;
+        }
+        MapMerge others = merge == null ? null : merge.others;
+        Set<String> wanted = new HashSet<>(keys);
+        ValueMapping content = keys.isEmpty() ? mapping : any.value().get();
+        for (Iterator<Map.Entry<String, @Nullable Object>> entries =
+                        json.entrySet().iterator();
+                entries.hasNext(); ) {
+            Map.Entry<String, @Nullable Object> entry = entries.next();
+            String key = entry.getKey();
+            if (!wanted.contains(key) || planner.planEntry(content, entry, key, others, at.key(key))) {
+                continue;
+            }
+            if (passesNulls && others != null && entry.getValue() == null) {
+                others.removed.add(key);
+            } else {
+                entries.remove();
+            }
+        }
+        if (others != null && at.inArray()) {
+            others.kept.clear();
+        }
+    }
+
+    private void planUnsent(BeanMerge merge) {
+        for (MappedProperty property : bean.properties()) {
+            MappedProperty source = oldProperty(property);
+            if (merge.sent.containsKey(property) || source == null || !property.isSettable(planner.view)) {
+                continue;
+            }
+            if (merge.mode == Mode.REPLACE) {
+                // A client has no way to send the reference from a child back to its parent.
+                Object value = property.readField(merge.old);
+                if (value != null && at.isInside(planner.graph.usedOrSame(value))) {
+                    merge.carried.put(property, value);
+                }
+            } else if (merge.mode == Mode.CHANGE_SUBTYPE && source.isReadable()) {
+                carry(merge, property, source.read(merge.old));
+            }
+        }
+    }
+
+    /** A value of another type goes to the new subtype as JSON, so that it is converted or reported. */
+    private void carry(BeanMerge merge, MappedProperty property, @Nullable Object value) {
+        MappedProperty source = Objects.requireNonNull(oldProperty(property));
+        if (value == null || (property.fitted(value) != null && source.hasSameTypeAs(property))) {
+            if (value != null || !property.definition.type().isPrimitive()) {
+                merge.carried.put(property, property.fitted(value));
+            }
+        } else if (property.definition.unwrapping() == null) {
+            json.put(property.name(), planner.written(source.value(), value, at.key(property.name())));
+            merge.addSent(property, property.name(), null);
+        }
+    }
+}

@@ -1,0 +1,130 @@
+package dev.validr.jackson.internal.v2;
+
+import com.fasterxml.jackson.core.JsonParser;
+import com.fasterxml.jackson.core.JsonToken;
+import com.fasterxml.jackson.databind.BeanProperty;
+import com.fasterxml.jackson.databind.DeserializationContext;
+import com.fasterxml.jackson.databind.JavaType;
+import com.fasterxml.jackson.databind.JsonDeserializer;
+import com.fasterxml.jackson.databind.JsonMappingException;
+import com.fasterxml.jackson.databind.deser.SettableBeanProperty;
+import com.fasterxml.jackson.databind.deser.std.DelegatingDeserializer;
+import com.fasterxml.jackson.databind.jsontype.TypeDeserializer;
+import com.fasterxml.jackson.databind.type.LogicalType;
+import com.fasterxml.jackson.databind.type.TypeFactory;
+import dev.validr.ValidationResult;
+import dev.validr.internal.reflect.Reflection;
+import dev.validr.jackson.internal.ReadTarget;
+import dev.validr.jackson.internal.patch.PatchRead;
+import java.io.IOException;
+import java.util.Objects;
+import org.jspecify.annotations.Nullable;
+
+/** Tells the {@link PatchRead} where each bean and map starts and ends. Outside a patch it only delegates. */
+final class PatchDeserializer extends DelegatingDeserializer {
+    private static final long serialVersionUID = 1L;
+
+    private final JavaType type;
+    private final transient @Nullable BeanProperty property;
+
+    private PatchDeserializer(JsonDeserializer<?> reader, JavaType type, @Nullable BeanProperty property) {
+        super(reader);
+        this.type = type;
+        this.property = property;
+    }
+
+    /** Leaves the deserializers of scalars, arrays and wrappers as they are. */
+    static JsonDeserializer<?> around(JsonDeserializer<?> reader, JavaType type) {
+        Class<?> raw = type.getRawClass();
+        boolean holdsKeys = type.isMapLikeType()
+                || !(type.isContainerType() || type.isReferenceType() || type.isEnumType() || type.isPrimitive());
+        boolean isScalar = Reflection.isJdk(raw)
+                && raw != Object.class
+                && !raw.isInterface()
+                && !type.isMapLikeType()
+                && reader.logicalType() != LogicalType.POJO;
+        return holdsKeys && !isScalar && ReadTarget.canBeWrapped(raw)
+                ? new PatchDeserializer(reader, type, null)
+                : reader;
+    }
+
+    /** For a deserializer that an annotation names, whose type is known only in its context. */
+    static JsonDeserializer<?> around(JsonDeserializer<?> reader) {
+        return new PatchDeserializer(reader, TypeFactory.unknownType(), null);
+    }
+
+    /** The deserializer that one of these stands around, or any other itself. */
+    static JsonDeserializer<?> inside(JsonDeserializer<?> reader) {
+        return reader instanceof PatchDeserializer patching ? patching._delegatee : reader;
+    }
+
+    static @Nullable PatchRead read(DeserializationContext context) {
+        return (PatchRead) context.getAttribute(PatchRead.class);
+    }
+
+    @Override
+    protected JsonDeserializer<?> newDelegatingInstance(JsonDeserializer<?> reader) {
+        return new PatchDeserializer(reader, type, property);
+    }
+
+    @Override
+    public JsonDeserializer<?> createContextual(DeserializationContext context, @Nullable BeanProperty owner)
+            throws JsonMappingException {
+        JavaType declared = Objects.requireNonNullElse(context.getContextualType(), type);
+        return new PatchDeserializer(
+                context.handleSecondaryContextualization(_delegatee, owner, declared), declared, owner);
+    }
+
+    private PatchRead.Start start(JsonParser parser) throws IOException {
+        JsonToken token = parser.currentToken();
+        return new PatchRead.Start(
+                property instanceof SettableBeanProperty ? property.getName() : null,
+                parser.currentName(),
+                token == JsonToken.START_OBJECT || token == JsonToken.FIELD_NAME || token == JsonToken.END_OBJECT,
+                property != null);
+    }
+
+    @Override
+    public @Nullable Object deserialize(JsonParser parser, DeserializationContext context) throws IOException {
+        PatchRead read = read(context);
+        if (read == null) {
+            return _delegatee.deserialize(parser, context);
+        } else if (type.hasRawClass(ValidationResult.class)) {
+            // Like a type id, a result only stands around the value, which the next deserializer reads.
+            return read.readTyped(start(parser), kept -> _delegatee.deserialize(parser, context));
+        }
+        return read.read(start(parser), () -> _delegatee.deserialize(parser, context));
+    }
+
+    @Override
+    public @Nullable Object deserialize(JsonParser parser, DeserializationContext context, Object into)
+            throws IOException {
+        PatchRead read = read(context);
+        if (read == null) {
+            return super.deserialize(parser, context, into);
+        } else if (parser.hasToken(JsonToken.FIELD_NAME)) {
+            return read.resume(() -> super.deserialize(parser, context, into));
+        }
+        return read.readInto(
+                start(parser),
+                into,
+                () -> super.deserialize(parser, context, into),
+                () -> _delegatee.deserialize(parser, context));
+    }
+
+    @Override
+    public @Nullable Object deserializeWithType(
+            JsonParser parser, DeserializationContext context, TypeDeserializer types) throws IOException {
+        PatchRead read = read(context);
+        if (read == null) {
+            return _delegatee.deserializeWithType(parser, context, types);
+        }
+        return read.readTyped(
+                start(parser),
+                kept -> kept == null
+                        ? _delegatee.deserializeWithType(parser, context, types)
+                        : context.findContextualValueDeserializer(
+                                        context.constructSpecializedType(type, kept), property)
+                                .deserialize(parser, context));
+    }
+}

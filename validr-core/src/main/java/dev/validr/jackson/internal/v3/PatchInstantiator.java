@@ -1,0 +1,94 @@
+package dev.validr.jackson.internal.v3;
+
+import com.fasterxml.jackson.annotation.JsonIgnoreProperties;
+import dev.validr.jackson.internal.patch.PatchRead;
+import java.util.ArrayList;
+import java.util.HashSet;
+import java.util.List;
+import java.util.Objects;
+import java.util.Set;
+import org.jspecify.annotations.Nullable;
+import tools.jackson.databind.BeanDescription;
+import tools.jackson.databind.DeserializationConfig;
+import tools.jackson.databind.DeserializationContext;
+import tools.jackson.databind.deser.BeanDeserializerBuilder;
+import tools.jackson.databind.deser.SettableAnyProperty;
+import tools.jackson.databind.deser.SettableBeanProperty;
+import tools.jackson.databind.deser.ValueInstantiator;
+import tools.jackson.databind.deser.bean.PropertyValueBuffer;
+import tools.jackson.databind.introspect.AnnotatedMethod;
+import tools.jackson.databind.introspect.BeanPropertyDefinition;
+
+/**
+ * Lets the {@link PatchRead} start a bean from its old value. It also keeps what Jackson has collected about the class,
+ * since the finished deserializer does not show all of it.
+ */
+final class PatchInstantiator extends ValueInstantiator.Delegating {
+    private static final long serialVersionUID = 1L;
+
+    /** What the builder of a bean's deserializer knew. */
+    record Collected(
+            BeanDescription description,
+            List<SettableBeanProperty> properties,
+            @Nullable SettableAnyProperty any,
+            @Nullable AnnotatedMethod build,
+            Set<String> ignored) {}
+
+    final transient Collected collected;
+
+    PatchInstantiator(DeserializationConfig config, BeanDescription bean, BeanDeserializerBuilder builder) {
+        super(builder.getValueInstantiator());
+        List<SettableBeanProperty> properties = new ArrayList<>();
+        builder.getProperties().forEachRemaining(properties::add);
+        Set<String> ignored = new HashSet<>(bean.getIgnoredPropertyNames());
+        bean.findProperties().stream().map(BeanPropertyDefinition::getName).forEach(ignored::add);
+        JsonIgnoreProperties.Value listed = config.getDefaultPropertyIgnorals(bean.getBeanClass(), bean.getClassInfo());
+        ignored.addAll(listed == null ? Set.of() : listed.getIgnored());
+        ignored.removeIf(name -> !builder.hasIgnorable(name));
+        this.collected = new Collected(bean, properties, builder.getAnySetter(), builder.getBuildMethod(), ignored);
+    }
+
+    @Override
+    public @Nullable Object createUsingDefault(DeserializationContext context) {
+        PatchRead read = PatchDeserializer.read(context);
+        return read == null
+                ? super.createUsingDefault(context)
+                : read.instantiate(collected.description().getBeanClass(), () -> super.createUsingDefault(context));
+    }
+
+    @Override
+    public Object createFromObjectWith(
+            DeserializationContext context, SettableBeanProperty[] parameters, PropertyValueBuffer values) {
+        PatchRead read = PatchDeserializer.read(context);
+        ValueInstantiator creator = delegate();
+        if (read == null) {
+            return creator.createFromObjectWith(context, parameters, values);
+        }
+        return read.create(collected.description().getBeanClass(), new PatchRead.CreatorCall<RuntimeException>() {
+            @Override
+            public void assign(int position, @Nullable Object argument) {
+                values.assignParameter(parameters[position], argument);
+            }
+
+            @Override
+            public void assignOther(String key, @Nullable Object value) {
+                values.bufferAnyParameterProperty(Objects.requireNonNull(collected.any()), key, value);
+            }
+
+            @Override
+            public Object create() {
+                return creator.createFromObjectWith(context, parameters, values);
+            }
+
+            @Override
+            public Object create(@Nullable Object[] arguments) {
+                for (int i = 0; i < arguments.length; i++) {
+                    if (parameters[i].getInjectableValueId() != null) {
+                        arguments[i] = values.getParameter(context, parameters[i]);
+                    }
+                }
+                return creator.createFromObjectWith(context, arguments);
+            }
+        });
+    }
+}
