@@ -1,39 +1,57 @@
 package dev.validr.jackson.internal;
 
-import dev.validr.internal.engine.Document;
+import dev.validr.Getter;
+import dev.validr.ValidationError;
 import dev.validr.internal.engine.Patching;
 import dev.validr.internal.engine.Run;
 import dev.validr.internal.engine.Scope;
+import dev.validr.internal.engine.input.Input;
 import dev.validr.internal.plan.Context;
+import dev.validr.internal.plan.NamedGetter;
 import dev.validr.internal.reflect.Accessor;
-import dev.validr.internal.reflect.Misuse;
+import dev.validr.jackson.internal.patch.FieldLimits;
+import dev.validr.jackson.internal.patch.MappingCheck;
+import dev.validr.jackson.internal.patch.PatchOptions;
+import dev.validr.jackson.internal.patch.PatchRun;
+import dev.validr.jackson.internal.patch.SentKeys;
 import dev.validr.spi.Binding;
-import dev.validr.spi.BindingFailure;
 import java.lang.reflect.Type;
+import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.function.Function;
+import java.util.stream.Collectors;
 import org.jspecify.annotations.Nullable;
 
-/** A merge patch whose text has been checked. It is read when there is a value to merge it into. */
+/** A merge patch whose syntax and size have been checked. It is read each time that it is applied. */
 public final class JsonPatch implements Patching {
-    private final JsonReading reading;
-    private final Context context;
-    private final Type type;
-    private final @Nullable Class<?> view;
-    private final String text;
-    private final Map<?, ?> json;
+    private final PatchText source;
+    private final Scope scope;
     private final @Nullable Binding refusal;
-    private volatile @Nullable Merge sent;
+    private final PatchOptions options;
+    private volatile @Nullable SentKeys keys;
 
-    /** The body is the outcome of reading the text as a map. */
-    JsonPatch(JsonReading reading, Context context, Type type, @Nullable Class<?> view, String text, Binding body) {
-        this.reading = reading;
-        this.context = context;
-        this.type = type;
-        this.view = view;
-        this.text = text;
-        this.json = body.value() instanceof Map<?, ?> map ? map : Map.of();
-        this.refusal = body.value() instanceof Map<?, ?> ? null : body;
+    /** The refusal says why the text is no patch. It is null for a JSON object within the limits. */
+    JsonPatch(
+            JsonReading reading,
+            Context context,
+            Type type,
+            @Nullable Class<?> view,
+            String text,
+            @Nullable Binding refusal) {
+        this(new PatchText(reading, type, view, text), Scope.of(context), refusal, PatchOptions.DEFAULT);
+    }
+
+    private JsonPatch(PatchText source, Scope scope, @Nullable Binding refusal, PatchOptions options) {
+        this.source = source;
+        this.scope = scope;
+        this.refusal = refusal;
+        this.options = options;
+    }
+
+    /** For a start-up check: one sentence for each class in a payload that a patch cannot be merged into. */
+    public static List<String> problems(JsonReading reading, Type type) {
+        return MappingCheck.problems(reading.dialect().patchMapping(type), reading::subtypes);
     }
 
     /** Null unless the body is no patch at all. */
@@ -43,51 +61,55 @@ public final class JsonPatch implements Patching {
 
     @Override
     public Run applyTo(Object current) {
-        if (refusal != null) {
-            return new Run(reading.engine, refusal, Scope.of(context));
-        }
-        Merge merge = new Merge(reading.dialect, current, json);
-        Notes notes = Notes.open();
-        try {
-            Recovery read = reading.recover(text, type, view, merge);
-            read.throwBadUse();
-            if (merge.innermost().isReplaced() && read.value() != null) {
-                throw new Misuse(type.getTypeName()
-                        + " cannot be patched, since the mapper reads it as one value: give it properties");
-            }
-            Document document = new JsonDocument(reading, text, read, notes, merge.innermost());
-            List<BindingFailure> failures =
-                    read.value() == null && read.failures().isEmpty()
-                            ? List.of(BindingFailure.of(List.of(), "invalid", Map.of()))
-                            : read.failures();
-            return new Run(
-                    reading.engine, new Binding(read.value(), document, failures), new Scope(context, null, current));
-        } catch (Exception e) {
-            throw e instanceof RuntimeException own
-                    ? own
-                    : new IllegalStateException("The mapper cannot read " + type.getTypeName(), e);
-        } finally {
-            notes.close();
-        }
+        return refusal != null
+                ? new Run(source.reading().engine(), Input.of(refusal), scope)
+                : new PatchRun(source.reading().engine(), scope, source, options, current).start();
     }
 
-    /** Only a read tells what an alias, a view or an unwrapped bean makes of the keys. */
     @Override
     public boolean has(Accessor field) {
-        Merge known = sent;
-        if (known == null) {
-            known = new Merge(reading.dialect, null, json);
-            if (refusal == null) {
-                reading.recover(text, type, view, known);
-            }
-            sent = known;
+        if (refusal != null) {
+            return false;
         }
-        Class<?> owner = field.owner() == Object.class && type instanceof Class<?> plain ? plain : field.owner();
-        String name = reading.dialect.names().wireName(owner, field.name());
-        // Without its type id, a subtype cannot be read.
-        return known.innermost().hasProperty(name)
-                || (name != null
-                        && java.lang.reflect.Modifier.isAbstract(owner.getModifiers())
-                        && json.containsKey(name));
+        SentKeys known = keys;
+        if (known == null) {
+            known = new SentKeys(source, options.ignoresNulls());
+            keys = known;
+        }
+        return known.has(
+                field.name(), source.reading().subtypes(source.mapping().type()));
+    }
+
+    @Override
+    public Patching only(List<Getter<?, ?>> fields) {
+        return with(options.limits().only(fields.stream().map(NamedGetter::name).collect(Collectors.toSet())));
+    }
+
+    @Override
+    @SuppressWarnings("unchecked") // A getter is given only payloads of the patch's type.
+    public Patching except(List<Getter<?, ?>> fields) {
+        Map<String, Function<Object, @Nullable Object>> getters = new HashMap<>();
+        for (Getter<?, ?> field : fields) {
+            getters.put(NamedGetter.name(field), payload -> ((Getter<Object, ?>) field).apply(payload));
+        }
+        return with(options.limits().except(getters));
+    }
+
+    private Patching with(FieldLimits limits) {
+        return with(new PatchOptions(limits, options.ignoresNulls(), options.otherValidators()));
+    }
+
+    @Override
+    public Patching ignoringNulls() {
+        return with(new PatchOptions(options.limits(), true, options.otherValidators()));
+    }
+
+    @Override
+    public Patching alsoChecking(Function<Object, List<ValidationError>> others) {
+        return with(new PatchOptions(options.limits(), options.ignoresNulls(), others));
+    }
+
+    private Patching with(PatchOptions other) {
+        return new JsonPatch(source, scope, refusal, other);
     }
 }
