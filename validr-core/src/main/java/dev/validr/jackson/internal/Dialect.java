@@ -1,5 +1,6 @@
 package dev.validr.jackson.internal;
 
+import dev.validr.jackson.internal.patch.ValueMapping;
 import java.io.IOException;
 import java.lang.reflect.Type;
 import org.jspecify.annotations.Nullable;
@@ -20,13 +21,10 @@ public interface Dialect {
 
     TokenStream<?> tokens(String json) throws IOException;
 
-    /** A value as another type, by way of its JSON. */
-    Object convert(Object value, Class<?> type);
-
-    /** The name of this Jackson's {@code JsonNode}. */
-    String treeClass();
-
     JacksonFailure explain(Exception thrown);
 
     WireNames names();
+
+    /** How the mapper that reads patches reads a type. */
+    ValueMapping patchMapping(Type type);
 }

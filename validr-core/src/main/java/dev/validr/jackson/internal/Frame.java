@@ -55,14 +55,6 @@ public final class Frame {
     /** For a collection: how many of the elements that were read are not null. */
     int elements;
 
-    /** The key whose value is being read. */
-    @Nullable
-    Object lastKey;
-
-    /** Null unless this is an object of a patch, outside any array. */
-    @Nullable
-    Merge merge;
-
     @Nullable
     Object value;
 

@@ -235,15 +235,7 @@ public final class JsonReading implements JsonBinder {
     /** The patch in some text, which may turn out to be none. */
     public JsonPatch patch(String json, Type type, @Nullable Class<?> view) {
         String text = withoutByteOrderMark(json);
-        Binding body = refusalOfPatch(text, type);
-        if (body == null) {
-            try (TokenStream<?> tokens = dialect.tokens(text)) {
-                body = new Binding(Syntax.outline(tokens), names(), List.of());
-            } catch (Exception e) {
-                body = refused(describe(e));
-            }
-        }
-        return new JsonPatch(this, scope.context(), type, view, text, body);
+        return new JsonPatch(this, scope.context(), type, view, text, refusalOfPatch(text, type));
     }
 
     public JsonPatch patch(byte[] body, @Nullable Charset charset, Type type, @Nullable Class<?> view) {

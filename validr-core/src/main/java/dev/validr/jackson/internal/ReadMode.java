@@ -6,6 +6,6 @@ public enum ReadMode {
     EXACT,
     /** The second read, which notes each failure and goes on. */
     RECOVERY,
-    /** The same, starting from an old value. */
+    /** The same, with the deserializers that merge a patch into an old value. */
     PATCH
 }

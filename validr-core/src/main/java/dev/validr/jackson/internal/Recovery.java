@@ -12,7 +12,6 @@ import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
-import java.util.function.Consumer;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -130,7 +129,7 @@ public final class Recovery {
             return null;
         }
         outOfOrder |= target.renaming() != null;
-        current = open(target, subtypes, tokens);
+        current = new Frame(current, target, subtypes, tokens, failed);
         return current;
     }
 
@@ -139,10 +138,9 @@ public final class Recovery {
         if (frame.hasFailedKey && read instanceof HashMap<?, ?> map) {
             map.remove(null);
         }
-        Object made = frame.merge == null ? read : frame.merge.finish(frame, read);
-        finish(frame, made);
+        finish(frame, read);
         close(frame);
-        return made;
+        return read;
     }
 
     /**
@@ -186,14 +184,6 @@ public final class Recovery {
         }
     }
 
-    private Frame open(ReadTarget target, @Nullable Subtypes subtypes, TokenStream<?> tokens) {
-        Frame frame = new Frame(current, target, subtypes, tokens, failed);
-        frame.merge = current == null
-                ? (patch instanceof Merge merge ? merge : null)
-                : current.merge == null ? null : current.merge.enter(current, frame);
-        return frame;
-    }
-
     private @Nullable Object finish(Frame frame, @Nullable Object read) {
         frame.value = read;
         frame.incomplete = failed > frame.failedBefore;
@@ -205,30 +195,6 @@ public final class Recovery {
         current = frame.parent;
         if (frame.parent != null && frame.parent.target.bean() && failed > frame.failedBefore) {
             frame.parent.lastFailed = frame.target.property();
-        }
-    }
-
-    private @Nullable Merge merge() {
-        return current == null || current.target.foreign() ? null : current.merge;
-    }
-
-    /** In a patch with no type id: the class of the value that is being patched. */
-    public @Nullable Class<?> keptSubtype(Subtypes subtypes) {
-        Merge merge = merge();
-        return merge == null ? null : merge.keptSubtype(subtypes);
-    }
-
-    /** What Jackson is to fill in place of a new bean or builder. */
-    public Object startFrom(Object fresh) {
-        Merge merge = merge();
-        return merge == null || current == null ? fresh : merge.startFrom(fresh, current.target.type());
-    }
-
-    /** In a patch: hands over the old value for a parameter of a creator that was not sent. */
-    public void fill(String property, Class<?> parameter, Consumer<@Nullable Object> argument) {
-        Merge merge = merge();
-        if (merge != null) {
-            merge.fill(property, parameter, argument);
         }
     }
 
@@ -268,7 +234,8 @@ public final class Recovery {
             throws X {
         Frame frame = recovering();
         // For a value that is missing or that has just failed, the parser is at another token.
-        Frame sent = frame != null && tokens.token() == Token.NULL ? open(target, null, tokens) : null;
+        Frame sent =
+                frame != null && tokens.token() == Token.NULL ? new Frame(frame, target, null, tokens, failed) : null;
         try {
             return sent == null ? read.value() : finish(sent, read.value());
         } catch (Exception e) {
@@ -298,7 +265,6 @@ public final class Recovery {
             return null;
         }
         if (map != null && key != null) {
-            map.lastKey = key;
             map.keys = map.keys.isEmpty() ? new HashMap<>() : map.keys;
             String earlier = map.keys.put(key, text);
             boolean merged = earlier != null && !earlier.equals(text) && Map.class.isAssignableFrom(map.target.type());

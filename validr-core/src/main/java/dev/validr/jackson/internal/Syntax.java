@@ -3,9 +3,7 @@ package dev.validr.jackson.internal;
 import dev.validr.internal.value.Params;
 import dev.validr.spi.Segment;
 import java.io.IOException;
-import java.util.HashMap;
 import java.util.List;
-import java.util.Map;
 import org.jspecify.annotations.Nullable;
 
 /** Checks that a text is well-formed JSON within the parser's limits, without building anything from it. */
@@ -52,23 +50,6 @@ final class Syntax {
         boolean inName = String.valueOf(failure.getMessage()).startsWith("Name");
         TokenStream.Slot slot = inName ? tokens.around(tokens.context()) : tokens.within(tokens.context());
         return slot == null ? List.of() : tokens.stepsFromRoot(slot);
-    }
-
-    /** The objects of well-formed JSON as maps, with an empty list for each array and a mark for any other value. */
-    static <X extends Exception> @Nullable Object outline(TokenStream<X> cursor) throws X {
-        Token token = cursor.next();
-        if (token == Token.OBJECT) {
-            Map<String, @Nullable Object> object = new HashMap<>();
-            while (cursor.next() == Token.NAME) {
-                object.put(cursor.text(), outline(cursor));
-            }
-            return object;
-        }
-        for (int depth = token == Token.ARRAY ? 1 : 0; depth > 0; ) {
-            Token next = cursor.next();
-            depth += next.opens() ? 1 : next == Token.END ? -1 : 0;
-        }
-        return token == Token.NULL ? null : token == Token.ARRAY ? List.of() : token;
     }
 
     /** Jackson's own message is not used, because it quotes the input. */

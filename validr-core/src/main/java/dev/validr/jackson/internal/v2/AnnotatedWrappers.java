@@ -36,6 +36,8 @@ final class AnnotatedWrappers extends AnnotationIntrospectorPair {
             reader = handlers == null ? null : handlers.deserializerInstance(config, annotated, type);
             reader = reader == null ? ClassUtil.createInstance(type, config.canOverrideAccessModifiers()) : reader;
         }
-        return reader instanceof JsonDeserializer<?> found ? new RecoveringDeserializer(found, Object.class) : reader;
+        return reader instanceof JsonDeserializer<?> found
+                ? new RecoveringDeserializer(PatchDeserializer.around(found), Object.class)
+                : reader;
     }
 }

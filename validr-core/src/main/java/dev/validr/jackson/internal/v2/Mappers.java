@@ -3,7 +3,6 @@ package dev.validr.jackson.internal.v2;
 import com.fasterxml.jackson.core.StreamReadConstraints;
 import com.fasterxml.jackson.databind.DeserializationConfig;
 import com.fasterxml.jackson.databind.DeserializationFeature;
-import com.fasterxml.jackson.databind.JsonNode;
 import com.fasterxml.jackson.databind.ObjectMapper;
 import com.fasterxml.jackson.databind.ObjectReader;
 import com.fasterxml.jackson.databind.module.SimpleModule;
@@ -17,6 +16,7 @@ import dev.validr.jackson.internal.ReadSettings;
 import dev.validr.jackson.internal.Recovery;
 import dev.validr.jackson.internal.TokenStream;
 import dev.validr.jackson.internal.WireNames;
+import dev.validr.jackson.internal.patch.ValueMapping;
 import java.io.IOException;
 import java.lang.reflect.Type;
 import java.util.List;
@@ -32,6 +32,7 @@ public final class Mappers implements Dialect {
     private final ObjectMapper exact;
     private final ObjectMapper recovering;
     private final ObjectMapper patching;
+    private final PatchMappings patchMappings;
     private final WireNames names;
     private final Map<Type, ObjectReader> readers = new ConcurrentHashMap<>();
     /** A Jackson 2 mapper can be changed, which gives it another configuration. */
@@ -42,6 +43,7 @@ public final class Mappers implements Dialect {
         this.exact = copy(mapper, ReadMode.EXACT, settings);
         this.recovering = copy(mapper, ReadMode.RECOVERY, settings);
         this.patching = copy(mapper, ReadMode.PATCH, settings);
+        this.patchMappings = new PatchMappings(patching);
         this.names = new WireNames(type -> new Introspection(exact, type).names(), this::written, this::readsAs);
     }
 
@@ -114,18 +116,13 @@ public final class Mappers implements Dialect {
     }
 
     @Override
-    public Object convert(Object value, Class<?> type) {
-        return exact.convertValue(value, type);
-    }
-
-    @Override
-    public String treeClass() {
-        return JsonNode.class.getName();
-    }
-
-    @Override
     public JacksonFailure explain(Exception thrown) {
         return JacksonExceptions.of(thrown);
+    }
+
+    @Override
+    public ValueMapping patchMapping(Type type) {
+        return patchMappings.of(type);
     }
 
     @Override

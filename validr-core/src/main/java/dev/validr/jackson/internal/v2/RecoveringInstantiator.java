@@ -10,7 +10,7 @@ import dev.validr.jackson.internal.Recovery;
 import dev.validr.spi.Segment;
 import java.io.IOException;
 
-/** Notes every missing creator property that the mapper requires, where Jackson would stop at the first. In a patch, it starts from the old value. */
+/** Notes every missing creator property that the mapper requires, where Jackson would stop at the first. */
 final class RecoveringInstantiator extends ValueInstantiator.Delegating {
     private static final long serialVersionUID = 1L;
 
@@ -25,12 +25,6 @@ final class RecoveringInstantiator extends ValueInstantiator.Delegating {
         Recovery recovery = RecoveringDeserializer.recovery(context);
         boolean all = context.isEnabled(DeserializationFeature.FAIL_ON_MISSING_CREATOR_PROPERTIES);
         for (SettableBeanProperty property : properties) {
-            if (recovery != null && !values.hasParameter(property) && property.getInjectableValueId() == null) {
-                recovery.fill(
-                        property.getName(),
-                        property.getType().getRawClass(),
-                        old -> values.assignParameter(property, old));
-            }
             if ((all || property.isRequired())
                     && !values.hasParameter(property)
                     && property.getInjectableValueId() == null
@@ -40,12 +34,5 @@ final class RecoveringInstantiator extends ValueInstantiator.Delegating {
             }
         }
         return super.createFromObjectWith(context, properties, values);
-    }
-
-    @Override
-    public Object createUsingDefault(DeserializationContext context) throws IOException {
-        Recovery recovery = RecoveringDeserializer.recovery(context);
-        Object fresh = super.createUsingDefault(context);
-        return recovery == null ? fresh : recovery.startFrom(fresh);
     }
 }

@@ -54,7 +54,8 @@ final class Wrappers extends BeanDeserializerModifier {
         }
         ExactValues guard =
                 ExactValues.of(type, keys == null ? null : keys.getRawClass(), innermost.getClass(), lenient, written);
-        JsonDeserializer<?> exact = guard == null ? reader : new ExactDeserializer(reader, guard);
+        JsonDeserializer<?> merging = patching ? PatchDeserializer.around(reader, javaType) : reader;
+        JsonDeserializer<?> exact = guard == null ? merging : new ExactDeserializer(merging, guard);
         return recovering && ReadTarget.canBeWrapped(type) ? new RecoveringDeserializer(exact, type) : exact;
     }
 
@@ -116,8 +117,11 @@ final class Wrappers extends BeanDeserializerModifier {
                 && (config.isEnabled(DeserializationFeature.FAIL_ON_MISSING_CREATOR_PROPERTIES)
                         || Arrays.stream(creators.getFromObjectArguments(config))
                                 .anyMatch(SettableBeanProperty::isRequired));
-        if (creators != null && (patching || insists)) {
+        if (insists) {
             builder.setValueInstantiator(new RecoveringInstantiator(creators));
+        }
+        if (patching && creators != null) {
+            builder.setValueInstantiator(new PatchInstantiator(config, bean, builder));
         }
         return builder;
     }

@@ -36,6 +36,8 @@ final class AnnotatedWrappers extends AnnotationIntrospectorPair {
                     : handlers.deserializerInstance(reading, annotated, type);
             reader = reader == null ? ClassUtil.createInstance(type, config.canOverrideAccessModifiers()) : reader;
         }
-        return reader instanceof ValueDeserializer<?> found ? new RecoveringDeserializer(found, Object.class) : reader;
+        return reader instanceof ValueDeserializer<?> found
+                ? new RecoveringDeserializer(PatchDeserializer.around(found), Object.class)
+                : reader;
     }
 }

@@ -10,6 +10,7 @@ import dev.validr.jackson.internal.ReadSettings;
 import dev.validr.jackson.internal.Recovery;
 import dev.validr.jackson.internal.TokenStream;
 import dev.validr.jackson.internal.WireNames;
+import dev.validr.jackson.internal.patch.ValueMapping;
 import java.lang.reflect.Type;
 import java.util.ArrayList;
 import java.util.List;
@@ -23,7 +24,6 @@ import org.jspecify.annotations.Nullable;
 import tools.jackson.core.TokenStreamFactory;
 import tools.jackson.databind.DeserializationFeature;
 import tools.jackson.databind.JacksonModule;
-import tools.jackson.databind.JsonNode;
 import tools.jackson.databind.ObjectMapper;
 import tools.jackson.databind.ObjectReader;
 import tools.jackson.databind.cfg.MapperBuilder;
@@ -39,6 +39,7 @@ public final class Mappers implements Dialect {
     private final ObjectMapper exact;
     private final ObjectMapper recovering;
     private final ObjectMapper patching;
+    private final PatchMappings patchMappings;
     private final WireNames names;
     private final TokenStreamFactory parsers;
     private final Map<Type, DepthLimitedReader> readers = new ConcurrentHashMap<>();
@@ -48,6 +49,7 @@ public final class Mappers implements Dialect {
         this.exact = copy(mapper.rebuild(), ReadMode.EXACT, settings);
         this.recovering = copy(mapper.rebuild(), ReadMode.RECOVERY, settings);
         this.patching = copy(mapper.rebuild(), ReadMode.PATCH, settings);
+        this.patchMappings = new PatchMappings(patching);
         this.names = new WireNames(type -> new Introspection(exact, type).names(), this::written, this::readsAs);
     }
 
@@ -120,18 +122,13 @@ public final class Mappers implements Dialect {
     }
 
     @Override
-    public Object convert(Object value, Class<?> type) {
-        return exact.convertValue(value, type);
-    }
-
-    @Override
-    public String treeClass() {
-        return JsonNode.class.getName();
-    }
-
-    @Override
     public JacksonFailure explain(Exception thrown) {
         return JacksonExceptions.of(thrown);
+    }
+
+    @Override
+    public ValueMapping patchMapping(Type type) {
+        return patchMappings.of(type);
     }
 
     @Override

@@ -27,7 +27,9 @@ final class RecoveringDeserializer extends DelegatingDeserializer {
                 reader,
                 ReadTarget.of(
                         type,
-                        reader instanceof ExactDeserializer ? null : reader.getClass(),
+                        reader instanceof ExactDeserializer
+                                ? null
+                                : PatchDeserializer.inside(reader).getClass(),
                         reader.logicalType() == LogicalType.POJO));
     }
 
@@ -102,13 +104,7 @@ final class RecoveringDeserializer extends DelegatingDeserializer {
             return _delegatee.deserializeWithType(parser, context, types);
         }
         try {
-            Class<?> kept = recovery.keptSubtype(subtypes);
-            return recovery.leave(
-                    frame,
-                    kept == null
-                            ? _delegatee.deserializeWithType(parser, context, types)
-                            : context.findContextualValueDeserializer(context.constructType(kept), null)
-                                    .deserialize(parser, context));
+            return recovery.leave(frame, _delegatee.deserializeWithType(parser, context, types));
         } catch (RuntimeException e) {
             return recovery.recover(frame, e, new ParserTokens(parser), null);
         }

@@ -9,7 +9,7 @@ import tools.jackson.databind.deser.SettableBeanProperty;
 import tools.jackson.databind.deser.ValueInstantiator;
 import tools.jackson.databind.deser.bean.PropertyValueBuffer;
 
-/** Notes every missing creator property that the mapper requires, where Jackson would stop at the first. In a patch, it starts from the old value. */
+/** Notes every missing creator property that the mapper requires, where Jackson would stop at the first. */
 final class RecoveringInstantiator extends ValueInstantiator.Delegating {
     private static final long serialVersionUID = 1L;
 
@@ -23,12 +23,6 @@ final class RecoveringInstantiator extends ValueInstantiator.Delegating {
         Recovery recovery = RecoveringDeserializer.recovery(context);
         boolean all = context.isEnabled(DeserializationFeature.FAIL_ON_MISSING_CREATOR_PROPERTIES);
         for (SettableBeanProperty property : properties) {
-            if (recovery != null && !values.hasParameter(property) && property.getInjectableValueId() == null) {
-                recovery.fill(
-                        property.getName(),
-                        property.getType().getRawClass(),
-                        old -> values.assignParameter(property, old));
-            }
             if ((all || property.isRequired())
                     && !values.hasParameter(property)
                     && property.getInjectableValueId() == null
@@ -38,12 +32,5 @@ final class RecoveringInstantiator extends ValueInstantiator.Delegating {
             }
         }
         return super.createFromObjectWith(context, properties, values);
-    }
-
-    @Override
-    public Object createUsingDefault(DeserializationContext context) {
-        Recovery recovery = RecoveringDeserializer.recovery(context);
-        Object fresh = super.createUsingDefault(context);
-        return recovery == null ? fresh : recovery.startFrom(fresh);
     }
 }

@@ -53,7 +53,8 @@ final class Wrappers extends ValueDeserializerModifier {
         }
         ExactValues guard =
                 ExactValues.of(type, keys == null ? null : keys.getRawClass(), innermost.getClass(), lenient, written);
-        ValueDeserializer<?> exact = guard == null ? reader : new ExactDeserializer(reader, guard);
+        ValueDeserializer<?> merging = patching ? PatchDeserializer.around(reader, javaType) : reader;
+        ValueDeserializer<?> exact = guard == null ? merging : new ExactDeserializer(merging, guard);
         return recovering && ReadTarget.canBeWrapped(type) ? new RecoveringDeserializer(exact, type) : exact;
     }
 
@@ -127,12 +128,15 @@ final class Wrappers extends ValueDeserializerModifier {
                 && (config.isEnabled(DeserializationFeature.FAIL_ON_MISSING_CREATOR_PROPERTIES)
                         || Arrays.stream(creators.getFromObjectArguments(config))
                                 .anyMatch(SettableBeanProperty::isRequired));
-        if (creators != null && (patching || insists)) {
+        if (insists) {
             builder.setValueInstantiator(new RecoveringInstantiator(creators));
         }
         ValueInstantiator faster = recovering ? null : ConstructorInstantiator.replacing(creators);
         if (faster != null) {
             builder.setValueInstantiator(faster);
+        }
+        if (patching && creators != null) {
+            builder.setValueInstantiator(new PatchInstantiator(config, bean.get(), builder));
         }
         return builder;
     }
