@@ -16,12 +16,12 @@ final class BodyLimits {
     private static final int TOKENS_PER_VALUE = 4;
 
     private final Limits limits;
-    private final Dialect dialect;
+    private final JacksonAdapter jackson;
     private final Map<Type, ValueCounter> counters = new ConcurrentHashMap<>();
 
-    BodyLimits(Limits limits, Dialect dialect) {
+    BodyLimits(Limits limits, JacksonAdapter jackson) {
         this.limits = limits;
-        this.dialect = dialect;
+        this.jackson = jackson;
     }
 
     void checkSize(byte[] body) throws UnreadableBodyException {
@@ -42,7 +42,7 @@ final class BodyLimits {
         if (length <= limits.values() / VALUES_PER_BYTE) {
             return;
         }
-        ValueCounter counter = counters.computeIfAbsent(type, key -> new ValueCounter(key, dialect.names()));
+        ValueCounter counter = counters.computeIfAbsent(type, key -> new ValueCounter(key, jackson.names()));
         if (counter.exceeds(json, length, limits.values()) || overfillsBuffers(json, length, counter.buffers)) {
             throw past("too_many_values", limits.values());
         }
@@ -53,7 +53,7 @@ final class BodyLimits {
         if (!buffers.mayBuffer() || (long) length * limits.depth() <= max) {
             return false;
         }
-        try (TokenStream<?> tokens = dialect.tokens(JsonReading.text(json))) {
+        try (TokenStream<?> tokens = jackson.tokens(JsonReading.text(json))) {
             return buffers.exceeds(tokens, max);
         } catch (Exception malformed) {
             return false; // The read will stop at the same place, and report it.

@@ -154,9 +154,9 @@ public record ExactValues(Kind kind, Class<?> type, boolean lenient, boolean asN
         } else if (kind == Kind.ENTITY && (token.opens() || token == Token.NAME || token == Token.END)) {
             // An entity that was read from a bare id has been looked up, so it is not noted.
             boolean oneKey = token == Token.OBJECT && tokens.entries(context) == 1;
-            Notes.noteBuilt(read, oneKey ? tokens.within(context).name() : firstKey, oneKey);
+            ReadNotes.noteBuilt(read, oneKey ? tokens.within(context).name() : firstKey, oneKey);
         } else if (kind == Kind.COUNTED && token.opens() && tokens.entries(context) > size(read)) {
-            Notes.noteDroppedEntries();
+            ReadNotes.noteDroppedEntries();
         } else if (kind == Kind.REAL && ExactNumbers.isInfinite(read)) {
             if (!lenient || !tokens.text().toLowerCase(Locale.ROOT).contains("inf")) {
                 throw new InexactValueException(true);
@@ -176,7 +176,7 @@ public record ExactValues(Kind kind, Class<?> type, boolean lenient, boolean asN
      */
     public void afterSubtype(@Nullable Object read, TokenStream<?> tokens, Object context, @Nullable String typeIdKey) {
         if (kind == Kind.ENTITY && read != null && tokens.entries(context) <= 2) {
-            Notes.noteLastKey(read, tokens.within(context).name(), typeIdKey);
+            ReadNotes.noteLastKey(read, tokens.within(context).name(), typeIdKey);
         }
     }
 
@@ -215,7 +215,7 @@ public record ExactValues(Kind kind, Class<?> type, boolean lenient, boolean asN
     }
 
     /** Whether keys of this type can be read as other numbers than were sent. */
-    public static boolean guardsKeys(Class<?> type) {
+    public static boolean checksKeys(Class<?> type) {
         return type == Byte.class || type == Float.class || type == Double.class;
     }
 

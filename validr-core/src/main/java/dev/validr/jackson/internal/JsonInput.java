@@ -17,12 +17,12 @@ final class JsonInput implements Input {
     private final @Nullable Object value;
     private final List<BindingFailure> failures;
     private final WireNames names;
-    private final Notes notes;
+    private final ReadNotes notes;
     private final Supplier<ReadTree> tree;
     private @Nullable ReadNode root;
 
     /** A body whose tree is not built yet. It has no failures, and no set in it has dropped an element. */
-    JsonInput(@Nullable Object value, WireNames names, Notes notes, Supplier<ReadTree> tree) {
+    JsonInput(@Nullable Object value, WireNames names, ReadNotes notes, Supplier<ReadTree> tree) {
         this.value = value;
         this.failures = List.of();
         this.names = names;
@@ -30,7 +30,7 @@ final class JsonInput implements Input {
         this.tree = tree;
     }
 
-    JsonInput(@Nullable Object value, List<BindingFailure> failures, Notes notes, ReadTree tree) {
+    JsonInput(@Nullable Object value, List<BindingFailure> failures, ReadNotes notes, ReadTree tree) {
         this.value = value;
         this.failures = List.copyOf(failures);
         this.names = tree.names;

@@ -28,29 +28,29 @@ import org.jspecify.annotations.Nullable;
 
 /**
  * Reads JSON with either Jackson. Valid input is read once. If that read fails, the syntax is checked, and a
- * {@link Recovery} reads the text again to find everything that fails.
+ * {@link RecoveringRead} reads the text again to find everything that fails.
  */
 public final class JsonReading implements JsonBinder {
     public static final Validr DEFAULT_ENGINE = Validr.builder().build();
 
-    final Dialect dialect;
+    final JacksonAdapter jackson;
     final Engine engine;
     private final Scope scope;
     private final Limits limits;
     private final BodyLimits bodyLimits;
 
-    public JsonReading(Function<ReadSettings, Dialect> dialect, Validr validr) {
+    public JsonReading(Function<ReadSettings, JacksonAdapter> jackson, Validr validr) {
         this.engine = Access.TO.engine(validr);
         this.limits = engine.limits();
-        this.dialect = dialect.apply(new ReadSettings(engine.isLenient(), limits.depth()));
+        this.jackson = jackson.apply(new ReadSettings(engine.isLenient(), limits.depth()));
         this.scope = Scope.WHOLE;
-        this.bodyLimits = new BodyLimits(limits, this.dialect);
+        this.bodyLimits = new BodyLimits(limits, this.jackson);
     }
 
     private JsonReading(JsonReading other, Context context) {
         this.engine = other.engine;
         this.limits = other.limits;
-        this.dialect = other.dialect;
+        this.jackson = other.jackson;
         this.bodyLimits = other.bodyLimits;
         this.scope = Scope.of(context);
     }
@@ -63,18 +63,18 @@ public final class JsonReading implements JsonBinder {
         return engine;
     }
 
-    public Dialect dialect() {
-        return dialect;
+    public JacksonAdapter dialect() {
+        return jackson;
     }
 
     @Override
     public FieldNames names() {
-        return dialect.names();
+        return jackson.names();
     }
 
     /** The subtypes that the mapper knows for a class and for its properties. */
     public List<Class<?>> subtypes(Class<?> type) {
-        return dialect.names().subtypes(type);
+        return jackson.names().subtypes(type);
     }
 
     public <T> ValidationResult<T> read(String json, Type type) {
@@ -142,20 +142,20 @@ public final class JsonReading implements JsonBinder {
 
     private Input readHere(Object json, Type type, @Nullable Class<?> view) {
         int length = json instanceof byte[] ascii ? ascii.length : ((String) json).length();
-        Notes notes = Notes.open();
+        ReadNotes notes = ReadNotes.open();
         try {
             bodyLimits.checkValues(json, length, type);
             Object value;
             try {
-                value = dialect.read(json, type, view);
+                value = jackson.read(json, type, view);
             } catch (IOException | RuntimeException e) {
-                return readAfterFailure(dialect.explain(e), text(json), type, view, notes);
+                return readAfterFailure(jackson.explain(e), text(json), type, view, notes);
             }
             if (notes.entriesDropped) {
-                Recovery second = recover(text(json), type, view, null);
+                RecoveringRead second = recover(text(json), type, view, null);
                 return new JsonInput(value, second.mergedKeys(), notes, second.tree);
             }
-            return new JsonInput(value, dialect.names(), notes, () -> treeForNames(json, length, type, view));
+            return new JsonInput(value, jackson.names(), notes, () -> treeForNames(json, length, type, view));
         } catch (UnreadableBodyException e) {
             return Input.of(refused(e.failure()));
         } catch (StackOverflowError e) {
@@ -171,7 +171,7 @@ public final class JsonReading implements JsonBinder {
 
     /** The tree of a body that was read without a failure. With an empty tree, errors are named by their classes. */
     private ReadTree treeForNames(Object json, int length, Type type, @Nullable Class<?> view) {
-        ReadTree empty = new ReadTree(dialect.names(), length);
+        ReadTree empty = new ReadTree(jackson.names(), length);
         if (length > ReadTree.MAX_DOCUMENT_LENGTH) {
             return empty;
         }
@@ -183,13 +183,14 @@ public final class JsonReading implements JsonBinder {
         }
     }
 
-    private Input readAfterFailure(JacksonFailure first, String json, Type type, @Nullable Class<?> view, Notes notes)
+    private Input readAfterFailure(
+            JacksonFailure first, String json, Type type, @Nullable Class<?> view, ReadNotes notes)
             throws UnreadableBodyException {
-        Token start = Syntax.check(json, dialect);
+        Token start = SyntaxCheck.check(json, jackson);
         if (start == Token.NONE || start == Token.NULL) {
             return Input.of(new Binding(null, names(), List.of()));
         }
-        Recovery second = recover(json, type, view, null);
+        RecoveringRead second = recover(json, type, view, null);
         List<BindingFailure> failures = failuresOf(second, json, type);
         if (!failures.isEmpty()) {
             return new JsonInput(second.value(), failures, notes, second.tree);
@@ -206,13 +207,13 @@ public final class JsonReading implements JsonBinder {
     }
 
     /** The failures in document order. Throws if the read ended in a fault of the application. */
-    private List<BindingFailure> failuresOf(Recovery read, String json, Type type) {
+    private List<BindingFailure> failuresOf(RecoveringRead read, String json, Type type) {
         try {
-            read.throwBadUse();
+            read.throwSetUpFault();
             if (!read.isOutOfOrder() || read.failures().size() < 2) {
                 return read.failures();
             }
-            try (TokenStream<?> tokens = dialect.tokens(json)) {
+            try (TokenStream<?> tokens = jackson.tokens(json)) {
                 return DocumentOrder.sort(read.failures(), tokens);
             }
         } catch (Exception e) {
@@ -226,9 +227,9 @@ public final class JsonReading implements JsonBinder {
                 : new IllegalStateException("The mapper cannot read " + type.getTypeName(), thrown);
     }
 
-    Recovery recover(String json, Type type, @Nullable Class<?> view, @Nullable Object patch) {
-        Recovery recovery = new Recovery(dialect, engine, json.length(), patch);
-        recovery.run(() -> dialect.recover(json, type, view, recovery));
+    RecoveringRead recover(String json, Type type, @Nullable Class<?> view, @Nullable Object patch) {
+        RecoveringRead recovery = new RecoveringRead(jackson, engine, json.length(), patch);
+        recovery.run(() -> jackson.recover(json, type, view, recovery));
         return recovery;
     }
 
@@ -251,7 +252,7 @@ public final class JsonReading implements JsonBinder {
     private @Nullable Binding refusalOfPatch(String json, Type type) {
         try {
             bodyLimits.checkSize(json);
-            Token first = Syntax.check(json, dialect);
+            Token first = SyntaxCheck.check(json, jackson);
             bodyLimits.checkValues(json, json.length(), type);
             return switch (first) {
                 case OBJECT -> null;
@@ -273,9 +274,9 @@ public final class JsonReading implements JsonBinder {
     }
 
     private Input readPatchHere(String json, Type type, @Nullable Class<?> view, Object state) {
-        Notes notes = Notes.open();
+        ReadNotes notes = ReadNotes.open();
         try {
-            Recovery read = recover(json, type, view, state);
+            RecoveringRead read = recover(json, type, view, state);
             List<BindingFailure> failures = failuresOf(read, json, type);
             return read.value() == null && failures.isEmpty()
                     ? Input.of(refused(BindingFailure.of(List.of(), "invalid", Map.of())))
@@ -289,7 +290,7 @@ public final class JsonReading implements JsonBinder {
 
     /** What an exception from the application's own mapper says about the body that it read. */
     public BindingFailure describe(Exception thrown) {
-        return dialect.explain(thrown).describe();
+        return jackson.explain(thrown).describe();
     }
 
     private Binding refused(BindingFailure failure) {

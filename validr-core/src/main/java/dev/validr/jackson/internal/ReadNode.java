@@ -27,13 +27,13 @@ final class ReadNode implements InputNode {
     private final @Nullable Object value;
 
     /** The call that read the value. Null if the tree has none. */
-    private final @Nullable Frame frame;
+    private final @Nullable DeserializerCall call;
 
     /** For a value without a call: how to name its fields. */
     private final WireNames.Naming naming;
 
     /** Set if this is the map that takes a bean's unknown keys. Those stand in the bean's own JSON object. */
-    private final @Nullable Frame bean;
+    private final @Nullable DeserializerCall bean;
 
     private ReadNode(ReadTree tree, @Nullable FailureTree failures) {
         this.tree = tree;
@@ -42,7 +42,7 @@ final class ReadNode implements InputNode {
         this.repeats = tree.repeats;
         this.root = this;
         this.value = null;
-        this.frame = null;
+        this.call = null;
         this.naming = WireNames.Naming.OUTSIDE;
         this.bean = null;
     }
@@ -51,14 +51,14 @@ final class ReadNode implements InputNode {
             ReadNode parent,
             WirePath path,
             @Nullable Object value,
-            @Nullable Frame frame,
+            @Nullable DeserializerCall call,
             WireNames.Naming naming,
-            @Nullable Frame bean) {
+            @Nullable DeserializerCall bean) {
         this.tree = parent.tree;
         this.root = parent.root;
         this.path = path;
         this.value = value;
-        this.frame = frame;
+        this.call = call;
         this.naming = naming;
         this.bean = bean;
         // A value that was read elsewhere, such as one that is referred to by its object id, is not under its parent.
@@ -74,22 +74,22 @@ final class ReadNode implements InputNode {
         return tree.root == null ? document : document.at(tree.root, tree.root.value);
     }
 
-    private ReadNode at(Frame found, @Nullable Object part) {
+    private ReadNode at(DeserializerCall found, @Nullable Object part) {
         return new ReadNode(this, found.path, part, found, WireNames.Naming.OUTSIDE, null);
     }
 
     @Override
     public ReadNode child(Segment step, @Nullable Object ignored) {
         Object owner = content(value);
-        Frame source = step instanceof Segment.Element ? null : tree.sourceOf(owner);
-        Frame reader = source != null ? source : frame;
+        DeserializerCall source = step instanceof Segment.Element ? null : tree.sourceOf(owner);
+        DeserializerCall reader = source != null ? source : call;
         Object part = part(owner, step);
-        Frame entry = bean != null && step instanceof Segment.Key key ? keyIn(bean, key) : null;
+        DeserializerCall entry = bean != null && step instanceof Segment.Key key ? keyIn(bean, key) : null;
         if (entry != null) {
             return at(entry, part);
         }
         reader = reader == null ? null : reader.innermost();
-        Frame found = reader == null ? null : find(reader, owner, step, part);
+        DeserializerCall found = reader == null ? null : find(reader, owner, step, part);
         found = found == null ? tree.sourceOf(part) : found;
         if (found != null) {
             return at(found, part);
@@ -130,12 +130,13 @@ final class ReadNode implements InputNode {
     }
 
     /** The call that read a part. It is the owner's own where the document has no step for the part. */
-    private @Nullable Frame find(Frame reader, @Nullable Object owner, Segment step, @Nullable Object part) {
+    private @Nullable DeserializerCall find(
+            DeserializerCall reader, @Nullable Object owner, Segment step, @Nullable Object part) {
         if (step instanceof Segment.Index index) {
             if (reader.first != Token.ARRAY || reader.parts == null) {
                 return reader.first == Token.ARRAY ? null : reader;
             }
-            Frame element = reader.parts.element(tree.elementsOf(owner), index.index());
+            DeserializerCall element = reader.parts.element(tree.elementsOf(owner), index.index());
             return element == null ? reader : element;
         } else if (step instanceof Segment.Key key) {
             return reader.isObject() ? keyIn(reader, key) : reader;
@@ -143,17 +144,17 @@ final class ReadNode implements InputNode {
         return step instanceof Segment.Field field ? findField(reader, field, part) : null;
     }
 
-    private @Nullable Frame keyIn(Frame object, Segment.Key key) {
+    private @Nullable DeserializerCall keyIn(DeserializerCall object, Segment.Key key) {
         String sent = object.keys.get(key.key());
         return object.parts == null ? null : object.parts.key(sent == null ? tree.names.spell(key.key()) : sent);
     }
 
-    private @Nullable Frame findField(Frame reader, Segment.Field field, @Nullable Object part) {
+    private @Nullable DeserializerCall findField(DeserializerCall reader, Segment.Field field, @Nullable Object part) {
         Class<?> read = classRead(reader, field);
         boolean converted = read != field.owner();
         if (reader.parts != null) {
             String name = reader.target.bean() ? tree.names.wireName(read, field.name()) : null;
-            Frame found = name == null ? null : reader.parts.property(name);
+            DeserializerCall found = name == null ? null : reader.parts.property(name);
             // A creator or a converter may have stored a property's value in a field of another name.
             if (found == null && (converted || (part != null && !ReadTree.isShared(part)))) {
                 found = reader.parts.giving(part);
@@ -171,9 +172,9 @@ final class ReadNode implements InputNode {
     }
 
     /** The field's own class, unless a converter or a creator has made the object from another one. */
-    private static Class<?> classRead(Frame frame, Segment.Field field) {
-        Object read = frame.value;
-        return read != null && frame.target.bean() && !field.owner().isInstance(read) ? read.getClass() : field.owner();
+    private static Class<?> classRead(DeserializerCall call, Segment.Field field) {
+        Object read = call.value;
+        return read != null && call.target.bean() && !field.owner().isInstance(read) ? read.getClass() : field.owner();
     }
 
     @Override

@@ -24,7 +24,7 @@ final class ReadTree {
     private final boolean keepsValues;
 
     /** For each object, container and text, the innermost call that gave it. */
-    private final IdentityHashMap<Object, Frame> sources = new IdentityHashMap<>();
+    private final IdentityHashMap<Object, DeserializerCall> sources = new IdentityHashMap<>();
 
     /** The fields of each mutable bean as they were read, since cleaning changes them. */
     private final IdentityHashMap<Object, @Nullable Object[]> fields = new IdentityHashMap<>();
@@ -34,7 +34,7 @@ final class ReadTree {
 
     /** Null if the read was given up, or if the tree keeps no values. */
     @Nullable
-    Frame root;
+    DeserializerCall root;
 
     /** The sets that were sent with repeats. Null if there are none. */
     @Nullable
@@ -45,9 +45,9 @@ final class ReadTree {
         this.keepsValues = documentLength <= MAX_DOCUMENT_LENGTH;
     }
 
-    void add(Frame finished) {
+    void add(DeserializerCall finished) {
         Object value = finished.value;
-        Frame parent = finished.parent;
+        DeserializerCall parent = finished.parent;
         if (parent != null && value != null) {
             parent.elements += finished.steps.isEmpty() && finished.first == Token.ARRAY ? finished.elements : 1;
         }
@@ -77,13 +77,13 @@ final class ReadTree {
         }
     }
 
-    private MarkedPaths repeatsAt(Frame frame) {
-        if (frame.repeats == null) {
+    private MarkedPaths repeatsAt(DeserializerCall call) {
+        if (call.repeats == null) {
             repeats = repeats == null ? new MarkedPaths() : repeats;
-            MarkedPaths above = frame.parent == null ? repeats : repeatsAt(frame.parent);
-            frame.repeats = above.add(frame.steps);
+            MarkedPaths above = call.parent == null ? repeats : repeatsAt(call.parent);
+            call.repeats = above.add(call.steps);
         }
-        return frame.repeats;
+        return call.repeats;
     }
 
     /** Whether equal values may be one instance wherever they were read, so that identity tells nothing. */
@@ -95,7 +95,7 @@ final class ReadTree {
     }
 
     @Nullable
-    Frame sourceOf(@Nullable Object value) {
+    DeserializerCall sourceOf(@Nullable Object value) {
         return value == null ? null : sources.get(value);
     }
 

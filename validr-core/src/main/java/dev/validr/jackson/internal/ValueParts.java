@@ -16,27 +16,27 @@ import org.jspecify.annotations.Nullable;
  * so it takes constant time however many keys were sent. Of a repeated key, the last counts.
  */
 final class ValueParts {
-    private final List<Frame> parts = new ArrayList<>(2);
-    private @Nullable Map<String, Frame> byProperty;
-    private @Nullable Map<String, Frame> byKey;
-    private @Nullable IdentityHashMap<@Nullable Object, Optional<Frame>> byValue;
+    private final List<DeserializerCall> parts = new ArrayList<>(2);
+    private @Nullable Map<String, DeserializerCall> byProperty;
+    private @Nullable Map<String, DeserializerCall> byKey;
+    private @Nullable IdentityHashMap<@Nullable Object, Optional<DeserializerCall>> byValue;
     private int @Nullable [] byIndex;
 
-    void add(Frame part) {
+    void add(DeserializerCall part) {
         parts.add(part);
     }
 
     @Nullable
-    Frame only() {
+    DeserializerCall only() {
         return parts.size() == 1 ? parts.get(0) : null;
     }
 
     /** The part for a bean's property, by the mapper's name for it. */
     @Nullable
-    Frame property(String name) {
+    DeserializerCall property(String name) {
         if (byProperty == null) {
             byProperty = new HashMap<>();
-            for (Frame part : parts) {
+            for (DeserializerCall part : parts) {
                 if (part.target.property() != null) {
                     byProperty.put(part.target.property(), part);
                 }
@@ -47,10 +47,10 @@ final class ValueParts {
 
     /** The part under a key of the document. */
     @Nullable
-    Frame key(Object key) {
+    DeserializerCall key(Object key) {
         if (byKey == null) {
             byKey = new HashMap<>();
-            for (Frame part : parts) {
+            for (DeserializerCall part : parts) {
                 if (part.steps.size() == 1) {
                     byKey.put(Paths.token(part.steps.get(0)), part);
                 }
@@ -61,10 +61,10 @@ final class ValueParts {
 
     /** The part that gave this very instance, if exactly one did. */
     @Nullable
-    Frame giving(@Nullable Object value) {
+    DeserializerCall giving(@Nullable Object value) {
         if (byValue == null) {
             byValue = new IdentityHashMap<>(parts.size());
-            for (Frame part : parts) {
+            for (DeserializerCall part : parts) {
                 byValue.merge(part.value, Optional.of(part), (first, second) -> Optional.empty());
             }
         }
@@ -73,7 +73,7 @@ final class ValueParts {
 
     /** The part that gave an element of a list. With skipped nulls or a merge, it was sent at another index. */
     @Nullable
-    Frame element(List<?> elements, int index) {
+    DeserializerCall element(List<?> elements, int index) {
         if (byIndex == null) {
             byIndex = Likeness.positions(
                     elements,

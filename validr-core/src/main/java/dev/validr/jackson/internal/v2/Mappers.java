@@ -7,13 +7,13 @@ import com.fasterxml.jackson.databind.ObjectMapper;
 import com.fasterxml.jackson.databind.ObjectReader;
 import com.fasterxml.jackson.databind.module.SimpleModule;
 import dev.validr.ValidationResult;
-import dev.validr.jackson.internal.Dialect;
 import dev.validr.jackson.internal.ExactValues;
+import dev.validr.jackson.internal.JacksonAdapter;
 import dev.validr.jackson.internal.JacksonFailure;
 import dev.validr.jackson.internal.MapperCache;
 import dev.validr.jackson.internal.ReadMode;
 import dev.validr.jackson.internal.ReadSettings;
-import dev.validr.jackson.internal.Recovery;
+import dev.validr.jackson.internal.RecoveringRead;
 import dev.validr.jackson.internal.TokenStream;
 import dev.validr.jackson.internal.WireNames;
 import dev.validr.jackson.internal.patch.ValueMapping;
@@ -26,7 +26,7 @@ import java.util.concurrent.ConcurrentHashMap;
 import org.jspecify.annotations.Nullable;
 
 /** The copies of an application's mapper, one for each {@link ReadMode}. */
-public final class Mappers implements Dialect {
+public final class Mappers implements JacksonAdapter {
     private static final MapperCache<ObjectMapper, Mappers> CACHE = new MapperCache<>();
 
     private final ObjectMapper exact;
@@ -101,11 +101,12 @@ public final class Mappers implements Dialect {
     }
 
     @Override
-    public @Nullable Object recover(String json, Type type, @Nullable Class<?> view, Recovery recovery)
+    public @Nullable Object recover(String json, Type type, @Nullable Class<?> view, RecoveringRead recovery)
             throws IOException {
         Object patch = recovery.patchState();
         ObjectMapper mapper = patch == null ? recovering : patching;
-        ObjectReader reader = mapper.readerFor(mapper.constructType(type)).withAttribute(Recovery.class, recovery);
+        ObjectReader reader =
+                mapper.readerFor(mapper.constructType(type)).withAttribute(RecoveringRead.class, recovery);
         reader = patch == null ? reader : reader.withAttribute(patch.getClass(), patch);
         return (view == null ? reader : reader.withView(view)).readValue(json);
     }

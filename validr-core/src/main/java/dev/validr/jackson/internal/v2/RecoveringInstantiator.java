@@ -6,7 +6,7 @@ import com.fasterxml.jackson.databind.deser.SettableBeanProperty;
 import com.fasterxml.jackson.databind.deser.ValueInstantiator;
 import com.fasterxml.jackson.databind.deser.impl.PropertyValueBuffer;
 import dev.validr.internal.reflect.Layout;
-import dev.validr.jackson.internal.Recovery;
+import dev.validr.jackson.internal.RecoveringRead;
 import dev.validr.spi.Segment;
 import java.io.IOException;
 
@@ -22,7 +22,7 @@ final class RecoveringInstantiator extends ValueInstantiator.Delegating {
     public Object createFromObjectWith(
             DeserializationContext context, SettableBeanProperty[] properties, PropertyValueBuffer values)
             throws IOException {
-        Recovery recovery = RecoveringDeserializer.recovery(context);
+        RecoveringRead recovery = RecoveringDeserializer.recovery(context);
         boolean all = context.isEnabled(DeserializationFeature.FAIL_ON_MISSING_CREATOR_PROPERTIES);
         for (SettableBeanProperty property : properties) {
             if ((all || property.isRequired())

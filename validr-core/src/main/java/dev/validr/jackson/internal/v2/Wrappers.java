@@ -22,7 +22,7 @@ import com.fasterxml.jackson.databind.type.ReferenceType;
 import dev.validr.jackson.internal.ExactValues;
 import dev.validr.jackson.internal.ReadMode;
 import dev.validr.jackson.internal.ReadTarget;
-import dev.validr.jackson.internal.Recovery;
+import dev.validr.jackson.internal.RecoveringRead;
 import java.io.IOException;
 import java.util.Arrays;
 import java.util.function.UnaryOperator;
@@ -52,10 +52,10 @@ final class Wrappers extends BeanDeserializerModifier {
         while (innermost.getDelegatee() != null && innermost instanceof DelegatingDeserializer) {
             innermost = innermost.getDelegatee();
         }
-        ExactValues guard =
+        ExactValues check =
                 ExactValues.of(type, keys == null ? null : keys.getRawClass(), innermost.getClass(), lenient, written);
         JsonDeserializer<?> merging = patching ? PatchDeserializer.around(reader, javaType) : reader;
-        JsonDeserializer<?> exact = guard == null ? merging : new ExactDeserializer(merging, guard);
+        JsonDeserializer<?> exact = check == null ? merging : new ExactDeserializer(merging, check);
         return recovering && ReadTarget.canBeWrapped(type) ? new RecoveringDeserializer(exact, type) : exact;
     }
 
@@ -128,8 +128,8 @@ final class Wrappers extends BeanDeserializerModifier {
 
     @Override
     public KeyDeserializer modifyKeyDeserializer(DeserializationConfig config, JavaType type, KeyDeserializer keys) {
-        boolean guarded = !lenient && ExactValues.guardsKeys(type.getRawClass());
-        if (!(recovering || guarded)
+        boolean checked = !lenient && ExactValues.checksKeys(type.getRawClass());
+        if (!(recovering || checked)
                 || type.isTypeOrSuperTypeOf(String.class)
                 || keys instanceof ContextualKeyDeserializer) {
             return keys;
@@ -137,8 +137,8 @@ final class Wrappers extends BeanDeserializerModifier {
         return new KeyDeserializer() {
             @Override
             public @Nullable Object deserializeKey(String key, DeserializationContext context) throws IOException {
-                Recovery recovery = RecoveringDeserializer.recovery(context);
-                Recovery.Read<IOException> read = () -> guarded
+                RecoveringRead recovery = RecoveringDeserializer.recovery(context);
+                RecoveringRead.Read<IOException> read = () -> checked
                         ? ExactValues.requireExactKey(type.getRawClass(), key, keys.deserializeKey(key, context))
                         : keys.deserializeKey(key, context);
                 return recovery == null ? read.value() : recovery.readKey(type.getRawClass(), key, read);

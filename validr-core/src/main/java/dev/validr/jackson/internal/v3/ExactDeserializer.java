@@ -3,7 +3,7 @@ package dev.validr.jackson.internal.v3;
 import com.fasterxml.jackson.annotation.JsonFormat;
 import dev.validr.jackson.internal.ExactValues;
 import dev.validr.jackson.internal.ReadTarget;
-import dev.validr.jackson.internal.Recovery;
+import dev.validr.jackson.internal.RecoveringRead;
 import dev.validr.jackson.internal.Token;
 import java.lang.reflect.Array;
 import java.util.Objects;
@@ -20,46 +20,46 @@ import tools.jackson.databind.util.TokenBuffer;
 
 /** Applies {@link ExactValues} to one of Jackson's deserializers. */
 final class ExactDeserializer extends DelegatingDeserializer {
-    private final ExactValues guard;
+    private final ExactValues check;
 
-    ExactDeserializer(ValueDeserializer<?> reader, ExactValues guard) {
+    ExactDeserializer(ValueDeserializer<?> reader, ExactValues check) {
         super(reader);
-        this.guard = guard;
+        this.check = check;
     }
 
     @Override
     protected ValueDeserializer<?> newDelegatingInstance(ValueDeserializer<?> reader) {
-        return new ExactDeserializer(reader, guard);
+        return new ExactDeserializer(reader, check);
     }
 
     @Override
     public ValueDeserializer<?> createContextual(DeserializationContext context, @Nullable BeanProperty property) {
         JavaType type =
-                Objects.requireNonNullElseGet(context.getContextualType(), () -> context.constructType(guard.type()));
-        JsonFormat.Value format = findFormatOverrides(context, property, guard.type());
+                Objects.requireNonNullElseGet(context.getContextualType(), () -> context.constructType(check.type()));
+        JsonFormat.Value format = findFormatOverrides(context, property, check.type());
         return new ExactDeserializer(
                 context.handleSecondaryContextualization(_delegatee, property, type),
-                guard.declaredAs(format == null ? null : format.getShape()));
+                check.declaredAs(format == null ? null : format.getShape()));
     }
 
     @Override
     public @Nullable Object deserialize(JsonParser parser, DeserializationContext context) {
-        return guard.passes(Token.of(parser.currentTokenId()))
+        return check.passes(Token.of(parser.currentTokenId()))
                 ? _delegatee.deserialize(parser, context)
-                : guard.read(new ParserTokens(parser), new Reader(parser, context));
+                : check.read(new ParserTokens(parser), new Reader(parser, context));
     }
 
     @Override
     public @Nullable Object deserializeWithType(
             JsonParser parser, DeserializationContext context, TypeDeserializer types) {
-        if (parser.currentToken().isNumeric() && guard.kind() != ExactValues.Kind.ENTITY) {
+        if (parser.currentToken().isNumeric() && check.kind() != ExactValues.Kind.ENTITY) {
             return deserialize(parser, context);
         }
         ParserTokens tokens = new ParserTokens(parser);
         Object object = tokens.token() == Token.OBJECT ? tokens.context() : null;
         Object read = _delegatee.deserializeWithType(parser, context, types);
         if (object != null) {
-            guard.afterSubtype(read, tokens, object, types.getPropertyName());
+            check.afterSubtype(read, tokens, object, types.getPropertyName());
         }
         return read;
     }
@@ -88,9 +88,9 @@ final class ExactDeserializer extends DelegatingDeserializer {
 
         @Override
         public @Nullable Object element() {
-            Class<?> type = guard.type().getComponentType();
+            Class<?> type = check.type().getComponentType();
             if (parser.hasToken(JsonToken.VALUE_NULL)) {
-                Recovery recovery = RecoveringDeserializer.recovery(context);
+                RecoveringRead recovery = RecoveringDeserializer.recovery(context);
                 return recovery == null
                         ? nullElement()
                         : recovery.readNull(

@@ -1,13 +1,13 @@
 package dev.validr.jackson.internal.v3;
 
 import dev.validr.ValidationResult;
-import dev.validr.jackson.internal.Dialect;
 import dev.validr.jackson.internal.ExactValues;
+import dev.validr.jackson.internal.JacksonAdapter;
 import dev.validr.jackson.internal.JacksonFailure;
 import dev.validr.jackson.internal.MapperCache;
 import dev.validr.jackson.internal.ReadMode;
 import dev.validr.jackson.internal.ReadSettings;
-import dev.validr.jackson.internal.Recovery;
+import dev.validr.jackson.internal.RecoveringRead;
 import dev.validr.jackson.internal.TokenStream;
 import dev.validr.jackson.internal.WireNames;
 import dev.validr.jackson.internal.patch.ValueMapping;
@@ -33,7 +33,7 @@ import tools.jackson.databind.ext.jdk8.OptionalLongDeserializer;
 import tools.jackson.databind.module.SimpleModule;
 
 /** The copies of an application's mapper, one for each {@link ReadMode}. */
-public final class Mappers implements Dialect {
+public final class Mappers implements JacksonAdapter {
     private static final MapperCache<ObjectMapper, Mappers> CACHE = new MapperCache<>();
 
     private final ObjectMapper exact;
@@ -108,10 +108,11 @@ public final class Mappers implements Dialect {
     }
 
     @Override
-    public @Nullable Object recover(String json, Type type, @Nullable Class<?> view, Recovery recovery) {
+    public @Nullable Object recover(String json, Type type, @Nullable Class<?> view, RecoveringRead recovery) {
         Object patch = recovery.patchState();
         ObjectMapper mapper = patch == null ? recovering : patching;
-        ObjectReader reader = mapper.readerFor(mapper.constructType(type)).withAttribute(Recovery.class, recovery);
+        ObjectReader reader =
+                mapper.readerFor(mapper.constructType(type)).withAttribute(RecoveringRead.class, recovery);
         reader = patch == null ? reader : reader.withAttribute(patch.getClass(), patch);
         return new DepthLimitedReader(view == null ? reader : reader.withView(view), parsers).read(json);
     }

@@ -1,9 +1,9 @@
 package dev.validr.jackson.internal.v3;
 
-import dev.validr.jackson.internal.Frame;
+import dev.validr.jackson.internal.DeserializerCall;
 import dev.validr.jackson.internal.ReadTarget;
-import dev.validr.jackson.internal.Recovery;
-import dev.validr.jackson.internal.Subtypes;
+import dev.validr.jackson.internal.RecoveringRead;
+import dev.validr.jackson.internal.TypeIdInfo;
 import java.util.Objects;
 import org.jspecify.annotations.Nullable;
 import tools.jackson.core.JsonParser;
@@ -18,7 +18,7 @@ import tools.jackson.databind.type.LogicalType;
 import tools.jackson.databind.util.AccessPattern;
 import tools.jackson.databind.util.NameTransformer;
 
-/** Hands the reading of one value to the {@link Recovery}, which notes a failure and goes on after the value. */
+/** Hands the reading of one value to the {@link RecoveringRead}, which notes a failure and goes on after the value. */
 final class RecoveringDeserializer extends DelegatingDeserializer {
     private final ReadTarget target;
 
@@ -39,8 +39,8 @@ final class RecoveringDeserializer extends DelegatingDeserializer {
     }
 
     /** Null inside a read that a user's deserializer has started by itself. */
-    static @Nullable Recovery recovery(DeserializationContext context) {
-        return (Recovery) context.getAttribute(Recovery.class);
+    static @Nullable RecoveringRead recovery(DeserializationContext context) {
+        return (RecoveringRead) context.getAttribute(RecoveringRead.class);
     }
 
     @Override
@@ -67,51 +67,51 @@ final class RecoveringDeserializer extends DelegatingDeserializer {
 
     @Override
     public @Nullable Object deserialize(JsonParser parser, DeserializationContext context) {
-        Recovery recovery = recovery(context);
-        Frame frame = recovery == null ? null : recovery.enter(target, null, new ParserTokens(parser));
-        if (recovery == null || frame == null) {
+        RecoveringRead recovery = recovery(context);
+        DeserializerCall call = recovery == null ? null : recovery.enter(target, null, new ParserTokens(parser));
+        if (recovery == null || call == null) {
             return _delegatee.deserialize(parser, context);
         }
         try {
-            return recovery.leave(frame, _delegatee.deserialize(parser, context));
+            return recovery.leave(call, _delegatee.deserialize(parser, context));
         } catch (RuntimeException e) {
             return recovery.recover(
-                    frame, e, new ParserTokens(parser), bean -> super.deserialize(parser, context, bean));
+                    call, e, new ParserTokens(parser), bean -> super.deserialize(parser, context, bean));
         }
     }
 
     @Override
     public @Nullable Object deserialize(JsonParser parser, DeserializationContext context, Object into) {
-        Recovery recovery = recovery(context);
-        Frame frame = recovery == null ? null : recovery.enter(target, null, new ParserTokens(parser));
-        if (recovery == null || frame == null) {
+        RecoveringRead recovery = recovery(context);
+        DeserializerCall call = recovery == null ? null : recovery.enter(target, null, new ParserTokens(parser));
+        if (recovery == null || call == null) {
             return super.deserialize(parser, context, into);
         }
         try {
-            return recovery.leave(frame, super.deserialize(parser, context, into));
+            return recovery.leave(call, super.deserialize(parser, context, into));
         } catch (RuntimeException e) {
-            return recovery.recover(frame, e, new ParserTokens(parser), null);
+            return recovery.recover(call, e, new ParserTokens(parser), null);
         }
     }
 
     @Override
     public @Nullable Object deserializeWithType(
             JsonParser parser, DeserializationContext context, TypeDeserializer types) {
-        Recovery recovery = recovery(context);
-        Subtypes subtypes = subtypes(types);
-        Frame frame = recovery == null ? null : recovery.enter(target, subtypes, new ParserTokens(parser));
-        if (recovery == null || frame == null) {
+        RecoveringRead recovery = recovery(context);
+        TypeIdInfo typeId = typeId(types);
+        DeserializerCall call = recovery == null ? null : recovery.enter(target, typeId, new ParserTokens(parser));
+        if (recovery == null || call == null) {
             return _delegatee.deserializeWithType(parser, context, types);
         }
         try {
-            return recovery.leave(frame, _delegatee.deserializeWithType(parser, context, types));
+            return recovery.leave(call, _delegatee.deserializeWithType(parser, context, types));
         } catch (RuntimeException e) {
-            return recovery.recover(frame, e, new ParserTokens(parser), null);
+            return recovery.recover(call, e, new ParserTokens(parser), null);
         }
     }
 
-    private static Subtypes subtypes(TypeDeserializer types) {
-        return new Subtypes(
+    private static TypeIdInfo typeId(TypeDeserializer types) {
+        return new TypeIdInfo(
                 types.getTypeInclusion(),
                 types.getPropertyName(),
                 () -> types.getTypeIdResolver() == null
@@ -134,8 +134,8 @@ final class RecoveringDeserializer extends DelegatingDeserializer {
         return orRequired(context, () -> super.getAbsentValue(context));
     }
 
-    private @Nullable Object orRequired(DeserializationContext context, Recovery.Read<RuntimeException> read) {
-        Recovery recovery = recovery(context);
+    private @Nullable Object orRequired(DeserializationContext context, RecoveringRead.Read<RuntimeException> read) {
+        RecoveringRead recovery = recovery(context);
         return recovery == null ? read.value() : recovery.readNull(target, new ParserTokens(context.getParser()), read);
     }
 }

@@ -1,7 +1,7 @@
 package dev.validr.jackson.internal.v3;
 
 import dev.validr.internal.reflect.Layout;
-import dev.validr.jackson.internal.Recovery;
+import dev.validr.jackson.internal.RecoveringRead;
 import dev.validr.spi.Segment;
 import tools.jackson.databind.DeserializationContext;
 import tools.jackson.databind.DeserializationFeature;
@@ -20,7 +20,7 @@ final class RecoveringInstantiator extends ValueInstantiator.Delegating {
     @Override
     public Object createFromObjectWith(
             DeserializationContext context, SettableBeanProperty[] properties, PropertyValueBuffer values) {
-        Recovery recovery = RecoveringDeserializer.recovery(context);
+        RecoveringRead recovery = RecoveringDeserializer.recovery(context);
         boolean all = context.isEnabled(DeserializationFeature.FAIL_ON_MISSING_CREATOR_PROPERTIES);
         for (SettableBeanProperty property : properties) {
             if ((all || property.isRequired())

@@ -1,6 +1,6 @@
 package dev.validr.jackson.internal.v3;
 
-import dev.validr.jackson.internal.Recovery;
+import dev.validr.jackson.internal.RecoveringRead;
 import dev.validr.spi.Segment;
 import tools.jackson.core.JsonParser;
 import tools.jackson.databind.DeserializationContext;
@@ -14,7 +14,7 @@ final class UnknownFields extends DeserializationProblemHandler {
     @Override
     public boolean handleUnknownProperty(
             DeserializationContext context, JsonParser parser, ValueDeserializer<?> reader, Object bean, String name) {
-        Recovery recovery = RecoveringDeserializer.recovery(context);
+        RecoveringRead recovery = RecoveringDeserializer.recovery(context);
         if (recovery == null || !context.isEnabled(DeserializationFeature.FAIL_ON_UNKNOWN_PROPERTIES)) {
             return false;
         }

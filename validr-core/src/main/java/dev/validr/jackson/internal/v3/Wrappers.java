@@ -3,7 +3,7 @@ package dev.validr.jackson.internal.v3;
 import dev.validr.jackson.internal.ExactValues;
 import dev.validr.jackson.internal.ReadMode;
 import dev.validr.jackson.internal.ReadTarget;
-import dev.validr.jackson.internal.Recovery;
+import dev.validr.jackson.internal.RecoveringRead;
 import java.util.Arrays;
 import java.util.function.UnaryOperator;
 import org.jspecify.annotations.Nullable;
@@ -51,10 +51,10 @@ final class Wrappers extends ValueDeserializerModifier {
         while (innermost.getDelegatee() != null && innermost instanceof DelegatingDeserializer) {
             innermost = innermost.getDelegatee();
         }
-        ExactValues guard =
+        ExactValues check =
                 ExactValues.of(type, keys == null ? null : keys.getRawClass(), innermost.getClass(), lenient, written);
         ValueDeserializer<?> merging = patching ? PatchDeserializer.around(reader, javaType) : reader;
-        ValueDeserializer<?> exact = guard == null ? merging : new ExactDeserializer(merging, guard);
+        ValueDeserializer<?> exact = check == null ? merging : new ExactDeserializer(merging, check);
         return recovering && ReadTarget.canBeWrapped(type) ? new RecoveringDeserializer(exact, type) : exact;
     }
 
@@ -143,8 +143,8 @@ final class Wrappers extends ValueDeserializerModifier {
 
     @Override
     public KeyDeserializer modifyKeyDeserializer(DeserializationConfig config, JavaType type, KeyDeserializer keys) {
-        boolean guarded = !lenient && ExactValues.guardsKeys(type.getRawClass());
-        if (!(recovering || guarded)
+        boolean checked = !lenient && ExactValues.checksKeys(type.getRawClass());
+        if (!(recovering || checked)
                 || type.isTypeOrSuperTypeOf(String.class)
                 || keys instanceof ContextualKeyDeserializer) {
             return keys;
@@ -152,8 +152,8 @@ final class Wrappers extends ValueDeserializerModifier {
         return new KeyDeserializer() {
             @Override
             public @Nullable Object deserializeKey(String key, DeserializationContext context) {
-                Recovery recovery = RecoveringDeserializer.recovery(context);
-                Recovery.Read<RuntimeException> read = () -> guarded
+                RecoveringRead recovery = RecoveringDeserializer.recovery(context);
+                RecoveringRead.Read<RuntimeException> read = () -> checked
                         ? ExactValues.requireExactKey(type.getRawClass(), key, keys.deserializeKey(key, context))
                         : keys.deserializeKey(key, context);
                 return recovery == null ? read.value() : recovery.readKey(type.getRawClass(), key, read);

@@ -6,7 +6,7 @@ import java.lang.reflect.Type;
 import org.jspecify.annotations.Nullable;
 
 /** One mapper of one Jackson, with the copies of it that do the reading. */
-public interface Dialect {
+public interface JacksonAdapter {
     /**
      * Reads all of the input or throws.
      *
@@ -17,7 +17,7 @@ public interface Dialect {
 
     /** Reads well-formed JSON, leaving each failure to the recovery. */
     @Nullable
-    Object recover(String json, Type type, @Nullable Class<?> view, Recovery recovery) throws IOException;
+    Object recover(String json, Type type, @Nullable Class<?> view, RecoveringRead recovery) throws IOException;
 
     TokenStream<?> tokens(String json) throws IOException;
 

@@ -11,7 +11,7 @@ import org.jspecify.annotations.Nullable;
  *
  * @param known Jackson's own list of the ids, as {@code [card, transfer]}
  */
-public record Subtypes(
+public record TypeIdInfo(
         JsonTypeInfo.@Nullable As inclusion, @Nullable String property, Supplier<@Nullable String> known) {
     boolean isExternal() {
         return inclusion == JsonTypeInfo.As.EXTERNAL_PROPERTY;

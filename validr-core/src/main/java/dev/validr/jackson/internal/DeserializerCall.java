@@ -9,16 +9,16 @@ import java.util.Objects;
 import org.jspecify.annotations.Nullable;
 
 /**
- * One call of a deserializer in a {@link Recovery}: where it stood in the document, and what it gave. The finished calls
+ * One call of a deserializer in a {@link RecoveringRead}: where it stood in the document, and what it gave. The finished calls
  * form the {@link ReadTree}. Several may stand at one path, such as those for an {@code Optional} and for its content.
  */
-public final class Frame {
+public final class DeserializerCall {
     /** Only a few deserializers read nested JSON themselves, such as those for an inner class or a Guava table. */
     private static final int MAX_STEPS = 8;
 
-    final @Nullable Frame parent;
+    final @Nullable DeserializerCall parent;
     final ReadTarget target;
-    final @Nullable Subtypes subtypes;
+    final @Nullable TypeIdInfo typeId;
     final Token first;
     final TokenStream.Slot slot;
 
@@ -66,15 +66,15 @@ public final class Frame {
     @Nullable
     MarkedPaths repeats;
 
-    Frame(
-            @Nullable Frame parent,
+    DeserializerCall(
+            @Nullable DeserializerCall parent,
             ReadTarget target,
-            @Nullable Subtypes subtypes,
+            @Nullable TypeIdInfo typeId,
             TokenStream<?> tokens,
             int failedBefore) {
         this.parent = parent;
         this.target = target;
-        this.subtypes = subtypes;
+        this.typeId = typeId;
         this.first = tokens.token();
         this.slot = tokens.slot();
         this.context = tokens.context();
@@ -88,15 +88,15 @@ public final class Frame {
         this.result = target.type() == ValidationResult.class ? path : parent == null ? null : parent.result;
     }
 
-    private boolean standsAtPathOf(Frame owner) {
+    private boolean standsAtPathOf(DeserializerCall owner) {
         return isUnwrappedIn(owner)
                 || isInsideValue()
                 || (owner.slot.context() == slot.context() && !owner.isInsideValue())
-                || (owner.subtypes != null && owner.subtypes.isExternal());
+                || (owner.typeId != null && owner.typeId.isExternal());
     }
 
     /** Jackson also renames the plain beans inside an unwrapped one, but those stand under their own key. */
-    private boolean isUnwrappedIn(Frame owner) {
+    private boolean isUnwrappedIn(DeserializerCall owner) {
         return target.renaming() != null
                 && (owner.target.renaming() == null
                         || target.property() == null
@@ -114,13 +114,13 @@ public final class Frame {
 
     /** The steps to a part. A bean's own name for a property is preferred to the parser's, which may be an alias. */
     List<Segment> stepsTo(ReadTarget child, TokenStream.Slot at, TokenStream<?> tokens) {
-        List<Segment> deeper = at.context() == context || subtypes != null || !first.opens()
+        List<Segment> deeper = at.context() == context || typeId != null || !first.opens()
                 ? null
                 : tokens.stepsTo(at, context, MAX_STEPS);
         if (deeper != null) {
             return deeper;
         } else if (target.bean()
-                && subtypes == null
+                && typeId == null
                 && child.property() != null
                 && !(first == Token.ARRAY && at.index() >= 0)) {
             return List.of(new Segment.Name(target.rename(child.property())));
@@ -131,15 +131,13 @@ public final class Frame {
     }
 
     boolean hasKeys() {
-        return subtypes == null
-                && (Map.class.isAssignableFrom(target.type()) || Reach.isLibraryContainer(target.type()));
+        return typeId == null && (Map.class.isAssignableFrom(target.type()) || Reach.isLibraryContainer(target.type()));
     }
 
     /** The call that read this value's parts, past those for a type id, a wrapper or a delegate. */
-    Frame innermost() {
-        Frame only = parts == null ? null : parts.only();
-        boolean passesOn =
-                only != null && (subtypes != null || (only.steps.isEmpty() && only.target.renaming() == null));
+    DeserializerCall innermost() {
+        DeserializerCall only = parts == null ? null : parts.only();
+        boolean passesOn = only != null && (typeId != null || (only.steps.isEmpty() && only.target.renaming() == null));
         return passesOn ? Objects.requireNonNull(only).innermost() : this;
     }
 }

@@ -7,15 +7,15 @@ import java.util.List;
 import org.jspecify.annotations.Nullable;
 
 /** Checks that a text is well-formed JSON within the parser's limits, without building anything from it. */
-final class Syntax {
-    private Syntax() {}
+final class SyntaxCheck {
+    private SyntaxCheck() {}
 
     /** Throws unless the text is one JSON value or empty. Gives its first token. */
-    static Token check(String json, Dialect dialect) throws UnreadableBodyException {
-        try (TokenStream<?> tokens = dialect.tokens(json)) {
-            return check(tokens, dialect);
+    static Token check(String json, JacksonAdapter jackson) throws UnreadableBodyException {
+        try (TokenStream<?> tokens = jackson.tokens(json)) {
+            return check(tokens, jackson);
         } catch (IOException | RuntimeException e) {
-            JacksonFailure failure = dialect.explain(e);
+            JacksonFailure failure = jackson.explain(e);
             if (failure.kind() == JacksonFailure.Kind.LIMIT) { // The length of the text is checked as it is opened.
                 throw new UnreadableBodyException(failure.limit(List.of()));
             }
@@ -23,7 +23,7 @@ final class Syntax {
         }
     }
 
-    private static Token check(TokenStream<?> tokens, Dialect dialect) throws UnreadableBodyException {
+    private static Token check(TokenStream<?> tokens, JacksonAdapter jackson) throws UnreadableBodyException {
         Token first;
         boolean trailing;
         try {
@@ -34,7 +34,7 @@ final class Syntax {
             }
             trailing = tokens.next() != Token.NONE;
         } catch (Exception e) {
-            JacksonFailure failure = dialect.explain(e);
+            JacksonFailure failure = jackson.explain(e);
             throw failure.kind() == JacksonFailure.Kind.LIMIT
                     ? new UnreadableBodyException(failure.limit(reached(tokens, e)))
                     : malformed(tokens, e);

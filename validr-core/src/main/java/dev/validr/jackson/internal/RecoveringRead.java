@@ -21,7 +21,7 @@ import org.jspecify.annotations.Nullable;
  * <p>A deserializer calls {@link #enter}, and then {@link #leave} or {@link #recover}. It does not pass its work as a
  * lambda, because each frame on the stack is there once for every level of the JSON.
  */
-public final class Recovery {
+public final class RecoveringRead {
     /** A failure inside a {@code ValidationResult} does not fail the payload, so this many count as one error. */
     private static final int HELD_PER_ERROR = 100;
 
@@ -43,7 +43,7 @@ public final class Recovery {
 
     final ReadTree tree;
 
-    private final Dialect dialect;
+    private final JacksonAdapter jackson;
     private final FailureDescriber describer;
     private final List<BindingFailure> failures = new ArrayList<>();
     private final boolean lenient;
@@ -57,16 +57,16 @@ public final class Recovery {
 
     private int refusedNulls;
     private boolean outOfOrder;
-    private @Nullable Frame current;
+    private @Nullable DeserializerCall current;
     private @Nullable Object value;
     private @Nullable Exception setUpFault;
 
-    Recovery(Dialect dialect, Engine engine, int documentLength, @Nullable Object patch) {
+    RecoveringRead(JacksonAdapter jackson, Engine engine, int documentLength, @Nullable Object patch) {
         this.patch = patch;
-        this.dialect = dialect;
-        this.describer = new FailureDescriber(dialect.names());
+        this.jackson = jackson;
+        this.describer = new FailureDescriber(jackson.names());
         this.lenient = engine.isLenient();
-        this.tree = new ReadTree(dialect.names(), documentLength);
+        this.tree = new ReadTree(jackson.names(), documentLength);
         this.budget = (long) HELD_PER_ERROR * engine.limits().errors();
     }
 
@@ -74,7 +74,7 @@ public final class Recovery {
         try {
             value = payload.value();
         } catch (IOException | RuntimeException e) {
-            JacksonFailure.Kind kind = dialect.explain(e).kind();
+            JacksonFailure.Kind kind = jackson.explain(e).kind();
             boolean notTheClients = kind == JacksonFailure.Kind.DEFINITION || kind == JacksonFailure.Kind.REFUSED;
             setUpFault = !isGivenUp() && notTheClients ? e : null;
             tree.root = null;
@@ -82,7 +82,7 @@ public final class Recovery {
     }
 
     /** Throws what ended the read, if that was a fault in the application's classes or mapper. */
-    void throwBadUse() throws Exception {
+    void throwSetUpFault() throws Exception {
         if (setUpFault != null) {
             throw Objects.<Exception>requireNonNullElse(Causes.find(setUpFault, Misuse.class), setUpFault);
         }
@@ -119,27 +119,27 @@ public final class Recovery {
     }
 
     /** The value that is being read. Null inside a user's deserializer, which must see Jackson's exceptions itself. */
-    private @Nullable Frame recovering() {
+    private @Nullable DeserializerCall recovering() {
         return current == null || current.target.foreign() ? null : current;
     }
 
     /** Starts a value. Gives null if the deserializer is to read it without this recovery. */
-    public @Nullable Frame enter(ReadTarget target, @Nullable Subtypes subtypes, TokenStream<?> tokens) {
+    public @Nullable DeserializerCall enter(ReadTarget target, @Nullable TypeIdInfo typeId, TokenStream<?> tokens) {
         if (current != null && current.target.foreign()) {
             return null;
         }
         outOfOrder |= target.renaming() != null;
-        current = new Frame(current, target, subtypes, tokens, failed);
+        current = new DeserializerCall(current, target, typeId, tokens, failed);
         return current;
     }
 
     /** Ends a value that Jackson has read, and gives it. */
-    public @Nullable Object leave(Frame frame, @Nullable Object read) {
-        if (frame.hasFailedKey && read instanceof HashMap<?, ?> map) {
+    public @Nullable Object leave(DeserializerCall call, @Nullable Object read) {
+        if (call.hasFailedKey && read instanceof HashMap<?, ?> map) {
             map.remove(null);
         }
-        finish(frame, read);
-        close(frame);
+        finish(call, read);
+        close(call);
         return read;
     }
 
@@ -150,73 +150,73 @@ public final class Recovery {
      */
     @SuppressWarnings("unchecked") // What is not an X is unchecked.
     public <X extends Exception> @Nullable Object recover(
-            Frame frame, Exception thrown, TokenStream<X> tokens, @Nullable Resume<X> resume) throws X {
+            DeserializerCall call, Exception thrown, TokenStream<X> tokens, @Nullable Resume<X> resume) throws X {
         try {
             for (Exception e = thrown; ; ) {
                 if (isGivenUp() || Causes.find(e, Misuse.class) != null) {
                     throw (X) e;
                 }
-                JacksonFailure failure = dialect.explain(e);
-                Object unfinished = resume == null ? null : unfinished(frame, failure, tokens);
+                JacksonFailure failure = jackson.explain(e);
+                Object unfinished = resume == null ? null : unfinished(call, failure, tokens);
                 if (failure.kind() == JacksonFailure.Kind.FORWARD
-                        || describer.isSetUpFault(failure, frame)
-                        || (frame.isInsideValue() && unfinished == null)) {
+                        || describer.isSetUpFault(failure, call)
+                        || (call.isInsideValue() && unfinished == null)) {
                     throw (X) e;
                 }
-                note(frame, failure, tokens, unfinished != null && frame.target.bean());
+                note(call, failure, tokens, unfinished != null && call.target.bean());
                 if (resume == null || unfinished == null) {
                     if (failure.kind() == JacksonFailure.Kind.LIMIT) {
                         budget = -1; // The parser has stopped in the middle of a token.
                         throw (X) e;
                     }
-                    skipTo(frame.first.opens() ? frame.slot.context() : tokens.context(), tokens);
-                    return finish(frame, Layout.zero(frame.target.type()));
+                    skipTo(call.first.opens() ? call.slot.context() : tokens.context(), tokens);
+                    return finish(call, Layout.zero(call.target.type()));
                 }
-                skipTo(frame.context, tokens);
+                skipTo(call.context, tokens);
                 try {
-                    return leave(frame, tokens.next() == Token.NAME ? resume.into(unfinished) : unfinished);
+                    return leave(call, tokens.next() == Token.NAME ? resume.into(unfinished) : unfinished);
                 } catch (Exception next) {
                     e = next;
                 }
             }
         } finally {
-            close(frame);
+            close(call);
         }
     }
 
-    private @Nullable Object finish(Frame frame, @Nullable Object read) {
-        frame.value = read;
-        frame.incomplete = failed > frame.failedBefore;
-        tree.add(frame);
+    private @Nullable Object finish(DeserializerCall call, @Nullable Object read) {
+        call.value = read;
+        call.incomplete = failed > call.failedBefore;
+        tree.add(call);
         return read;
     }
 
-    private void close(Frame frame) {
-        current = frame.parent;
-        if (frame.parent != null && frame.parent.target.bean() && failed > frame.failedBefore) {
-            frame.parent.lastFailed = frame.target.property();
+    private void close(DeserializerCall call) {
+        current = call.parent;
+        if (call.parent != null && call.parent.target.bean() && failed > call.failedBefore) {
+            call.parent.lastFailed = call.target.property();
         }
     }
 
     /** The object to go on filling: a bean whose setter threw, or a map that refused the null for a failed key. */
-    private static @Nullable Object unfinished(Frame frame, JacksonFailure failure, TokenStream<?> tokens) {
+    private static @Nullable Object unfinished(DeserializerCall call, JacksonFailure failure, TokenStream<?> tokens) {
         if (tokens.token() == Token.NAME) {
             return null;
-        } else if (frame.hasFailedKey) {
-            return tokens.filling(frame.context) instanceof Map<?, ?> map ? map : null;
+        } else if (call.hasFailedKey) {
+            return tokens.filling(call.context) instanceof Map<?, ?> map ? map : null;
         }
-        boolean inSetter = frame.target.bean() && failure.property() != null && tokens.context() == frame.context;
-        return inSetter && frame.target.type().isInstance(failure.bean()) ? failure.bean() : null;
+        boolean inSetter = call.target.bean() && failure.property() != null && tokens.context() == call.context;
+        return inSetter && call.target.type().isInstance(failure.bean()) ? failure.bean() : null;
     }
 
     /** Notes a failure, unless a constructor or a setter has only refused the null for a value that failed before. */
     private <X extends Exception> void note(
-            Frame frame, JacksonFailure failure, TokenStream<X> tokens, boolean inSetter) throws X {
-        boolean follows = inSetter ? Objects.equals(frame.lastFailed, failure.property()) : failed > frame.failedBefore;
+            DeserializerCall call, JacksonFailure failure, TokenStream<X> tokens, boolean inSetter) throws X {
+        boolean follows = inSetter ? Objects.equals(call.lastFailed, failure.property()) : failed > call.failedBefore;
         if (!follows) {
             boolean hasText = failure.kind() != JacksonFailure.Kind.LIMIT
                     && (tokens.token() == Token.STRING || tokens.token() == Token.INTEGER);
-            add(describer.of(frame, failure, hasText ? tokens.text() : ""));
+            add(describer.of(call, failure, hasText ? tokens.text() : ""));
         } else if (inSetter && ++refusedNulls > failures.size() + MAX_REPEATS) {
             spend(budget + 1);
         }
@@ -232,19 +232,20 @@ public final class Recovery {
     /** Reads what stands for a null or missing value, which the mapper may refuse for a primitive. */
     public <X extends Exception> @Nullable Object readNull(ReadTarget target, TokenStream<?> tokens, Read<X> read)
             throws X {
-        Frame frame = recovering();
+        DeserializerCall call = recovering();
         // For a value that is missing or that has just failed, the parser is at another token.
-        Frame sent =
-                frame != null && tokens.token() == Token.NULL ? new Frame(frame, target, null, tokens, failed) : null;
+        DeserializerCall sent = call != null && tokens.token() == Token.NULL
+                ? new DeserializerCall(call, target, null, tokens, failed)
+                : null;
         try {
             return sent == null ? read.value() : finish(sent, read.value());
         } catch (Exception e) {
-            if (frame == null || isGivenUp() || dialect.explain(e).kind() == JacksonFailure.Kind.DEFINITION) {
+            if (call == null || isGivenUp() || jackson.explain(e).kind() == JacksonFailure.Kind.DEFINITION) {
                 throw e;
             }
-            WirePath path = frame.path.then(frame.stepsTo(target, tokens.slot(), tokens));
-            frame.lastFailed = target.property();
-            add(FailureDescriber.atPath(frame, path, "required", Map.of(), null));
+            WirePath path = call.path.then(call.stepsTo(target, tokens.slot(), tokens));
+            call.lastFailed = target.property();
+            add(FailureDescriber.atPath(call, path, "required", Map.of(), null));
             Object zero = Layout.zero(target.type());
             return sent == null ? zero : finish(sent, zero);
         }
@@ -252,12 +253,12 @@ public final class Recovery {
 
     /** Reads a key of the current map. Gives null if it fails. */
     public <X extends Exception> @Nullable Object readKey(Class<?> type, String text, Read<X> read) throws X {
-        Frame map = recovering();
+        DeserializerCall map = recovering();
         Object key;
         try {
             key = read.value();
         } catch (Exception e) {
-            if (map == null || dialect.explain(e).kind() == JacksonFailure.Kind.DEFINITION) {
+            if (map == null || jackson.explain(e).kind() == JacksonFailure.Kind.DEFINITION) {
                 throw e;
             }
             map.hasFailedKey = true;
@@ -278,12 +279,12 @@ public final class Recovery {
 
     /** Notes an error on a property of the current bean. Gives false if Jackson has to throw instead. */
     public boolean note(Segment property, String code) {
-        Frame frame = recovering();
-        if (frame != null) {
+        DeserializerCall call = recovering();
+        if (call != null) {
             outOfOrder = true;
-            add(FailureDescriber.at(frame, property, code, Map.of(), null));
+            add(FailureDescriber.at(call, property, code, Map.of(), null));
         }
-        return frame != null;
+        return call != null;
     }
 
     private void add(BindingFailure failure) {
