@@ -102,7 +102,8 @@ class RequestContextTest {
     static class OnWebFlux {
         @Bean
         static SecurityWebFilterChain basic(ServerHttpSecurity http) {
-            return http.csrf(csrf -> csrf.disable())
+            return http.authorizeExchange(routes -> routes.anyExchange().permitAll())
+                    .csrf(csrf -> csrf.disable())
                     .httpBasic(Customizer.withDefaults())
                     .build();
         }
@@ -166,7 +167,7 @@ class RequestContextTest {
                 assertThat(app.ask("POST " + path + " {'name':'ann'}", "Authorization", ANN))
                         .isEqualTo("422 /name self");
             }
-            assertThat(app.send("POST /guests " + FORTY).status()).isIn(401, 403);
+            assertThat(app.send("POST /guests " + FORTY).status()).isEqualTo(401);
         }
     }
 }

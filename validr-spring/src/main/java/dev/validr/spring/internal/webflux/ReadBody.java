@@ -8,6 +8,7 @@ import org.springframework.http.MediaType;
 /** A body, a part or an element of a stream, as a {@link BindingReader} hands it through Spring's resolver. */
 sealed interface ReadBody {
     /** JSON that validr is to bind. */
+    @SuppressWarnings("ArrayRecordComponent") // It is never compared, and a copy would double a large body.
     record Json(
             JsonBodies json,
             byte[] bytes,
