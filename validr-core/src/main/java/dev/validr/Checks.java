@@ -1,7 +1,7 @@
 package dev.validr;
 
+import dev.validr.internal.checks.CompositeChecks;
 import dev.validr.internal.checks.CountCheck;
-import dev.validr.internal.checks.Logic;
 import dev.validr.internal.checks.MemberCheck;
 import dev.validr.internal.checks.NumberChecks;
 import dev.validr.internal.checks.PresenceCheck;
@@ -261,46 +261,46 @@ public final class Checks {
     /** Several checks as one, which act as they do on a field and give their own errors. */
     @SafeVarargs
     public static <V> Check<V> allOf(Check<? super V>... checks) {
-        return new Logic.All<>(checks, false);
+        return new CompositeChecks.All<>(checks, false);
     }
 
     /** Several checks that stop at the first failure, so that a later one can rely on those before it. */
     @SafeVarargs
     public static <V> Check<V> inOrder(Check<? super V>... checks) {
-        return new Logic.All<>(checks, true);
+        return new CompositeChecks.All<>(checks, true);
     }
 
     /** At least one of the checks. The message joins theirs with "or". */
     @SafeVarargs
     public static <V> Check<V> anyOf(Check<? super V>... checks) {
-        return new Logic.Any<>(checks, false);
+        return new CompositeChecks.Any<>(checks, false);
     }
 
     /** Just one of the checks. */
     @SafeVarargs
     public static <V> Check<V> xor(Check<? super V>... checks) {
-        return new Logic.Any<>(checks, true);
+        return new CompositeChecks.Any<>(checks, true);
     }
 
     /** The opposite of a check. Null still passes. */
     public static <V> Check<V> not(Check<? super V> check) {
-        return Logic.not(check);
+        return CompositeChecks.not(check);
     }
 
     /** A check for the values that meet a condition. */
     public static <V> Check<V> ifThen(Predicate<? super V> condition, Check<? super V> then) {
-        return Logic.ifThen(condition, then, null);
+        return CompositeChecks.ifThen(condition, then, null);
     }
 
     /** One check for the values that meet a condition, and another for the rest. */
     public static <V> Check<V> ifThen(
             Predicate<? super V> condition, Check<? super V> then, Check<? super V> otherwise) {
-        return Logic.ifThen(condition, then, Objects.requireNonNull(otherwise, "otherwise"));
+        return CompositeChecks.ifThen(condition, then, Objects.requireNonNull(otherwise, "otherwise"));
     }
 
     /** Checks on the content of an {@code Optional}. An empty one passes. */
     @SafeVarargs
     public static <V> Check<Optional<? extends V>> ifPresent(Check<? super V>... checks) {
-        return Logic.ifPresent(checks);
+        return CompositeChecks.ifPresent(checks);
     }
 }

@@ -1,7 +1,7 @@
 package dev.validr;
 
 import dev.validr.internal.Access;
-import dev.validr.internal.checks.Checking;
+import dev.validr.internal.checks.CheckContext;
 import dev.validr.internal.engine.Engine;
 import dev.validr.internal.engine.Patching;
 import dev.validr.internal.message.Fault;
@@ -27,12 +27,12 @@ final class Insides implements Access {
     }
 
     @Override
-    public Checking checking(Report report) {
+    public CheckContext checking(Report report) {
         return report.checking;
     }
 
     @Override
-    public Report report(Checking checking) {
+    public Report report(CheckContext checking) {
         return new Report(checking);
     }
 

@@ -7,7 +7,7 @@ import dev.validr.internal.message.Phrase;
 import dev.validr.internal.message.Wording;
 import dev.validr.internal.plan.Context;
 import dev.validr.internal.plan.Descriptions;
-import dev.validr.internal.plan.Refinement;
+import dev.validr.internal.plan.RefinedTypes;
 import dev.validr.internal.reflect.Reach;
 import dev.validr.spi.Binding;
 import dev.validr.spi.FieldNames;
@@ -71,7 +71,7 @@ public final class Integration {
 
     /** Whether a class checks its own values, by {@link Check#require} or by throwing {@link ValidationException}. */
     public boolean isRefined(Class<?> type) {
-        return Refinement.isRefined(type);
+        return RefinedTypes.isRefined(type);
     }
 
     /** The own rules and modifiers of an instance as data: {@code field}, {@code default} and {@code transform}. */

@@ -1,6 +1,6 @@
 package dev.validr;
 
-import dev.validr.internal.checks.Checking;
+import dev.validr.internal.checks.CheckContext;
 import dev.validr.internal.message.Phrase;
 import java.time.Clock;
 import java.util.Map;
@@ -12,9 +12,9 @@ import org.jspecify.annotations.Nullable;
  * only its code. It is valid during that one call.
  */
 public final class Report {
-    final Checking checking;
+    final CheckContext checking;
 
-    Report(Checking checking) {
+    Report(CheckContext checking) {
         this.checking = checking;
     }
 

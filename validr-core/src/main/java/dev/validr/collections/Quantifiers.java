@@ -4,7 +4,7 @@ import dev.validr.Check;
 import dev.validr.Checks;
 import dev.validr.ValidationResult;
 import dev.validr.internal.checks.Values;
-import dev.validr.internal.value.Keyed;
+import dev.validr.internal.value.KeyedList;
 import dev.validr.internal.value.Params;
 import java.util.Arrays;
 import java.util.List;
@@ -148,14 +148,14 @@ public final class Quantifiers {
     @SafeVarargs
     public static <K> Check<Map<? extends K, ?>> keys(Check<? super List<K>>... checks) {
         return new ViewCheck<Map<? extends K, ?>, K>(
-                "keys", map -> new Keyed<K>(map, map.keySet()), Checks.<List<K>>allOf(checks));
+                "keys", map -> new KeyedList<K>(map, map.keySet()), Checks.<List<K>>allOf(checks));
     }
 
     /** Applies checks for a list to a map's values. An error is reported at its key. */
     @SafeVarargs
     public static <V> Check<Map<?, ? extends V>> values(Check<? super List<V>>... checks) {
         return new ViewCheck<Map<?, ? extends V>, V>(
-                "values", map -> new Keyed<V>(map, map.values()), Checks.<List<V>>allOf(checks));
+                "values", map -> new KeyedList<V>(map, map.values()), Checks.<List<V>>allOf(checks));
     }
 
     /** Applies checks for a list to an array of objects. */

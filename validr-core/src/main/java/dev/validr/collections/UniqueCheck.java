@@ -2,7 +2,7 @@ package dev.validr.collections;
 
 import dev.validr.Check;
 import dev.validr.Report;
-import dev.validr.internal.checks.Checking;
+import dev.validr.internal.checks.CheckContext;
 import dev.validr.internal.checks.SeenValues;
 import dev.validr.internal.checks.Undecided;
 import dev.validr.internal.reflect.Copies;
@@ -24,7 +24,7 @@ final class UniqueCheck<E> extends Check<Iterable<? extends E>> {
 
     @Override
     protected void check(Iterable<? extends E> elements, Report report) {
-        Checking checking = Checking.of(report);
+        CheckContext checking = CheckContext.of(report);
         if (Copies.isUnordered(elements) && checking.droppedRepeats()) {
             report.add(code, Map.of("reason", "repeated_item"));
             return;

@@ -7,7 +7,7 @@ import dev.validr.Rule;
 import dev.validr.ValidationContext;
 import dev.validr.ValidationError;
 import dev.validr.Validr;
-import dev.validr.internal.checks.Checking;
+import dev.validr.internal.checks.CheckContext;
 import dev.validr.internal.engine.Engine;
 import dev.validr.internal.engine.Patching;
 import dev.validr.internal.message.Fault;
@@ -26,9 +26,9 @@ public interface Access {
 
     Engine engine(Validr validr);
 
-    Checking checking(Report report);
+    CheckContext checking(Report report);
 
-    Report report(Checking checking);
+    Report report(CheckContext checking);
 
     Fault fault(ValidationError error);
 

@@ -2,11 +2,11 @@ package dev.validr.schema;
 
 import dev.validr.internal.checks.Values;
 import dev.validr.internal.reflect.Creator;
+import dev.validr.internal.reflect.FieldAssignments;
 import dev.validr.internal.reflect.Layout;
 import dev.validr.internal.reflect.Likeness;
 import dev.validr.internal.reflect.Property;
 import dev.validr.internal.reflect.Reflection;
-import dev.validr.internal.reflect.Wiring;
 import java.lang.reflect.Constructor;
 import java.lang.reflect.Executable;
 import java.lang.reflect.Method;
@@ -91,7 +91,7 @@ final class InitialValues {
                 property -> !type.isRecord()
                         && (hasKotlinDefaults(maker)
                                 ? !SAMPLES.contains(Objects.requireNonNullElse(property.read(whole), "a"))
-                                : !Wiring.of(type).isFilled(property.name())));
+                                : !FieldAssignments.of(type).isFilled(property.name())));
         for (int i = 0; i < samples.length; i++) {
             @Nullable Object[] arguments = samples.clone();
             arguments[i] = Layout.zero(parameters[i]);

@@ -8,7 +8,7 @@ import dev.validr.internal.checks.MemberCheck;
 import dev.validr.internal.plan.Context;
 import dev.validr.internal.plan.Descriptions;
 import dev.validr.internal.plan.RulePlan;
-import dev.validr.internal.plan.Term;
+import dev.validr.internal.plan.SymbolicValue;
 import dev.validr.internal.value.Immutables;
 import java.util.ArrayList;
 import java.util.List;
@@ -30,13 +30,13 @@ final class ProvedDescriptions {
     }
 
     /** A modifier matters only if it may give an absent field a value, which {@code modify} never does. */
-    void addModifiers(List<? extends Modifier<?>> modifiers, Term list) {
+    void addModifiers(List<? extends Modifier<?>> modifiers, SymbolicValue list) {
         if (!list.hasFixedSize()) {
             addUnknownModifier(list);
         }
-        List<Term> terms = list.elements(modifiers.size());
+        List<SymbolicValue> terms = list.elements(modifiers.size());
         for (int i = 0; i < terms.size(); i++) {
-            Term term = terms.get(i);
+            SymbolicValue term = terms.get(i);
             if (term.isConstant()
                     || (term.isMadeBy("Modifiers.defaultTo") && term.argument(0).isConstant())) {
                 descriptions.addAll(Descriptions.of(List.of(modifiers.get(i)), List.of(), context));
@@ -46,7 +46,7 @@ final class ProvedDescriptions {
         }
     }
 
-    private void addUnknownModifier(Term term) {
+    private void addUnknownModifier(SymbolicValue term) {
         descriptions.add(MAY_FILL_ANY_FIELD);
         omit("which fields are required", "modifiers() " + term.whyItVaries());
     }
@@ -68,13 +68,13 @@ final class ProvedDescriptions {
         omissions.add(what + ", because " + reason + ". " + advice);
     }
 
-    void addRules(List<? extends Rule<?>> rules, Term list) {
-        List<Term> terms = list.elements(rules.size());
+    void addRules(List<? extends Rule<?>> rules, SymbolicValue list) {
+        List<SymbolicValue> terms = list.elements(rules.size());
         for (int i = 0; i < terms.size(); i++) {
-            Term term = terms.get(i);
+            SymbolicValue term = terms.get(i);
             boolean seen = (term.isMadeBy("Rules.field") || term.isMadeBy("Rules.on"))
                     && term.argument(0).isConstant();
-            Term content = seen ? term.argument(-1) : term;
+            SymbolicValue content = seen ? term.argument(-1) : term;
             if (!seen && !term.isConstant()) {
                 if (!isNeverPublished(rules.get(i))) {
                     omit("a rule" + onField(describe(rules.get(i))), "rules() " + term.whyItVaries());
@@ -106,12 +106,12 @@ final class ProvedDescriptions {
         return rule.params().containsKey("name") ? " on " + rule.params().get("name") : "";
     }
 
-    private void addRule(Check.Description rule, Term checks) {
-        List<Term> terms = checks.elements(rule.parts().size());
+    private void addRule(Check.Description rule, SymbolicValue checks) {
+        List<SymbolicValue> terms = checks.elements(rule.parts().size());
         List<Check.Description> certain = new ArrayList<>();
         for (int i = 0; i < terms.size(); i++) {
             Check.Description check = rule.parts().get(i);
-            Term term = terms.get(i);
+            SymbolicValue term = terms.get(i);
             if (term.isConstant()) {
                 certain.add(term.isSelfContained() ? check : withoutLiveValues(check, rule));
             } else if (!check.equals(Descriptions.UNKNOWN)) {

@@ -11,7 +11,7 @@ import dev.validr.internal.engine.Engine;
 import dev.validr.internal.plan.Context;
 import dev.validr.internal.plan.Lists;
 import dev.validr.internal.plan.Proof;
-import dev.validr.internal.plan.Term;
+import dev.validr.internal.plan.SymbolicValue;
 import dev.validr.internal.reflect.Blanks;
 import dev.validr.internal.reflect.Layout;
 import dev.validr.internal.reflect.Property;
@@ -138,8 +138,8 @@ public final class RuleSchemas {
                 || addOwnLists(type, proved);
         if (readable) {
             for (Lists<?> validator : engine.shapes().validatorsOf(type)) {
-                proved.addModifiers(validator.modifiers(), Term.BUILT_ELSEWHERE);
-                proved.addRules(validator.rules(), Term.BUILT_ELSEWHERE);
+                proved.addModifiers(validator.modifiers(), SymbolicValue.BUILT_ELSEWHERE);
+                proved.addRules(validator.rules(), SymbolicValue.BUILT_ELSEWHERE);
             }
         }
         for (String omission : proved.omissions) {
@@ -161,7 +161,7 @@ public final class RuleSchemas {
         try {
             Validation<?> blank = (Validation<?>) Blanks.of(type);
             List<? extends Rule<?>> rules = blank.rules();
-            Term list = Proof.of(type, "rules").list();
+            SymbolicValue list = Proof.of(type, "rules").list();
             if (!list.hasFixedSize()) {
                 proved.omit("all rules", "rules() " + list.whyItVaries());
                 return false;

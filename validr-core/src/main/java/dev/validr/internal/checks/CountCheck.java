@@ -11,7 +11,7 @@ import java.util.Map;
 import org.jspecify.annotations.Nullable;
 
 /** Bounds on the length of text or the size of a collection. */
-public abstract class CountCheck<V> extends Check<V> implements Direct {
+public abstract class CountCheck<V> extends Check<V> implements DirectlyTestable {
     public static final int OPEN = Integer.MAX_VALUE;
 
     final int min;
@@ -44,14 +44,14 @@ public abstract class CountCheck<V> extends Check<V> implements Direct {
                 phrase = Phrase.of(tooFew, Params.of("min", min));
                 under = phrase;
             }
-            Checking.of(report).add(phrase);
+            CheckContext.of(report).add(phrase);
         } else if (count > max) {
             Phrase phrase = over;
             if (phrase == null) {
                 phrase = Phrase.of(tooMany, Params.of("max", max));
                 over = phrase;
             }
-            Checking.of(report).add(phrase);
+            CheckContext.of(report).add(phrase);
         }
     }
 
@@ -132,7 +132,7 @@ public abstract class CountCheck<V> extends Check<V> implements Direct {
             int count = count(value);
             reportIfOutside(count, report, "size_min", "size_max");
             if (count > max) {
-                Checking.of(report).markOversized();
+                CheckContext.of(report).markOversized();
             }
         }
 

@@ -23,7 +23,7 @@ public sealed class PredicateCheck<V> extends Check<V> {
         return new BuiltIn<>(code, params, predicate);
     }
 
-    private static final class BuiltIn<V> extends PredicateCheck<V> implements Direct {
+    private static final class BuiltIn<V> extends PredicateCheck<V> implements DirectlyTestable {
         BuiltIn(String code, Map<String, Object> params, Predicate<? super V> predicate) {
             super(code, params, predicate);
         }
@@ -36,7 +36,7 @@ public sealed class PredicateCheck<V> extends Check<V> {
 
     @Override
     protected void check(V value, Report report) {
-        if (Checking.of(report).isWhole()
+        if (CheckContext.of(report).isWhole()
                 && !(this instanceof BuiltIn<?>
                         ? predicate.test(value)
                         : Undecided.matchesOrReports(report, value, predicate))) {

@@ -7,14 +7,14 @@ import java.util.Map;
 import org.jspecify.annotations.Nullable;
 
 /** The checks for presence and absence. Most other checks let null pass. */
-public final class PresenceCheck extends Check<Object> implements Direct {
+public final class PresenceCheck extends Check<Object> implements DirectlyTestable {
     public static final Check<Object> REQUIRED = new PresenceCheck(true);
     public static final Check<Object> NOT_NULL = new PresenceCheck(false);
     public static final Check<Object> ABSENT = PredicateCheck.builtIn("absent", Map.of(), Values::isAbsent);
 
     public static final Check<Boolean> ACCEPTED = new Accepted();
 
-    private static final class Accepted extends Check<Boolean> implements Direct {
+    private static final class Accepted extends Check<Boolean> implements DirectlyTestable {
         @Override
         public boolean test(@Nullable Boolean value) {
             return value != null && value;
@@ -49,7 +49,7 @@ public final class PresenceCheck extends Check<Object> implements Direct {
         return check instanceof PresenceCheck
                 || check == ABSENT
                 || (check instanceof RelabeledCheck<?> relabeled && needsNull(relabeled.original()))
-                || (check instanceof Logic.All<?> all
+                || (check instanceof CompositeChecks.All<?> all
                         && Arrays.stream(all.checks).anyMatch(PresenceCheck::needsNull));
     }
 
@@ -61,13 +61,13 @@ public final class PresenceCheck extends Check<Object> implements Direct {
     @Override
     protected void check(Object value, Report report) {
         if (!test(value)) {
-            Checking.of(report).addMissing();
+            CheckContext.of(report).addMissing();
         }
     }
 
     @Override
     protected void checkAbsent(Report report) {
-        Checking.of(report).addMissing();
+        CheckContext.of(report).addMissing();
     }
 
     @Override

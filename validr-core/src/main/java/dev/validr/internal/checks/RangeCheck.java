@@ -8,7 +8,7 @@ import dev.validr.internal.value.Params;
 import org.jspecify.annotations.Nullable;
 
 /** Inclusive bounds on a number, either of which may be open. */
-public final class RangeCheck extends Check<Number> implements Direct {
+public final class RangeCheck extends Check<Number> implements DirectlyTestable {
     private final @Nullable Number min;
     private final @Nullable Number max;
 
@@ -47,7 +47,7 @@ public final class RangeCheck extends Check<Number> implements Direct {
                 known = Phrase.of("range", Params.bounds(min, max));
                 phrase = known;
             }
-            Checking.of(report).add(known);
+            CheckContext.of(report).add(known);
         }
     }
 

@@ -22,12 +22,12 @@ public final class RelabeledCheck<V> extends Check<V> {
 
     @Override
     protected void check(V value, Report report) {
-        Checking.of(report).checkAs(value, check, code, template);
+        CheckContext.of(report).checkAs(value, check, code, template);
     }
 
     @Override
     protected void checkAbsent(Report report) {
-        Checking.of(report).checkAs(null, check, code, template);
+        CheckContext.of(report).checkAs(null, check, code, template);
     }
 
     @Override

@@ -24,17 +24,17 @@ public final class Undecided {
     }
 
     public static void addTo(Report report) {
-        Checking.of(report).add(ERROR);
+        CheckContext.of(report).add(ERROR);
     }
 
     /** As {@link Report#matches}, but if the predicate is a check that gives up, an error is added too. */
     public static <V> boolean matchesOrReports(Report report, @Nullable V value, Predicate<? super V> predicate) {
         if (value == null || !(predicate instanceof Check<? super V> check)) {
             return report.matches(value, predicate);
-        } else if (check instanceof Direct || check instanceof MemberCheck<?>) {
+        } else if (check instanceof DirectlyTestable || check instanceof MemberCheck<?>) {
             return check.test(value); // These always decide, and this way they build no error.
         }
-        Phrase failure = Checking.of(report).failure(value, check);
+        Phrase failure = CheckContext.of(report).failure(value, check);
         if (is(failure)) {
             addTo(report);
         }

@@ -26,8 +26,8 @@ public final class Values {
     private static final PerClass<Predicate<Object>> EMPTINESS = new PerClass<>() {
         @Override
         protected Predicate<Object> learn(Class<?> type) {
-            if (Upload.isUpload(type)) {
-                return Upload::isAbsent;
+            if (UploadTypes.isUpload(type)) {
+                return UploadTypes::isAbsent;
             }
             Method isEmpty = Reach.isLibraryContainer(type) ? Reflection.method(type, "isEmpty") : null;
             return value -> isEmpty != null && Boolean.TRUE.equals(Reflection.invoke(isEmpty, value));
@@ -103,6 +103,6 @@ public final class Values {
             return value == null;
         }
         Object content = Wrapper.content(value);
-        return content == null || (Upload.isUpload(content.getClass()) && Upload.isAbsent(content));
+        return content == null || (UploadTypes.isUpload(content.getClass()) && UploadTypes.isAbsent(content));
     }
 }

@@ -2,10 +2,10 @@ package dev.validr.internal.integration;
 
 import dev.validr.ValidationError;
 import dev.validr.internal.Access;
-import dev.validr.internal.message.Bundle;
 import dev.validr.internal.message.ClientLocales;
 import dev.validr.internal.message.Fault;
 import dev.validr.internal.message.Paths;
+import dev.validr.internal.message.ShippedMessages;
 import dev.validr.internal.reflect.Causes;
 import dev.validr.internal.reflect.Misuse;
 import dev.validr.spi.Segment;
@@ -37,7 +37,7 @@ public final class ErrorParts {
 
     /** Whether validr has a text of its own for an error code. */
     public static boolean isShippedCode(String code) {
-        return Bundle.of(Locale.ENGLISH).has(code);
+        return ShippedMessages.of(Locale.ENGLISH).has(code);
     }
 
     /** A client's locale, or a more general one, from a set that is small enough to be the keys of a cache. */

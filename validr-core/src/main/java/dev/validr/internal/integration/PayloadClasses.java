@@ -1,15 +1,15 @@
 package dev.validr.internal.integration;
 
 import dev.validr.ValidationException;
-import dev.validr.internal.checks.Upload;
+import dev.validr.internal.checks.UploadTypes;
 import dev.validr.internal.checks.Values;
-import dev.validr.internal.plan.Refinement;
+import dev.validr.internal.plan.RefinedTypes;
 import dev.validr.internal.reflect.ClassFile;
+import dev.validr.internal.reflect.FieldAssignments;
 import dev.validr.internal.reflect.Layout;
 import dev.validr.internal.reflect.Persistence;
 import dev.validr.internal.reflect.Property;
 import dev.validr.internal.reflect.Reach;
-import dev.validr.internal.reflect.Wiring;
 import dev.validr.internal.reflect.Wrapper;
 import dev.validr.internal.value.JsonTypes;
 import java.lang.reflect.Field;
@@ -37,7 +37,7 @@ public final class PayloadClasses {
 
     /** The name of the field that a setter stores its argument in, or null. */
     public static @Nullable String fieldSetBy(Method setter) {
-        return Wiring.filledBy(setter, 0);
+        return FieldAssignments.filledBy(setter, 0);
     }
 
     /** Whether the declarations of a type lead to a class that meets a test. */
@@ -62,11 +62,11 @@ public final class PayloadClasses {
 
     /** Whether a class checks its own values as it is built. */
     public static boolean isRefined(Class<?> type) {
-        return Refinement.isRefined(type);
+        return RefinedTypes.isRefined(type);
     }
 
     public static boolean isUpload(Class<?> type) {
-        return Upload.isUpload(type);
+        return UploadTypes.isUpload(type);
     }
 
     /** Whether a class is written as an array in JSON. */
@@ -86,7 +86,7 @@ public final class PayloadClasses {
 
     /** Whether a method can throw a {@link ValidationException} of its own making. */
     public static boolean canRefuse(Method method) {
-        return Refinement.canRefuse(method);
+        return RefinedTypes.canRefuse(method);
     }
 
     /** Whether the code of a class calls any method of another. */

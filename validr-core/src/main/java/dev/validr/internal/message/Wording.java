@@ -71,7 +71,7 @@ public record Wording(
     public String message(Phrase phrase, List<Segment> path, Locale locale) {
         String known =
                 overrides == null && phrase.template() == null && phrase.parts().isEmpty()
-                        ? Bundle.of(locale).recent(phrase.textKey(), phrase.params())
+                        ? ShippedMessages.of(locale).recent(phrase.textKey(), phrase.params())
                         : null;
         return known != null ? known : compose(phrase, path, locale);
     }
@@ -92,7 +92,7 @@ public record Wording(
     private Function<String, @Nullable String> slots(Phrase phrase, List<Segment> path, Locale locale) {
         return name -> {
             Object param = phrase.params().get(name);
-            return param == null ? null : Notation.show(isTime(param) ? param : spell(param, path), locale);
+            return param == null ? null : ParamFormatter.show(isTime(param) ? param : spell(param, path), locale);
         };
     }
 
@@ -102,7 +102,7 @@ public record Wording(
     }
 
     private String shipped(Phrase phrase, List<Segment> path, Locale locale) {
-        Bundle bundle = Bundle.of(locale);
+        ShippedMessages bundle = ShippedMessages.of(locale);
         Function<String, @Nullable String> slots = slots(phrase, path, bundle.isEnglish() ? Locale.ENGLISH : locale);
         Object unit = Set.of("range", "outside").contains(phrase.textKey())
                 ? phrase.params().get("unit")
@@ -114,13 +114,13 @@ public record Wording(
                         ? slots
                         : name -> {
                             String count = slots.apply(name);
-                            return count == null ? null : new Grammar(bundle).withUnit(count, unit.toString());
+                            return count == null ? null : new MessageCombiner(bundle).withUnit(count, unit.toString());
                         });
     }
 
     /** Any one alternative is enough, so those that do not say what to do are left out. Null if nothing is left. */
     private @Nullable String combine(Phrase phrase, List<Segment> path, Locale locale) {
-        Grammar grammar = new Grammar(Bundle.of(locale));
+        MessageCombiner grammar = new MessageCombiner(ShippedMessages.of(locale));
         Phrase first = phrase.parts().get(0);
         List<String> demands = phrase.parts().stream()
                 .filter(part -> isDemand(part, path, locale))

@@ -4,7 +4,7 @@ import dev.validr.Check;
 import dev.validr.Modifier;
 import dev.validr.Rule;
 import dev.validr.internal.Access;
-import dev.validr.internal.checks.Logic;
+import dev.validr.internal.checks.CompositeChecks;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
@@ -51,7 +51,7 @@ public final class Descriptions {
         Check<?> first = field.first();
         Check.Description last = field.last().describe();
         List<Check.Description> parts = new ArrayList<>(first == null ? List.of() : List.of(first.describe()));
-        parts.addAll(field.last() instanceof Logic.All<?> ? last.parts() : List.of(last));
+        parts.addAll(field.last() instanceof CompositeChecks.All<?> ? last.parts() : List.of(last));
         return new Check.Description("field", Map.of("name", NamedGetter.name(field.getter())), parts);
     }
 }

@@ -1,6 +1,6 @@
 package dev.validr.internal.plan;
 
-import dev.validr.internal.plan.Term.Level;
+import dev.validr.internal.plan.SymbolicValue.Level;
 import dev.validr.internal.reflect.ClassFile;
 import java.util.ArrayList;
 import java.util.List;
@@ -55,7 +55,8 @@ final class KnownCalls {
     private static final Pattern FRESH_SET =
             Pattern.compile("java/util/EnumSet\\.(of|allOf|noneOf|range|complementOf)");
 
-    private static final Pattern TO_STREAM = Pattern.compile(Term.LAMBDA + "java/util/(List|Collection)\\.stream");
+    private static final Pattern TO_STREAM =
+            Pattern.compile(SymbolicValue.LAMBDA + "java/util/(List|Collection)\\.stream");
 
     /** A parameter of these types gives its elements to a new collection. */
     private static final Set<String> COLLECTIONS = Set.of(
@@ -64,32 +65,34 @@ final class KnownCalls {
     private KnownCalls() {}
 
     /** What a call returns, or null if it is not known. The receiver is the first argument, except of a constructor. */
-    static @Nullable Term result(ClassFile.Member method, List<Term> arguments) {
+    static @Nullable SymbolicValue result(ClassFile.Member method, List<SymbolicValue> arguments) {
         String name = method.owner() + "." + method.name();
         if (name.equals("java/util/Objects.requireNonNull")
                 || name.startsWith("kotlin/jvm/internal/Intrinsics.checkNotNull")) {
             return arguments.get(0);
         } else if (name.equals("dev/validr/Rules.extend") || name.equals("dev/validr/Modifiers.extend")) {
-            return new Term(
-                    Term.LIST, Level.IMMUTABLE, List.of(Term.spread(arguments.get(0)), Term.spread(arguments.get(2))));
+            return new SymbolicValue(
+                    SymbolicValue.LIST,
+                    Level.IMMUTABLE,
+                    List.of(SymbolicValue.spread(arguments.get(0)), SymbolicValue.spread(arguments.get(2))));
         } else if (FACTORY.matcher(name + method.descriptor()).matches()
                 || HOLDER.matcher(name).matches()) {
-            return new Term(name, Level.IMMUTABLE, arguments);
+            return new SymbolicValue(name, Level.IMMUTABLE, arguments);
         } else if (COMPUTATION.matcher(name + method.descriptor()).matches()) {
             return compute(method.descriptor(), arguments);
         }
         return collection(name, method.descriptor(), arguments);
     }
 
-    private static @Nullable Term compute(String descriptor, List<Term> arguments) {
-        if (!arguments.stream().allMatch(Term::isConstant)) {
-            return new Term(Term.VALUE, Level.IMMUTABLE, arguments); // It varies for the same reason.
+    private static @Nullable SymbolicValue compute(String descriptor, List<SymbolicValue> arguments) {
+        if (!arguments.stream().allMatch(SymbolicValue::isConstant)) {
+            return new SymbolicValue(SymbolicValue.VALUE, Level.IMMUTABLE, arguments); // It varies for the same reason.
         }
-        return arePlain(descriptor, arguments) ? Term.literal() : null;
+        return arePlain(descriptor, arguments) ? SymbolicValue.literal() : null;
     }
 
     /** Whether the arguments are constants through which a JDK method cannot reach the user's code, such as a toString. */
-    static boolean arePlain(String descriptor, List<Term> arguments) {
+    static boolean arePlain(String descriptor, List<SymbolicValue> arguments) {
         Type[] parameters = Type.getArgumentTypes(descriptor);
         int receivers = arguments.size() - parameters.length;
         for (int i = 0; i < arguments.size(); i++) {
@@ -103,21 +106,22 @@ final class KnownCalls {
         return true;
     }
 
-    private static @Nullable Term collection(String name, String descriptor, List<Term> arguments) {
+    private static @Nullable SymbolicValue collection(String name, String descriptor, List<SymbolicValue> arguments) {
         if (IMMUTABLE_LIST.matcher(name).matches()
                 || (name.equals("java/util/Arrays.stream") && arguments.size() == 1)) {
-            return new Term(Term.LIST, Level.IMMUTABLE, elements(descriptor, arguments));
+            return new SymbolicValue(SymbolicValue.LIST, Level.IMMUTABLE, elements(descriptor, arguments));
         } else if (FRESH_LIST.matcher(name).matches()) {
             boolean hasCapacity = descriptor.equals("(I)V") && arguments.get(0).isConstant();
-            return new Term(Term.LIST, Level.FRESH, hasCapacity ? List.of() : elements(descriptor, arguments));
+            return new SymbolicValue(
+                    SymbolicValue.LIST, Level.FRESH, hasCapacity ? List.of() : elements(descriptor, arguments));
         } else if (IMMUTABLE_SET.matcher(name).matches()) {
-            return new Term(name, Level.IMMUTABLE, elements(descriptor, arguments));
+            return new SymbolicValue(name, Level.IMMUTABLE, elements(descriptor, arguments));
         } else if (FRESH_SET.matcher(name).matches()) {
-            return new Term(name, Level.FRESH, arguments);
+            return new SymbolicValue(name, Level.FRESH, arguments);
         } else if (name.equals("java/util/stream/Stream.collect")
                 && arguments.get(1).maker().startsWith("java/util/stream/Collectors.")) {
             Level level = arguments.get(1).maker().endsWith(".toList") ? Level.FRESH : Level.IMMUTABLE;
-            return new Term(Term.LIST, level, List.of(Term.spread(arguments.get(0))));
+            return new SymbolicValue(SymbolicValue.LIST, level, List.of(SymbolicValue.spread(arguments.get(0))));
         } else if (name.equals("java/util/stream/Stream.flatMap")
                 && TO_STREAM.matcher(arguments.get(1).maker()).matches()) {
             return arguments.get(0).flatten();
@@ -125,15 +129,15 @@ final class KnownCalls {
         return null;
     }
 
-    private static List<Term> elements(String descriptor, List<Term> arguments) {
+    private static List<SymbolicValue> elements(String descriptor, List<SymbolicValue> arguments) {
         Type[] parameters = Type.getArgumentTypes(descriptor);
         int receivers = arguments.size() - parameters.length;
-        List<Term> elements = new ArrayList<>();
+        List<SymbolicValue> elements = new ArrayList<>();
         for (int i = 0; i < arguments.size(); i++) {
             boolean holdsElements = i < receivers
                     || parameters[i - receivers].getSort() == Type.ARRAY
                     || COLLECTIONS.contains(parameters[i - receivers].getClassName());
-            elements.add(holdsElements ? Term.spread(arguments.get(i)) : arguments.get(i));
+            elements.add(holdsElements ? SymbolicValue.spread(arguments.get(i)) : arguments.get(i));
         }
         return elements;
     }

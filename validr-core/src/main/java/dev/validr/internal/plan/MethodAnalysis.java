@@ -1,6 +1,6 @@
 package dev.validr.internal.plan;
 
-import dev.validr.internal.plan.TermInterpreter.Slot;
+import dev.validr.internal.plan.SymbolicInterpreter.Slot;
 import java.util.HashMap;
 import java.util.Iterator;
 import java.util.List;
@@ -28,18 +28,18 @@ final class MethodAnalysis {
     private final Proof proof;
     private final MethodNode code;
     private final boolean calledConditionally;
-    private final TermInterpreter interpreter;
+    private final SymbolicInterpreter interpreter;
 
     /** The state that each jump carries to a label that has not been reached yet. */
     private final Map<LabelNode, Frame<Slot>> openJumps = new HashMap<>();
 
-    private @Nullable Term result;
+    private @Nullable SymbolicValue result;
 
     MethodAnalysis(Proof proof, Class<?> owner, MethodNode code, boolean calledConditionally) {
         this.proof = proof;
         this.code = code;
         this.calledConditionally = calledConditionally;
-        this.interpreter = new TermInterpreter(proof, owner, this::isConditional);
+        this.interpreter = new SymbolicInterpreter(proof, owner, this::isConditional);
     }
 
     /** Whether a call of the list method can return without passing the current instruction. */
@@ -48,7 +48,7 @@ final class MethodAnalysis {
     }
 
     /** What the method returns for these arguments. */
-    Term run(List<Term> arguments) {
+    SymbolicValue run(List<SymbolicValue> arguments) {
         if (!code.tryCatchBlocks.isEmpty()) {
             return proof.doubt(NOT_FOLLOWED, arguments);
         }
@@ -69,12 +69,12 @@ final class MethodAnalysis {
         return result == null ? proof.doubt("throws", arguments) : result;
     }
 
-    private Frame<Slot> entryFrame(List<Term> arguments) {
+    private Frame<Slot> entryFrame(List<SymbolicValue> arguments) {
         Frame<Slot> frame = new Frame<>(code.maxLocals, code.maxStack);
         for (int i = 0; i < code.maxLocals; i++) {
-            frame.setLocal(i, TermInterpreter.UNSET);
+            frame.setLocal(i, SymbolicInterpreter.UNSET);
         }
-        Iterator<Term> each = arguments.iterator();
+        Iterator<SymbolicValue> each = arguments.iterator();
         int local = 0;
         if ((code.access & Opcodes.ACC_STATIC) == 0) {
             frame.setLocal(local++, new Slot(each.next(), 1));
@@ -99,8 +99,9 @@ final class MethodAnalysis {
     private boolean execute(AbstractInsnNode instruction, Frame<Slot> frame) throws AnalyzerException {
         int opcode = instruction.getOpcode();
         if (opcode >= Opcodes.IRETURN && opcode <= Opcodes.RETURN) {
-            Term returned =
-                    opcode == Opcodes.RETURN ? Term.literal() : frame.pop().term();
+            SymbolicValue returned = opcode == Opcodes.RETURN
+                    ? SymbolicValue.literal()
+                    : frame.pop().term();
             result = result == null ? returned : interpreter.either(result, returned);
             return false;
         }

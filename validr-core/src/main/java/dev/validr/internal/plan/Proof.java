@@ -1,6 +1,6 @@
 package dev.validr.internal.plan;
 
-import dev.validr.internal.plan.Term.Level;
+import dev.validr.internal.plan.SymbolicValue.Level;
 import dev.validr.internal.reflect.ClassFile;
 import dev.validr.internal.reflect.MethodResolution;
 import dev.validr.internal.reflect.Reflection;
@@ -18,7 +18,7 @@ import org.objectweb.asm.tree.MethodNode;
  * Reads the class file of {@code rules()} or {@code modifiers()} to learn which parts of the list are the same for every
  * instance and at any time. Calling the method cannot tell that: {@code max(limit)} would look like {@code max(0)}.
  *
- * <p>{@link MethodAnalysis} follows the code of one method with {@link Term}s in place of values, {@link KnownCalls} and
+ * <p>{@link MethodAnalysis} follows the code of one method with {@link SymbolicValue}s in place of values, {@link KnownCalls} and
  * {@link StaticFields} say what the code may use, and this class follows calls into the user's helper methods. None of
  * the user's code is run, and no class is initialised.
  */
@@ -28,7 +28,7 @@ public final class Proof {
 
     private final Map<Class<?>, Optional<ClassFile>> files = new HashMap<>();
     private final boolean hasBeenCalled;
-    private final Term list;
+    private final SymbolicValue list;
     private @Nullable String doubt;
     private int depth;
     private int calls;
@@ -55,8 +55,8 @@ public final class Proof {
         return new Proof(type, method, false);
     }
 
-    private Term analyse(Class<?> type, ClassFile.Member member) {
-        List<Term> self = List.of(Term.instanceOf(type, "uses this"));
+    private SymbolicValue analyse(Class<?> type, ClassFile.Member member) {
+        List<SymbolicValue> self = List.of(SymbolicValue.instanceOf(type, "uses this"));
         try {
             return follow(target(Opcodes.INVOKEVIRTUAL, type, type, member, self), member, self, false);
         } catch (LinkageError missing) { // Reflection loads every class that a signature names.
@@ -65,7 +65,7 @@ public final class Proof {
     }
 
     /** What the list is made of. */
-    public Term list() {
+    public SymbolicValue list() {
         return list;
     }
 
@@ -75,44 +75,46 @@ public final class Proof {
     }
 
     /** Records that the code does something unknown with these values, and returns a term for its result. */
-    Term doubt(String reason, List<Term> involved) {
+    SymbolicValue doubt(String reason, List<SymbolicValue> involved) {
         doubt = doubt == null ? reason : doubt;
         involved.forEach(term -> term.escape(reason));
-        return Term.varying(reason);
+        return SymbolicValue.varying(reason);
     }
 
     /** The value of a static field. The read is conditional if a call of the list method may have skipped it. */
-    Term readStatic(Class<?> reader, ClassFile.Member field, boolean conditional) {
+    SymbolicValue readStatic(Class<?> reader, ClassFile.Member field, boolean conditional) {
         return StaticFields.read(field, reader, hasBeenCalled, conditional);
     }
 
     /** The result of a call instruction. The receiver, if there is one, is the first argument. */
-    Term call(int opcode, Class<?> caller, ClassFile.Member method, List<Term> arguments, boolean conditional) {
+    SymbolicValue call(
+            int opcode, Class<?> caller, ClassFile.Member method, List<SymbolicValue> arguments, boolean conditional) {
         String name = method.owner() + "." + method.name();
         if (method.name().equals("<init>")) {
-            List<Term> given = arguments.subList(1, arguments.size());
-            Term made = KnownCalls.result(method, given);
+            List<SymbolicValue> given = arguments.subList(1, arguments.size());
+            SymbolicValue made = KnownCalls.result(method, given);
             arguments
                     .get(0)
                     .initialise(
                             made == null ? doubt("creates a " + method.owner().replace('/', '.'), given) : made);
             return arguments.get(0);
         } else if (name.matches("java/util/(List|ArrayList|Collection)\\.add(All)?") && arguments.size() == 2) {
-            Term added = method.name().equals("add") ? arguments.get(1) : Term.spread(arguments.get(1));
+            SymbolicValue added =
+                    method.name().equals("add") ? arguments.get(1) : SymbolicValue.spread(arguments.get(1));
             arguments.get(0).put(-1, added, !conditional);
             return arguments.get(0).level() == Level.FRESH
-                    ? Term.literal()
+                    ? SymbolicValue.literal()
                     : doubt("adds to a list that can vary", List.of());
         } else if (method.name().equals("$jacocoInit")) {
-            return Term.COVERAGE_PROBES;
+            return SymbolicValue.COVERAGE_PROBES;
         }
-        Term known = KnownCalls.result(method, arguments);
+        SymbolicValue known = KnownCalls.result(method, arguments);
         if (known != null) {
             return known;
         }
         Class<?> owner = method.load(caller);
         if (owner != null && owner.isEnum() && method.name().equals("values") && arguments.isEmpty()) {
-            return new Term("values", Level.FRESH, List.of());
+            return new SymbolicValue("values", Level.FRESH, List.of());
         }
         return follow(
                 owner == null ? null : target(opcode, caller, owner, method, arguments),
@@ -123,7 +125,7 @@ public final class Proof {
 
     /** The method that a call runs; null if that depends on an object whose class is not known. */
     private static @Nullable Method target(
-            int opcode, Class<?> caller, Class<?> owner, ClassFile.Member member, List<Term> arguments) {
+            int opcode, Class<?> caller, Class<?> owner, ClassFile.Member member, List<SymbolicValue> arguments) {
         MethodResolution resolution = new MethodResolution(member.name(), member.descriptor());
         if (opcode == Opcodes.INVOKESPECIAL) {
             return resolution.selectSpecial(owner, caller);
@@ -138,7 +140,8 @@ public final class Proof {
         return receiver == null ? null : resolution.select(resolved, receiver);
     }
 
-    private Term follow(@Nullable Method method, ClassFile.Member member, List<Term> arguments, boolean conditional) {
+    private SymbolicValue follow(
+            @Nullable Method method, ClassFile.Member member, List<SymbolicValue> arguments, boolean conditional) {
         MethodNode code = method == null || Reflection.isJdk(method.getDeclaringClass())
                 ? null
                 : files.computeIfAbsent(method.getDeclaringClass(), ClassFile::of)
@@ -148,7 +151,7 @@ public final class Proof {
             return doubt("calls " + member.displayName() + ", whose result is not known", arguments);
         }
         depth++;
-        Term result = new MethodAnalysis(this, method.getDeclaringClass(), code, conditional).run(arguments);
+        SymbolicValue result = new MethodAnalysis(this, method.getDeclaringClass(), code, conditional).run(arguments);
         depth--;
         return result;
     }

@@ -4,7 +4,7 @@ import dev.validr.Check;
 import dev.validr.Getter;
 import dev.validr.Report;
 import dev.validr.Rule;
-import dev.validr.internal.checks.Logic;
+import dev.validr.internal.checks.CompositeChecks;
 import dev.validr.internal.checks.PresenceCheck;
 import dev.validr.internal.checks.Relation;
 import dev.validr.internal.message.Phrase;
@@ -35,8 +35,9 @@ public sealed interface RulePlan<T> {
             implements RulePlan<T> {
         public static <T, V> RulePlan<T> of(Getter<T, V> getter, Check<? super V>[] checks) {
             Check<? super V> first = checks.length == 2 ? Objects.requireNonNull(checks[0], "check") : null;
-            Check<? super V> last =
-                    checks.length == 2 ? checks[1] : checks.length == 1 ? checks[0] : new Logic.All<V>(checks, false);
+            Check<? super V> last = checks.length == 2
+                    ? checks[1]
+                    : checks.length == 1 ? checks[0] : new CompositeChecks.All<V>(checks, false);
             if (NamedGetter.verify(getter)
                     && ((first != null && PresenceCheck.needsNull(first)) || PresenceCheck.needsNull(last))) {
                 throw NamedGetter.accessor(getter).neverAbsent("required(), notNull() or absent()");

@@ -23,38 +23,38 @@ import org.jspecify.annotations.Nullable;
 final class StaticFields {
     private StaticFields() {}
 
-    static Term read(ClassFile.Member member, Class<?> reader, boolean hasBeenCalled, boolean conditional) {
+    static SymbolicValue read(ClassFile.Member member, Class<?> reader, boolean hasBeenCalled, boolean conditional) {
         Class<?> owner = member.load(reader);
         Field field = owner == null ? null : find(owner, member.name());
         String reason = "reads the static field " + member.displayName();
         if (field == null || !java.lang.reflect.Modifier.isFinal(field.getModifiers())) {
-            return Term.varying(reason + ", which is not final");
+            return SymbolicValue.varying(reason + ", which is not final");
         }
         Class<?> type = field.getType();
         if (type.isPrimitive() || type == String.class) {
-            return Term.literal();
+            return SymbolicValue.literal();
         } else if (field.isEnumConstant()) {
-            return Reflection.isJdk(type) ? Term.literal() : Term.opaqueValue();
+            return Reflection.isJdk(type) ? SymbolicValue.literal() : SymbolicValue.opaqueValue();
         } else if (conditional) {
-            return Term.varying("branches");
+            return SymbolicValue.varying("branches");
         } else if (type.isArray()) {
-            return Term.varying(reason + ", whose value can change");
+            return SymbolicValue.varying(reason + ", whose value can change");
         } else if (!hasBeenCalled) {
-            Term assumed = Term.literal();
+            SymbolicValue assumed = SymbolicValue.literal();
             assumed.exactClass = java.lang.reflect.Modifier.isFinal(type.getModifiers()) ? type : null;
             return assumed;
         }
         Object value = valueOf(field);
         if (value == null) {
-            return Term.varying(reason + ", which is null or not open to validr");
+            return SymbolicValue.varying(reason + ", which is null or not open to validr");
         } else if (Immutables.isValue(value)) {
             return value instanceof Collection<?> || !Reflection.isJdk(value.getClass())
-                    ? Term.opaqueValue()
-                    : Term.literal();
+                    ? SymbolicValue.opaqueValue()
+                    : SymbolicValue.literal();
         }
         return isDeclaration(value, field.getDeclaringClass())
-                ? Term.BUILT_ELSEWHERE
-                : Term.instanceOf(value.getClass(), reason + ", whose value can change");
+                ? SymbolicValue.BUILT_ELSEWHERE
+                : SymbolicValue.instanceOf(value.getClass(), reason + ", whose value can change");
     }
 
     private static @Nullable Object valueOf(Field field) {

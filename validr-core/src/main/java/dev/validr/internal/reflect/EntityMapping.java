@@ -71,7 +71,7 @@ public final class EntityMapping {
                 if (method.getParameterCount() == 0
                         && method.getAnnotations().length > 0
                         && (method.getName().equalsIgnoreCase("get" + field.name())
-                                || field.name().equals(Wiring.givenBy(at, method.getName())))) {
+                                || field.name().equals(FieldAssignments.givenBy(at, method.getName())))) {
                     annotations.addAll(List.of(method.getAnnotations()));
                 }
             }

@@ -144,7 +144,7 @@ public final class HashedFields {
             MethodNode code = codeOf(getter);
             return getter != null
                             && code != null
-                            && code.instructions.size() == Wiring.PLAIN_GETTER
+                            && code.instructions.size() == FieldAssignments.PLAIN_GETTER
                             && code.instructions.get(1) instanceof FieldInsnNode get
                     ? fieldRead(get, getter.getDeclaringClass())
                     : null;

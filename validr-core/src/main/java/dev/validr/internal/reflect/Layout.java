@@ -85,7 +85,7 @@ public final class Layout {
                                 && method.getName().equalsIgnoreCase("set" + field.getName()))
                 || (Reflection.annotation(owner, "kotlin.Metadata") != null
                         && !field.getName().contains("$"))
-                || (!Reach.isOpaque(owner) && Wiring.of(owner).isFilled(field.getName()));
+                || (!Reach.isOpaque(owner) && FieldAssignments.of(owner).isFilled(field.getName()));
     }
 
     public boolean hasClosedFields() {
@@ -164,14 +164,14 @@ public final class Layout {
         }
         requireOpen(any -> true);
         List<Method> setters = setters(name);
-        Property given = byName.get(Objects.requireNonNullElse(Wiring.givenBy(type, getterOf(name)), name));
+        Property given = byName.get(Objects.requireNonNullElse(FieldAssignments.givenBy(type, getterOf(name)), name));
         if (setters.isEmpty() && given != null) {
             return byName.computeIfAbsent(name, key -> given);
         } else if (isCopied() || setters.isEmpty()) {
             throw new Misuse(type.getName() + " has no field or setter for \"" + name
                     + "\": modify a field that it stores, or use transform(...)");
         }
-        Property behind = byName.get(Objects.requireNonNullElse(Wiring.filledBy(setters.get(0), 0), name));
+        Property behind = byName.get(Objects.requireNonNullElse(FieldAssignments.filledBy(setters.get(0), 0), name));
         return byName.computeIfAbsent(
                 name,
                 key -> behind == null

@@ -2,9 +2,9 @@ package dev.validr.jackson.internal;
 
 import com.fasterxml.jackson.annotation.JsonTypeInfo;
 import dev.validr.internal.reflect.Accessor;
+import dev.validr.internal.reflect.FieldAssignments;
 import dev.validr.internal.reflect.Layout;
 import dev.validr.internal.reflect.Property;
-import dev.validr.internal.reflect.Wiring;
 import java.lang.reflect.Executable;
 import java.lang.reflect.Member;
 import java.lang.reflect.Method;
@@ -71,7 +71,7 @@ public final class ClassNames {
             String internalName, List<Member> members, @Nullable Member creator, int position, Claim claim, Wire wire) {
         claim(internalName, claim, wire);
         Claim wired = claim == Claim.WRITTEN ? claim : Claim.WIRED;
-        claim(creator instanceof Executable code ? Wiring.filledBy(code, position) : null, wired, wire);
+        claim(creator instanceof Executable code ? FieldAssignments.filledBy(code, position) : null, wired, wire);
         for (Member member : members) {
             String name = member.getName();
             boolean setter = member instanceof Method method && method.getParameterCount() == 1;
@@ -80,7 +80,10 @@ public final class ClassNames {
                     claim,
                     wire);
             if (member instanceof Method method) {
-                claim(setter ? Wiring.filledBy(method, 0) : Wiring.givenBy(type, name), wired, wire);
+                claim(
+                        setter ? FieldAssignments.filledBy(method, 0) : FieldAssignments.givenBy(type, name),
+                        wired,
+                        wire);
             }
         }
     }
@@ -120,7 +123,7 @@ public final class ClassNames {
         // A rule may say `address` for getAddress(), which returns a field of another name that a creator fills.
         String given = claims.get(javaName) == Claim.DECLARED || javaName.isEmpty()
                 ? null
-                : Wiring.givenBy(type, Layout.getterOf(javaName));
+                : FieldAssignments.givenBy(type, Layout.getterOf(javaName));
         return byJavaName.get(claims.get(given) == Claim.WIRED ? given : javaName);
     }
 

@@ -36,7 +36,7 @@ class ProofTest {
     @Test
     void theRulesBesideOneThatVariesStayCertain() {
         assertThat(Proof.of(ProofSamples.class, "varyingLocal").list().elements(2).stream()
-                        .map(Term::isConstant))
+                        .map(SymbolicValue::isConstant))
                 .containsExactly(true, false);
     }
 }

@@ -6,14 +6,14 @@ import static java.lang.invoke.MethodHandles.guardWithTest;
 
 import dev.validr.Check;
 import dev.validr.formats.Format;
+import dev.validr.internal.checks.CompositeChecks;
 import dev.validr.internal.checks.CountCheck;
-import dev.validr.internal.checks.Direct;
+import dev.validr.internal.checks.DirectlyTestable;
 import dev.validr.internal.checks.EachElementCheck;
-import dev.validr.internal.checks.Logic;
 import dev.validr.internal.checks.PresenceCheck;
 import dev.validr.internal.checks.RangeCheck;
 import dev.validr.internal.checks.RelabeledCheck;
-import dev.validr.internal.checks.Upload;
+import dev.validr.internal.checks.UploadTypes;
 import dev.validr.internal.engine.container.Container;
 import dev.validr.internal.plan.RulePlan;
 import dev.validr.internal.reflect.Persistence;
@@ -46,12 +46,12 @@ record CheckTests(Class<?> owner) {
     private MethodHandle of(@Nullable Check<?> check) {
         if (check instanceof RelabeledCheck<?> relabeled) {
             return of(relabeled.original());
-        } else if (check instanceof Logic.All<?> all) {
+        } else if (check instanceof CompositeChecks.All<?> all) {
             return all.parts().stream().map(this::of).reduce(YES, CheckTests::and);
         } else if (check instanceof EachElementCheck<?> each) {
             MethodHandle element = each.elementCheck() == null ? NO : of(each.elementCheck());
             return element.equals(NO) ? NO : Handles.call(CheckTests.class, "allPass", element);
-        } else if (check instanceof Direct || check instanceof Format<?>) {
+        } else if (check instanceof DirectlyTestable || check instanceof Format<?>) {
             return or(shortTest(check), Handles.call(Predicate.class, "test", check));
         }
         return check == null ? YES : NO;
@@ -143,7 +143,7 @@ record CheckTests(Class<?> owner) {
                     && !CharSequence.class.isAssignableFrom(type)
                     && Container.of(type) == null
                     && !Reach.isLibraryContainer(type)
-                    && !Upload.isUpload(type);
+                    && !UploadTypes.isUpload(type);
         }
     }
 }

@@ -8,7 +8,7 @@ import dev.validr.internal.reflect.Copies;
 import dev.validr.internal.reflect.Layout;
 import dev.validr.internal.reflect.Property;
 import dev.validr.internal.reflect.Wrapper;
-import dev.validr.internal.value.Keyed;
+import dev.validr.internal.value.KeyedList;
 import dev.validr.spi.BindingFailure;
 import dev.validr.spi.Segment;
 import java.util.ArrayList;
@@ -97,7 +97,7 @@ public final class Place {
         // Most containers are an ArrayList, for which each test for an interface would be a search.
         if (container instanceof ArrayList<?>) {
             return child(child, null, position);
-        } else if (container instanceof Keyed<?> keyed) {
+        } else if (container instanceof KeyedList<?> keyed) {
             return entry(keyed.key(position), child);
         } else if (Wrapper.isWrapper(container.getClass())) {
             return holding(child);

@@ -3,14 +3,14 @@ package dev.validr.internal.engine.interpreter;
 import dev.validr.Check;
 import dev.validr.Report;
 import dev.validr.internal.Access;
-import dev.validr.internal.checks.Checking;
+import dev.validr.internal.checks.CheckContext;
 import dev.validr.internal.message.Phrase;
 import java.time.Clock;
 import java.time.ZoneId;
 import org.jspecify.annotations.Nullable;
 
 /** Runs checks on one value at a time. A subclass decides what becomes of their errors. */
-abstract class CheckRunner implements Checking {
+abstract class CheckRunner implements CheckContext {
     private static final int MISSING = 1;
     private static final int OVERSIZED = 2;
 

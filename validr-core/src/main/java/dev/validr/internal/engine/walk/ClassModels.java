@@ -1,7 +1,7 @@
 package dev.validr.internal.engine.walk;
 
 import dev.validr.internal.plan.Lists;
-import dev.validr.internal.plan.Refinement;
+import dev.validr.internal.plan.RefinedTypes;
 import dev.validr.internal.reflect.PerClass;
 import java.util.List;
 import java.util.concurrent.ConcurrentHashMap;
@@ -49,6 +49,6 @@ public final class ClassModels {
 
     /** Whether a value that is declared as this type has lists, or checks itself. */
     public boolean isChecked(Class<?> type) {
-        return hasLists(type) || Refinement.isRefined(type);
+        return hasLists(type) || RefinedTypes.isRefined(type);
     }
 }

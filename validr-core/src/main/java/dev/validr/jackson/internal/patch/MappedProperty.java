@@ -1,9 +1,9 @@
 package dev.validr.jackson.internal.patch;
 
+import dev.validr.internal.reflect.FieldAssignments;
 import dev.validr.internal.reflect.Layout;
 import dev.validr.internal.reflect.Property;
 import dev.validr.internal.reflect.Reflection;
-import dev.validr.internal.reflect.Wiring;
 import dev.validr.internal.reflect.Wrapper;
 import java.lang.reflect.Constructor;
 import java.lang.reflect.Executable;
@@ -81,12 +81,12 @@ public final class MappedProperty {
         }
         Property found = stored(layout, shown == null ? javaName : shown.getName());
         if (found == null && getter != null) {
-            found = stored(layout, Wiring.givenBy(owner, getter.getName()));
+            found = stored(layout, FieldAssignments.givenBy(owner, getter.getName()));
         }
         if (found == null
                 && member instanceof Executable code
                 && code.getDeclaringClass().isAssignableFrom(owner)) {
-            found = stored(layout, Wiring.filledBy(code, Math.max(0, definition.position())));
+            found = stored(layout, FieldAssignments.filledBy(code, Math.max(0, definition.position())));
         }
         return found;
     }

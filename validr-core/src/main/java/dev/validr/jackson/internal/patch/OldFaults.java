@@ -9,8 +9,8 @@ import dev.validr.internal.engine.input.RuleSite;
 import dev.validr.internal.engine.walk.ClassModel;
 import dev.validr.internal.message.Phrase;
 import dev.validr.internal.plan.Proof;
+import dev.validr.internal.reflect.FieldAssignments;
 import dev.validr.internal.reflect.Layout;
-import dev.validr.internal.reflect.Wiring;
 import dev.validr.spi.Segment;
 import java.util.HashSet;
 import java.util.List;
@@ -66,8 +66,8 @@ final class OldFaults implements ErrorFilter {
     private static boolean isKept(Class<?> owner, String name, InputNode node) {
         boolean isField = Layout.of(owner).properties().stream()
                 .anyMatch(field -> field.name().equals(name));
-        String field = isField ? name : Wiring.givenBy(owner, Layout.getterOf(name));
-        field = field == null ? Wiring.givenBy(owner, name) : field;
+        String field = isField ? name : FieldAssignments.givenBy(owner, Layout.getterOf(name));
+        field = field == null ? FieldAssignments.givenBy(owner, name) : field;
         return field != null && !node.wasSent(name) && !node.wasSent(field);
     }
 

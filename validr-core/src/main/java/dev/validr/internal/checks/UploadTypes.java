@@ -8,7 +8,7 @@ import java.util.Objects;
 import java.util.Optional;
 
 /** Recognises the upload types of Spring and the servlet API by class name, since neither is a dependency of the core. */
-public final class Upload {
+public final class UploadTypes {
     /** An interface, and its method for the name of the file. */
     private static final Map<String, String> KINDS = Map.of(
             "org.springframework.web.multipart.MultipartFile", "getOriginalFilename",
@@ -26,7 +26,7 @@ public final class Upload {
         }
     };
 
-    private Upload() {}
+    private UploadTypes() {}
 
     public static boolean isUpload(Class<?> type) {
         return type.getClassLoader() != null && FILE_NAME.get(type).isPresent();

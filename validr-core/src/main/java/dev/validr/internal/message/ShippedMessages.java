@@ -22,20 +22,20 @@ import org.jspecify.annotations.Nullable;
  * those values ({@code length_min.1}), or {@code code.name} for errors with just those params ({@code range.min}).
  * The variants of {@code reason} serve every code with a param of that name.
  */
-public final class Bundle {
+public final class ShippedMessages {
     private static final Set<String> TRANSLATED = Set.of(
             "ar cs da de el es fa fi fr he hi hu id it ja ko nb nl pl pt ro ru sv tr uk vi zh zh_TW".split(" ", -1));
     private static final Map<String, String> OTHER_NAMES = Map.of("no", "nb", "nn", "nb", "iw", "he", "in", "id");
-    private static final Map<String, Bundle> LOADED = new ConcurrentHashMap<>();
-    private static final Bundle ENGLISH = new Bundle("");
+    private static final Map<String, ShippedMessages> LOADED = new ConcurrentHashMap<>();
+    private static final ShippedMessages ENGLISH = new ShippedMessages("");
 
     private final Map<String, MessageVariants> texts = new HashMap<>();
     private final Map<String, String> words = new HashMap<>();
     private final RecentTexts recent = new RecentTexts();
 
-    private Bundle(String suffix) {
+    private ShippedMessages(String suffix) {
         Properties lines = new Properties();
-        try (InputStream in = Bundle.class.getResourceAsStream("messages" + suffix + ".properties")) {
+        try (InputStream in = ShippedMessages.class.getResourceAsStream("messages" + suffix + ".properties")) {
             lines.load(new InputStreamReader(Objects.requireNonNull(in), StandardCharsets.UTF_8));
         } catch (IOException e) {
             throw new UncheckedIOException(e);
@@ -53,14 +53,16 @@ public final class Bundle {
     }
 
     /** The locale's language, or else English; the JVM's own locale plays no part. */
-    public static Bundle of(Locale locale) {
+    public static ShippedMessages of(Locale locale) {
         if (locale.equals(Locale.ENGLISH)) {
             return ENGLISH;
         }
         String language = isTraditionalChinese(locale)
                 ? "zh_TW"
                 : OTHER_NAMES.getOrDefault(locale.getLanguage(), locale.getLanguage());
-        return TRANSLATED.contains(language) ? LOADED.computeIfAbsent(language, key -> new Bundle("_" + key)) : ENGLISH;
+        return TRANSLATED.contains(language)
+                ? LOADED.computeIfAbsent(language, key -> new ShippedMessages("_" + key))
+                : ENGLISH;
     }
 
     private static boolean isTraditionalChinese(Locale locale) {
@@ -112,7 +114,7 @@ public final class Bundle {
         return reason != null || own == null ? reason : own.choose(params);
     }
 
-    /** One of the words from which {@link Grammar} builds sentences; empty if the language has no use for it. */
+    /** One of the words from which {@link MessageCombiner} builds sentences; empty if the language has no use for it. */
     String word(String name) {
         return words.getOrDefault(name, "");
     }

@@ -8,8 +8,8 @@ import java.time.Clock;
 import org.jspecify.annotations.Nullable;
 
 /** The engine's side of a {@link Report}. Built-in checks use it for what the public class does not offer. */
-public interface Checking {
-    static Checking of(Report report) {
+public interface CheckContext {
+    static CheckContext of(Report report) {
         return Access.TO.checking(report);
     }
 

@@ -19,8 +19,8 @@ import java.util.Locale;
  * Numbers and times as a language writes them. Digits are not grouped, since a bound may be a year. English has the
  * decimal point and ISO dates, which its readers in every country take the same way.
  */
-final class Notation {
-    private Notation() {}
+final class ParamFormatter {
+    private ParamFormatter() {}
 
     static String show(Object param, Locale locale) {
         boolean plain =

@@ -12,8 +12,8 @@ import java.util.function.Predicate;
 import org.jspecify.annotations.Nullable;
 
 /** Checks that are made of other checks. */
-public final class Logic {
-    private Logic() {}
+public final class CompositeChecks {
+    private CompositeChecks() {}
 
     /** Runs all the checks ({@code allOf}), or stops at the first that fails ({@code inOrder}). */
     public static final class All<V> extends Check<V> {
@@ -41,11 +41,11 @@ public final class Logic {
 
         private void run(@Nullable V value, Report report) {
             if (!stopAtFailure) {
-                Checking.of(report).checkAll(value, checks);
+                CheckContext.of(report).checkAll(value, checks);
                 return;
             }
-            int before = Checking.of(report).found();
-            for (int i = 0; i < checks.length && Checking.of(report).found() == before && !report.isFull(); i++) {
+            int before = CheckContext.of(report).found();
+            for (int i = 0; i < checks.length && CheckContext.of(report).found() == before && !report.isFull(); i++) {
                 report.check(value, checks[i]);
             }
         }
@@ -73,7 +73,7 @@ public final class Logic {
         protected void check(V value, Report report) {
             List<Phrase> failures = new ArrayList<>(checks.length);
             for (Check<? super V> check : checks) {
-                Phrase failure = Checking.of(report).failure(value, check);
+                Phrase failure = CheckContext.of(report).failure(value, check);
                 if (failure != null) {
                     failures.add(failure);
                 } else if (!justOne) {
@@ -83,7 +83,7 @@ public final class Logic {
             if (failures.stream().anyMatch(Undecided::is)) {
                 Undecided.addTo(report);
             } else if (failures.size() == checks.length) {
-                Checking.of(report).add(Phrase.of(code(), failures));
+                CheckContext.of(report).add(Phrase.of(code(), failures));
             } else if (failures.size() < checks.length - 1) {
                 report.add(code());
             }
@@ -105,7 +105,7 @@ public final class Logic {
             @Override
             protected void check(V value, Report report) {
                 if (Undecided.matchesOrReports(report, value, check)) {
-                    Checking.of(report).add(phrase(describe()));
+                    CheckContext.of(report).add(phrase(describe()));
                 }
             }
 
@@ -120,7 +120,10 @@ public final class Logic {
         String name = description.name();
         return name.equals("not") || name.equals("any_of")
                 ? Phrase.of(
-                        name, description.parts().stream().map(Logic::phrase).toList())
+                        name,
+                        description.parts().stream()
+                                .map(CompositeChecks::phrase)
+                                .toList())
                 : Phrase.of(name, description.params());
     }
 
@@ -144,7 +147,7 @@ public final class Logic {
             @Override
             protected void check(Optional<? extends V> value, Report report) {
                 if (value.isPresent()) {
-                    Checking.of(report).<V>checkAll(value.get(), checks);
+                    CheckContext.of(report).<V>checkAll(value.get(), checks);
                 }
             }
 

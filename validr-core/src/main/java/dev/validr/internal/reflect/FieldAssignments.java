@@ -21,11 +21,11 @@ import org.objectweb.asm.tree.VarInsnNode;
  * Finds which field a parameter is stored in and which field a getter returns, for classes where the names differ. It
  * recognises only simple code: a statement that loads one parameter and stores a field, as in {@code this.a = b}.
  */
-public final class Wiring {
-    private static final PerClass<Wiring> WIRINGS = new PerClass<>() {
+public final class FieldAssignments {
+    private static final PerClass<FieldAssignments> WIRINGS = new PerClass<>() {
         @Override
-        protected Wiring learn(Class<?> type) {
-            return new Wiring(type);
+        protected FieldAssignments learn(Class<?> type) {
+            return new FieldAssignments(type);
         }
     };
 
@@ -37,7 +37,7 @@ public final class Wiring {
     private final Map<Argument, String> filled = new HashMap<>();
     private final Map<String, String> given = new HashMap<>();
 
-    private Wiring(Class<?> type) {
+    private FieldAssignments(Class<?> type) {
         ClassFile file = ClassFile.of(type).orElse(null);
         if (file != null) {
             for (Constructor<?> constructor : type.getDeclaredConstructors()) {
@@ -49,7 +49,7 @@ public final class Wiring {
         }
     }
 
-    public static Wiring of(Class<?> type) {
+    public static FieldAssignments of(Class<?> type) {
         return WIRINGS.get(type);
     }
 

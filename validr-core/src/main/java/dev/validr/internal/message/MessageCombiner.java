@@ -20,7 +20,7 @@ import org.jspecify.annotations.Nullable;
  *   <li>{@code bytes} and {@code bits}: a unit, as {@code singular;plural}.
  * </ul>
  */
-record Grammar(Bundle bundle) {
+record MessageCombiner(ShippedMessages bundle) {
     /** Demands as alternatives, with what they share said once: "must be an email address or a phone number". */
     String either(List<String> demands) {
         // "must not be A or B" would mean "neither", so negated messages go last and keep their own "not".

@@ -9,11 +9,11 @@ import java.util.RandomAccess;
 import org.jspecify.annotations.Nullable;
 
 /** The keys or the values of a map as a list whose elements are known by their keys, not by their indexes. */
-public final class Keyed<E extends @Nullable Object> extends AbstractList<E> implements RandomAccess {
+public final class KeyedList<E extends @Nullable Object> extends AbstractList<E> implements RandomAccess {
     private final List<?> keys;
     private final List<E> elements;
 
-    public Keyed(Map<?, ?> map, Collection<? extends E> elements) {
+    public KeyedList(Map<?, ?> map, Collection<? extends E> elements) {
         this.keys = new ArrayList<>(map.keySet());
         this.elements = new ArrayList<>(elements);
     }

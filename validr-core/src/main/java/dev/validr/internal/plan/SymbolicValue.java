@@ -7,7 +7,7 @@ import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 
 /** What the proof knows of a value in a list method: which call made it, and from which other values. */
-public final class Term {
+public final class SymbolicValue {
     enum Level {
         /** The same on each call, and never changed. */
         IMMUTABLE,
@@ -28,12 +28,12 @@ public final class Term {
     private static final String SPREAD = "spread";
 
     /** JaCoCo's array, in which it records the lines that have run. */
-    static final Term COVERAGE_PROBES = varying("is instrumented");
+    static final SymbolicValue COVERAGE_PROBES = varying("is instrumented");
 
     /** A constant that was built elsewhere, such as in a static field, so that its parts are not known. */
-    public static final Term BUILT_ELSEWHERE = new Term("static", Level.IMMUTABLE, List.of());
+    public static final SymbolicValue BUILT_ELSEWHERE = new SymbolicValue("static", Level.IMMUTABLE, List.of());
 
-    final List<Term> parts;
+    final List<SymbolicValue> parts;
 
     /** The class of the object, where it is known, so that its methods can be followed. */
     @Nullable
@@ -51,41 +51,41 @@ public final class Term {
     /** Whether it has become part of another value, which a later change may or may not reach. */
     private boolean used;
 
-    Term(String maker, Level own, List<Term> parts) {
+    SymbolicValue(String maker, Level own, List<SymbolicValue> parts) {
         this.maker = maker;
         this.own = own;
         this.parts = new ArrayList<>(parts);
-        parts.forEach(Term::use);
+        parts.forEach(SymbolicValue::use);
     }
 
-    static Term literal() {
-        return new Term(VALUE, Level.IMMUTABLE, List.of());
+    static SymbolicValue literal() {
+        return new SymbolicValue(VALUE, Level.IMMUTABLE, List.of());
     }
 
     /** An immutable value that may have methods of the user's, such as an enum constant. */
-    static Term opaqueValue() {
-        return new Term("opaque", Level.IMMUTABLE, List.of());
+    static SymbolicValue opaqueValue() {
+        return new SymbolicValue("opaque", Level.IMMUTABLE, List.of());
     }
 
-    static Term spread(Term list) {
-        return new Term(SPREAD, Level.IMMUTABLE, List.of(list));
+    static SymbolicValue spread(SymbolicValue list) {
+        return new SymbolicValue(SPREAD, Level.IMMUTABLE, List.of(list));
     }
 
-    static Term literal(int number) {
-        Term term = literal();
+    static SymbolicValue literal(int number) {
+        SymbolicValue term = literal();
         term.number = number;
         return term;
     }
 
-    static Term varying(String reason) {
-        Term term = new Term("", Level.VARYING, List.of());
+    static SymbolicValue varying(String reason) {
+        SymbolicValue term = new SymbolicValue("", Level.VARYING, List.of());
         term.reason = reason;
         return term;
     }
 
     /** An object whose methods can be followed, but whose state is not known. */
-    static Term instanceOf(Class<?> type, String reason) {
-        Term term = varying(reason);
+    static SymbolicValue instanceOf(Class<?> type, String reason) {
+        SymbolicValue term = varying(reason);
         term.exactClass = type;
         return term;
     }
@@ -99,7 +99,7 @@ public final class Term {
     }
 
     /** Turns the result of {@code new} into what the constructor made. */
-    void initialise(Term made) {
+    void initialise(SymbolicValue made) {
         reason = made.reason;
         maker = made.maker;
         own = made.own;
@@ -107,7 +107,7 @@ public final class Term {
     }
 
     /** Sets an element of an array, or with -1 appends one to a list. */
-    void put(int index, Term element, boolean certain) {
+    void put(int index, SymbolicValue element, boolean certain) {
         element.use();
         if (certain && !used && own == Level.FRESH && maker.equals(LIST) && index < parts.size()) {
             if (index < 0) {
@@ -139,7 +139,7 @@ public final class Term {
 
     Level level() {
         Level level = own;
-        for (Term part : parts) {
+        for (SymbolicValue part : parts) {
             Level other = part.level();
             // A rule only reads what it is given, but a default is handed to each payload.
             if (other == Level.FRESH && isFactoryCall()) {
@@ -171,21 +171,23 @@ public final class Term {
     boolean isPlainValue() {
         return own != Level.VARYING
                 && (maker.equals(VALUE) || maker.equals(LIST))
-                && parts.stream().allMatch(Term::isPlainValue);
+                && parts.stream().allMatch(SymbolicValue::isPlainValue);
     }
 
     /** For a list of lists, the list of all their elements. */
-    Term flatten() {
-        List<Term> lists = elements();
+    SymbolicValue flatten() {
+        List<SymbolicValue> lists = elements();
         return lists == null
-                ? new Term("flatten", Level.IMMUTABLE, List.of(this))
-                : new Term(
-                        LIST, Level.IMMUTABLE, lists.stream().map(Term::spread).toList());
+                ? new SymbolicValue("flatten", Level.IMMUTABLE, List.of(this))
+                : new SymbolicValue(
+                        LIST,
+                        Level.IMMUTABLE,
+                        lists.stream().map(SymbolicValue::spread).toList());
     }
 
     /** Whether all of it was built in the code that was read, so that nobody else can change a collection in it. */
     public boolean isSelfContained() {
-        return this != BUILT_ELSEWHERE && parts.stream().allMatch(Term::isSelfContained);
+        return this != BUILT_ELSEWHERE && parts.stream().allMatch(SymbolicValue::isSelfContained);
     }
 
     /** Whether it is the result of a factory, such as {@code Rules.field}. */
@@ -194,13 +196,13 @@ public final class Term {
     }
 
     /** An argument of its factory; one that is negative counts from the end. */
-    public Term argument(int index) {
+    public SymbolicValue argument(int index) {
         return parts.get(Math.floorMod(index, parts.size()));
     }
 
     /** What stands at each position of a list or array of the given size, as far as that is known. */
-    public List<Term> elements(int size) {
-        List<Term> known = elements();
+    public List<SymbolicValue> elements(int size) {
+        List<SymbolicValue> known = elements();
         if (known != null && known.size() == size) {
             return known;
         }
@@ -213,13 +215,14 @@ public final class Term {
         return isConstant() || elements() != null;
     }
 
-    private @Nullable List<Term> elements() {
+    private @Nullable List<SymbolicValue> elements() {
         if (!maker.equals(LIST) || own == Level.VARYING) {
             return null;
         }
-        List<Term> all = new ArrayList<>();
-        for (Term part : parts) {
-            List<Term> more = part.maker.equals(SPREAD) ? part.parts.get(0).elements() : List.of(part);
+        List<SymbolicValue> all = new ArrayList<>();
+        for (SymbolicValue part : parts) {
+            List<SymbolicValue> more =
+                    part.maker.equals(SPREAD) ? part.parts.get(0).elements() : List.of(part);
             if (more == null) {
                 return null;
             }

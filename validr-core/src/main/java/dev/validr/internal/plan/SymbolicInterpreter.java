@@ -1,6 +1,6 @@
 package dev.validr.internal.plan;
 
-import dev.validr.internal.plan.Term.Level;
+import dev.validr.internal.plan.SymbolicValue.Level;
 import dev.validr.internal.reflect.ClassFile;
 import java.util.Collections;
 import java.util.List;
@@ -19,17 +19,17 @@ import org.objectweb.asm.tree.analysis.Interpreter;
 import org.objectweb.asm.tree.analysis.SourceInterpreter;
 import org.objectweb.asm.tree.analysis.Value;
 
-/** Gives the {@link Term} that each instruction produces. ASM's {@code Frame} moves the operands and calls this. */
-final class TermInterpreter extends Interpreter<TermInterpreter.Slot> {
+/** Gives the {@link SymbolicValue} that each instruction produces. ASM's {@code Frame} moves the operands and calls this. */
+final class SymbolicInterpreter extends Interpreter<SymbolicInterpreter.Slot> {
     /** A local variable or an operand. The size is 2 for a long or a double, and otherwise 1. */
-    record Slot(Term term, int size) implements Value {
+    record Slot(SymbolicValue term, int size) implements Value {
         @Override
         public int getSize() {
             return size;
         }
     }
 
-    static final Slot UNSET = new Slot(Term.varying("branches"), 1);
+    static final Slot UNSET = new Slot(SymbolicValue.varying("branches"), 1);
 
     /** Longer arrays are not tracked element by element. */
     private static final int MAX_ARRAY_LENGTH = Short.MAX_VALUE;
@@ -41,7 +41,7 @@ final class TermInterpreter extends Interpreter<TermInterpreter.Slot> {
     private final Class<?> owner;
     private final BooleanSupplier conditional;
 
-    TermInterpreter(Proof proof, Class<?> owner, BooleanSupplier conditional) {
+    SymbolicInterpreter(Proof proof, Class<?> owner, BooleanSupplier conditional) {
         super(Opcodes.ASM9);
         this.proof = proof;
         this.owner = owner;
@@ -63,27 +63,27 @@ final class TermInterpreter extends Interpreter<TermInterpreter.Slot> {
         return new Slot(load(instruction), SIZES.newOperation(instruction).getSize());
     }
 
-    private Term load(AbstractInsnNode instruction) {
+    private SymbolicValue load(AbstractInsnNode instruction) {
         int opcode = instruction.getOpcode();
         if (instruction instanceof FieldInsnNode field) {
             return proof.readStatic(
                     owner, new ClassFile.Member(field.owner, field.name, field.desc), conditional.getAsBoolean());
         } else if (instruction instanceof LdcInsnNode load && load.cst instanceof ConstantDynamic dynamic) {
             return dynamic.getName().equals("$jacocoData")
-                    ? Term.COVERAGE_PROBES
+                    ? SymbolicValue.COVERAGE_PROBES
                     : proof.doubt("uses a dynamic constant", List.of());
         } else if (instruction instanceof IntInsnNode push) {
-            return Term.literal(push.operand);
+            return SymbolicValue.literal(push.operand);
         } else if (opcode >= Opcodes.ICONST_0 && opcode <= Opcodes.ICONST_5) {
-            return Term.literal(opcode - Opcodes.ICONST_0);
+            return SymbolicValue.literal(opcode - Opcodes.ICONST_0);
         }
-        return opcode == Opcodes.NEW ? Term.varying("creates an object") : Term.literal();
+        return opcode == Opcodes.NEW ? SymbolicValue.varying("creates an object") : SymbolicValue.literal();
     }
 
     @Override
     public Slot unaryOperation(AbstractInsnNode instruction, Slot value) {
-        List<Term> operand = List.of(value.term());
-        Term result = switch (instruction.getOpcode()) {
+        List<SymbolicValue> operand = List.of(value.term());
+        SymbolicValue result = switch (instruction.getOpcode()) {
             case Opcodes.CHECKCAST -> value.term();
             case Opcodes.NEWARRAY, Opcodes.ANEWARRAY -> newArray(value.term().number);
             case Opcodes.GETFIELD -> proof.doubt("reads the field " + fieldName(instruction), operand);
@@ -95,25 +95,26 @@ final class TermInterpreter extends Interpreter<TermInterpreter.Slot> {
         return new Slot(result, SIZES.unaryOperation(instruction, null).getSize());
     }
 
-    private static Term newArray(int length) {
+    private static SymbolicValue newArray(int length) {
         return length < 0 || length > MAX_ARRAY_LENGTH
-                ? Term.varying("creates an array of unknown length")
-                : new Term(Term.LIST, Level.FRESH, Collections.nCopies(length, Term.literal()));
+                ? SymbolicValue.varying("creates an array of unknown length")
+                : new SymbolicValue(
+                        SymbolicValue.LIST, Level.FRESH, Collections.nCopies(length, SymbolicValue.literal()));
     }
 
     private static String fieldName(AbstractInsnNode instruction) {
         return ((FieldInsnNode) instruction).name;
     }
 
-    private static Term arithmetic(List<Term> operands) {
-        return new Term(Term.VALUE, Level.IMMUTABLE, operands);
+    private static SymbolicValue arithmetic(List<SymbolicValue> operands) {
+        return new SymbolicValue(SymbolicValue.VALUE, Level.IMMUTABLE, operands);
     }
 
     @Override
     public Slot binaryOperation(AbstractInsnNode instruction, Slot first, Slot second) {
         int opcode = instruction.getOpcode();
-        List<Term> operands = List.of(first.term(), second.term());
-        Term result;
+        List<SymbolicValue> operands = List.of(first.term(), second.term());
+        SymbolicValue result;
         if (opcode == Opcodes.PUTFIELD) {
             result = proof.doubt("writes the field " + fieldName(instruction), operands);
         } else if (opcode >= Opcodes.IALOAD && opcode <= Opcodes.SALOAD) {
@@ -127,8 +128,8 @@ final class TermInterpreter extends Interpreter<TermInterpreter.Slot> {
     /** The only instructions with three operands store into an array. */
     @Override
     public Slot ternaryOperation(AbstractInsnNode instruction, Slot target, Slot position, Slot element) {
-        Term array = target.term();
-        if (array != Term.COVERAGE_PROBES) {
+        SymbolicValue array = target.term();
+        if (array != SymbolicValue.COVERAGE_PROBES) {
             int index = position.term().number;
             array.put(index, element.term(), index >= 0 && !conditional.getAsBoolean());
             if (!array.hasFixedSize()) {
@@ -140,8 +141,8 @@ final class TermInterpreter extends Interpreter<TermInterpreter.Slot> {
 
     @Override
     public Slot naryOperation(AbstractInsnNode instruction, List<? extends Slot> values) {
-        List<Term> operands = values.stream().map(Slot::term).toList();
-        Term result;
+        List<SymbolicValue> operands = values.stream().map(Slot::term).toList();
+        SymbolicValue result;
         if (instruction instanceof MethodInsnNode call) {
             result = proof.call(
                     call.getOpcode(), owner, ClassFile.Member.of(call), operands, conditional.getAsBoolean());
@@ -154,14 +155,15 @@ final class TermInterpreter extends Interpreter<TermInterpreter.Slot> {
     }
 
     /** A lambda is constant if all that it captures is immutable. Its body runs on each validation either way. */
-    private Term link(InvokeDynamicInsnNode site, List<Term> captured) {
+    private SymbolicValue link(InvokeDynamicInsnNode site, List<SymbolicValue> captured) {
         ClassFile.Member target = ClassFile.lambdaTarget(site);
         if (target != null && captured.stream().allMatch(term -> term.level() == Level.IMMUTABLE)) {
-            return new Term(Term.LAMBDA + target.owner() + "." + target.name(), Level.IMMUTABLE, captured);
+            return new SymbolicValue(
+                    SymbolicValue.LAMBDA + target.owner() + "." + target.name(), Level.IMMUTABLE, captured);
         }
         boolean joinsText = site.bsm.getOwner().equals("java/lang/invoke/StringConcatFactory");
         return joinsText && KnownCalls.arePlain(site.desc, captured)
-                ? Term.literal()
+                ? SymbolicValue.literal()
                 : proof.doubt("has a lambda or a text that captures this or another value that can vary", captured);
     }
 
@@ -179,7 +181,7 @@ final class TermInterpreter extends Interpreter<TermInterpreter.Slot> {
     }
 
     /** A value that is one or the other, depending on a branch. */
-    Term either(Term first, Term second) {
+    SymbolicValue either(SymbolicValue first, SymbolicValue second) {
         return first == second ? first : proof.doubt("branches", List.of(first, second));
     }
 }

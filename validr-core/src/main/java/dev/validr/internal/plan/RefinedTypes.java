@@ -23,13 +23,13 @@ import org.jspecify.annotations.Nullable;
 import org.objectweb.asm.tree.MethodNode;
 
 /** Recognises a refined type: one that checks its own value, so that building it can throw a {@link ValidationException}. */
-public final class Refinement {
+public final class RefinedTypes {
     private static final int MAX_METHODS = 200;
 
     private static final PerClass<Boolean> REFINED = new PerClass<>() {
         @Override
         protected Boolean learn(Class<?> type) {
-            return !Reach.isOpaque(type) && !type.isArray() && new Refinement().refusesWhenBuilt(type);
+            return !Reach.isOpaque(type) && !type.isArray() && new RefinedTypes().refusesWhenBuilt(type);
         }
     };
 
@@ -37,7 +37,7 @@ public final class Refinement {
     private final Set<ClassFile.Member> seen = new HashSet<>();
     private final Deque<Map.Entry<Class<?>, MethodNode>> waiting = new ArrayDeque<>();
 
-    private Refinement() {}
+    private RefinedTypes() {}
 
     public static boolean isRefined(Class<?> type) {
         return REFINED.get(type);
@@ -45,13 +45,13 @@ public final class Refinement {
 
     /** Whether a method can throw a {@link ValidationException} that it creates itself. */
     public static boolean canRefuse(Method method) {
-        return new Refinement().refuses(List.of(method), method.getDeclaringClass());
+        return new RefinedTypes().refuses(List.of(method), method.getDeclaringClass());
     }
 
     private boolean refusesWhenBuilt(Class<?> type) {
         List<Executable> entryPoints = new ArrayList<>(List.of(type.getDeclaredConstructors()));
         for (Class<?> at = type; at != null && !Reach.isOpaque(at); at = at.getSuperclass()) {
-            Arrays.stream(at.getDeclaredMethods()).filter(Refinement::builds).forEach(entryPoints::add);
+            Arrays.stream(at.getDeclaredMethods()).filter(RefinedTypes::builds).forEach(entryPoints::add);
         }
         return refuses(entryPoints, type);
     }
