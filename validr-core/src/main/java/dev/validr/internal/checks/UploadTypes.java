@@ -3,6 +3,7 @@ package dev.validr.internal.checks;
 import dev.validr.internal.reflect.PerClass;
 import dev.validr.internal.reflect.Reflection;
 import java.lang.reflect.Method;
+import java.util.Collection;
 import java.util.Map;
 import java.util.Objects;
 import java.util.Optional;
@@ -38,5 +39,20 @@ public final class UploadTypes {
         Method size = Reflection.method(fileName.getDeclaringClass(), "getSize");
         return Objects.toString(Reflection.invoke(fileName, upload), "").isEmpty()
                 && (size == null || Objects.equals(Reflection.invoke(size, upload), 0L));
+    }
+
+    /**
+     * The size of a collection, less the file inputs in which no file was chosen. For each of those, Spring binds an
+     * upload with no name and no bytes.
+     */
+    static int sizeOf(Collection<?> elements) {
+        // Spring binds only the JDK's collections, and a look into a lazy one could load it.
+        boolean mayHoldUploads = elements.getClass().getClassLoader() == null && !elements.isEmpty();
+        Object first = mayHoldUploads ? elements.iterator().next() : null;
+        return first == null || !isUpload(first.getClass())
+                ? elements.size()
+                : (int) elements.stream()
+                        .filter(upload -> !Values.isAbsent(upload))
+                        .count();
     }
 }
