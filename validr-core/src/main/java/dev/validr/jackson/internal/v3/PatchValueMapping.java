@@ -97,9 +97,9 @@ final class PatchValueMapping implements ValueMapping {
         return reader instanceof DelegatingDeserializer ? innermost(reader.getDelegatee()) : reader;
     }
 
-    private static boolean reportsToPatch(ValueDeserializer<?> reader) {
-        return reader instanceof PatchDeserializer
-                || (reader instanceof DelegatingDeserializer && reportsToPatch(reader.getDelegatee()));
+    /** Whether the mapper's copy has wrapped the deserializer, which it cannot do for an inner class. */
+    private boolean reportsToPatch() {
+        return reader instanceof RecoveringDeserializer;
     }
 
     private Form findForm() {
@@ -110,7 +110,7 @@ final class PatchValueMapping implements ValueMapping {
         } else if (innermost instanceof ContainerDeserializerBase<?>
                 && (type.isCollectionLikeType() || type.isArrayType())) {
             return Form.LIST;
-        } else if (!reportsToPatch(reader)) {
+        } else if (!reportsToPatch()) {
             return Form.WHOLE;
         } else if (innermost instanceof BeanDeserializerBase beans) {
             boolean byProperties = beans.getValueInstantiator() instanceof PatchInstantiator creators
@@ -142,7 +142,7 @@ final class PatchValueMapping implements ValueMapping {
     @Override
     public @Nullable TypeIds typeIds() {
         TypeDeserializer known = types;
-        if (known == null || form == Form.TREE || !(reportsToPatch(reader) || form == Form.LIST)) {
+        if (known == null || form == Form.TREE || !(reportsToPatch() || form == Form.LIST)) {
             return null;
         }
         JsonTypeInfo.As inclusion = known.getTypeInclusion();
