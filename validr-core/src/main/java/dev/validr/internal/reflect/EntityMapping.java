@@ -2,7 +2,6 @@ package dev.validr.internal.reflect;
 
 import java.lang.annotation.Annotation;
 import java.lang.reflect.Method;
-import java.lang.reflect.ParameterizedType;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.HashSet;
@@ -17,6 +16,13 @@ public final class EntityMapping {
             "jakarta.persistence.Id", "jakarta.persistence.EmbeddedId", "org.springframework.data.annotation.Id");
     private static final Set<String> VERSIONS =
             Set.of("jakarta.persistence.Version", "org.springframework.data.annotation.Version");
+    private static final Set<String> AUDITING = Set.of(
+            "org.springframework.data.annotation.CreatedBy",
+            "org.springframework.data.annotation.CreatedDate",
+            "org.springframework.data.annotation.LastModifiedBy",
+            "org.springframework.data.annotation.LastModifiedDate",
+            "org.hibernate.annotations.CreationTimestamp",
+            "org.hibernate.annotations.UpdateTimestamp");
     private static final Set<String> JPA_ASSOCIATIONS = Set.of(
             "jakarta.persistence.OneToOne",
             "jakarta.persistence.OneToMany",
@@ -35,6 +41,7 @@ public final class EntityMapping {
 
     private final List<Property> ids = new ArrayList<>();
     private final Set<String> versions = new HashSet<>();
+    private final Set<String> maintained = new HashSet<>();
     private final Set<String> cascading = new HashSet<>();
     private final Set<String> references = new HashSet<>();
     private boolean generatedId;
@@ -50,11 +57,12 @@ public final class EntityMapping {
             if (hasAny(annotations, VERSIONS)) {
                 versions.add(field.name());
             }
+            if (hasAny(annotations, IDS) || hasAny(annotations, VERSIONS) || hasAny(annotations, AUDITING)) {
+                maintained.add(field.name());
+            }
             if (annotations.stream().anyMatch(EntityMapping::cascadesMerge)) {
                 cascading.add(field.name());
-            } else if (hasAny(annotations, JPA_ASSOCIATIONS)
-                    || hasAny(annotations, DOCUMENT_REFERENCES)
-                    || (!Persistence.isEntity(type) && namesEntity(field))) {
+            } else if (hasAny(annotations, JPA_ASSOCIATIONS) || hasAny(annotations, DOCUMENT_REFERENCES)) {
                 references.add(field.name());
             }
         }
@@ -77,15 +85,6 @@ public final class EntityMapping {
             }
         }
         return annotations;
-    }
-
-    /** In a class that is no entity, a field needs no annotation to refer to one. */
-    private static boolean namesEntity(Property field) {
-        return Persistence.isEntity(field.field().getType())
-                || (field.type() instanceof ParameterizedType generic
-                        && Arrays.stream(generic.getActualTypeArguments())
-                                .anyMatch(
-                                        argument -> argument instanceof Class<?> plain && Persistence.isEntity(plain)));
     }
 
     private static boolean hasAny(List<Annotation> annotations, Set<String> names) {
@@ -137,6 +136,11 @@ public final class EntityMapping {
 
     public boolean isVersion(String field) {
         return versions.contains(field);
+    }
+
+    /** Whether a field is the id, the version or an audit field, so that its value is the store's business. */
+    public boolean isMaintained(String field) {
+        return maintained.contains(field);
     }
 
     /** Whether saving the owner also writes the entities in this field. */

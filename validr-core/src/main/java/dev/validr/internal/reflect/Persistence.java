@@ -25,12 +25,17 @@ public final class Persistence {
         }
     };
 
+    private static final PerClass<Boolean> IS_ENTITY = new PerClass<>() {
+        @Override
+        protected Boolean learn(Class<?> type) {
+            return Reflection.annotation(type, "jakarta.persistence.Entity") != null || isEntity(type.getSuperclass());
+        }
+    };
+
     private Persistence() {}
 
     public static boolean isEntity(@Nullable Class<?> type) {
-        return type != null
-                && (Reflection.annotation(type, "jakarta.persistence.Entity") != null
-                        || isEntity(type.getSuperclass()));
+        return type != null && type.getClassLoader() != null && IS_ENTITY.get(type);
     }
 
     /** Whether an entity has an id, and so may be a stored row. */

@@ -87,10 +87,8 @@ final class UnchangedParts {
         }
     }
 
-    /** A class that is no entity has its entities for itself: the application decides which of them it saves. */
     private static boolean isReference(Object owner, Field field) {
-        return Persistence.isRow(owner.getClass())
-                && EntityMapping.of(owner.getClass()).isReference(field.getName());
+        return EntityMapping.of(owner.getClass()).isReference(field.getName());
     }
 
     /** What stands for a value now: the copy behind its placeholder, or its successor. */

@@ -11,6 +11,7 @@ import java.util.HashMap;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.function.Supplier;
 import org.jspecify.annotations.Nullable;
 
 /** Connects the text of a patch to the mapper that reads it. */
@@ -21,6 +22,11 @@ record PatchText(JsonReading reading, Type type, @Nullable Class<?> view, String
     @Override
     public ValueMapping mapping() {
         return reading.dialect().patchMapping(type);
+    }
+
+    @Override
+    public String onLargeEnoughStack(Supplier<String> work) {
+        return reading.onLargeEnoughStack(text, work);
     }
 
     @Override

@@ -112,7 +112,7 @@ final class BeanMerge extends Merge {
                 && property.isSettable(view)
                 && !sent.containsKey(property)
                 && !carried.containsKey(property)
-                && !(field != null && (entity.ids().contains(field) || entity.isVersion(field.name())));
+                && !(field != null && entity.isMaintained(field.name()));
     }
 
     boolean awaits(Class<?> instantiated) {

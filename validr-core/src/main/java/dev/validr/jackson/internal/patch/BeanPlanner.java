@@ -93,7 +93,7 @@ final class BeanPlanner {
     /** Inside an array an object without an id is a new entity. Elsewhere it is merged into the one that is there. */
     private boolean namesSameEntity(@Nullable SentId id, @Nullable Object old) {
         if (old == null || id == null) {
-            return !at.inArray();
+            return old != null && !at.inArray();
         }
         return Objects.equals(id.values(), EntityMapping.of(old.getClass()).idOf(old));
     }
@@ -273,7 +273,12 @@ final class BeanPlanner {
 
     private void planOthers(List<String> keys) {
         AnyProperty any = bean.any();
-        if (any == null) {
+        // The entries may be a lazy map, which is not loaded as long as it can stay where it is.
+        if (any == null
+                || (keys.isEmpty()
+                        && (merge == null || merge.mode == Mode.MERGE)
+                        && any.position() < 0
+                        && bean.definition.build() == null)) {
             return;
         }
         // Where the entries are out of reach, only the any-setter itself can do something about a null.

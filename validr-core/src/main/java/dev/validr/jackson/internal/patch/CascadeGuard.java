@@ -62,17 +62,14 @@ final class CascadeGuard {
                         && (kind == ObjectParts.Kind.BEAN || kind == ObjectParts.Kind.CONTAINER)
                         && !Persistence.isUnloaded(part)) {
                     Position at = positionOf(visit, parts, i);
-                    boolean isSaved = at.association() != Association.REFERENCE || !isInEntity(holder);
-                    if (isSaved && seen.add(part)) {
+                    if (at.association() == Association.REFERENCE) {
+                        NewReferences.complete(part, graph);
+                    } else if (seen.add(part)) {
                         open.add(new Visit(part, at));
                     }
                 }
             }
         }
-    }
-
-    private static boolean isInEntity(Object holder) {
-        return Persistence.isEntity(holder.getClass());
     }
 
     private static Position positionOf(Visit holder, @Nullable Object[] parts, int index) {

@@ -127,8 +127,11 @@ final class FieldGuard {
 
     private void checkOtherKeys() {
         AnyProperty any = merge.mapping.any();
-        Property store = any == null ? null : any.store(read, merge.mapping);
-        if (any == null || (store == null ? limits.only() == null : limits.allows(store.name()))) {
+        if (any == null || merge.otherKeys.isEmpty()) {
+            return;
+        }
+        Property store = any.store(read, merge.mapping);
+        if (store == null ? limits.only() == null : limits.allows(store.name())) {
             return;
         }
         Map<?, ?> before = store != null && valueOf(current, store.name()) instanceof Map<?, ?> map ? map : Map.of();

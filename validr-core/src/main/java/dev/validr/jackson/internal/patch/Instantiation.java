@@ -151,8 +151,7 @@ final class Instantiation {
     private List<Property> identifying(Object fresh) {
         EntityMapping entity = EntityMapping.of(fresh.getClass());
         return Layout.of(fresh.getClass()).properties().stream()
-                .filter(field -> entity.ids().contains(field)
-                        || entity.isVersion(field.name())
+                .filter(field -> entity.isMaintained(field.name())
                         || (merge.position.isRoot() && field.name().equals("id")))
                 .filter(field -> !merge.wasSent(field.name()) || ObjectParts.kindOf(fresh) == ObjectParts.Kind.BEAN)
                 .toList();
@@ -173,7 +172,7 @@ final class Instantiation {
         }
         AnyProperty any = mapping.any();
         MapMerge others = merge.others;
-        Property store = any == null ? null : any.store(target, mapping);
+        Property store = any == null || others == null ? null : any.store(target, mapping);
         if (any != null && others != null && store != null) {
             if (!merge.otherKeys.isEmpty() || merge.mode == Mode.REPLACE) {
                 merge.markWritten(store.name(), others);

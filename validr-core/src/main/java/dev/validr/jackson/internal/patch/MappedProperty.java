@@ -130,7 +130,11 @@ public final class MappedProperty {
     /** Whether its value can be read back in a form that the property takes. */
     boolean isReadable() {
         return (getter != null && couldGive(getter.getReturnType()))
-                || (field != null && couldGive(field.field().getType()));
+                || (field != null
+                        && couldGive(
+                                field.type() instanceof Class<?> plain
+                                        ? plain
+                                        : field.field().getType()));
     }
 
     private boolean couldGive(Class<?> source) {

@@ -9,10 +9,13 @@ import dev.validr.internal.engine.input.Input;
 import dev.validr.internal.engine.input.InputNode.Source;
 import dev.validr.internal.message.Fault;
 import dev.validr.internal.message.Phrase;
+import dev.validr.internal.message.Wording;
 import dev.validr.internal.reflect.GraphCopy;
 import dev.validr.internal.reflect.Misuse;
 import dev.validr.internal.reflect.Persistence;
 import dev.validr.jackson.internal.patch.Planner.Planned;
+import dev.validr.spi.Binding;
+import dev.validr.spi.BindingFailure;
 import dev.validr.spi.Segment;
 import java.util.Collections;
 import java.util.HashSet;
@@ -51,7 +54,14 @@ public final class PatchRun {
     }
 
     public Run start() {
-        String json = plan();
+        String json;
+        try {
+            json = source.onLargeEnoughStack(this::plan);
+        } catch (StackOverflowError e) { // This thread's stack is too small for the limit.
+            BindingFailure tooDeep = BindingFailure.of(
+                    List.of(), "too_deep", Map.of("max", engine.limits().depth()));
+            return new Run(engine, Input.of(new Binding(null, Wording.JAVA_NAMES, List.of(tooDeep))), scope);
+        }
         PatchRead state = new PatchRead(root, graph);
         Input read = source.read(json, state);
         Object value = read.value();

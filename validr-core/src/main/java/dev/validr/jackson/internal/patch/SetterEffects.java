@@ -65,7 +65,7 @@ final class SetterEffects {
         if (read != target) {
             return;
         }
-        restoreExternallyTyped();
+        restoreUnsent();
         removeNullEntries();
         for (Property field : Layout.of(target.getClass()).properties()) {
             Object before = values[field.index()];
@@ -85,12 +85,12 @@ final class SetterEffects {
         }
     }
 
-    /** After a creator has run, Jackson sets each property with an external type id, sent or not. */
-    private void restoreExternallyTyped() {
+    /** Jackson may set a property that is unwrapped or has an external type id to null although no key is for it. */
+    private void restoreUnsent() {
         for (MappedProperty property : merge.mapping.properties()) {
             Property field = property.field;
             if (field != null
-                    && property.definition.externalTypeId() != null
+                    && (property.definition.externalTypeId() != null || property.definition.unwrapping() != null)
                     && !property.isParameter()
                     && !merge.wasSent(field.name())) {
                 field.set(target, values[field.index()]);
