@@ -43,8 +43,13 @@ public final class JsonBodies {
             @Nullable Function<Object, List<ValidationError>> others) {
         JsonPatch patch = reading.in(context.context).patch(body, charset, type, view);
         Binding refusal = patch.refusal();
-        Patching checked = patch; // PATCH-OTHERS
+        Patching checked = others == null ? patch : patch.alsoChecking(others);
         return refusal != null ? refusal : new Binding(Access.TO.patch(checked), names(), List.of());
+    }
+
+    /** One sentence for each mapping under a type that cannot be patched safely. */
+    public List<String> patchProblems(Type type) {
+        return JsonPatch.problems(reading, type);
     }
 
     /** What an exception from the application's own mapper says about the body that it read. */

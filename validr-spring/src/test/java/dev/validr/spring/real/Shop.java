@@ -141,6 +141,13 @@ class Shop {
         return patched.userName() + " " + patched.plan() + " " + patched.best() + " " + patch.has(Account::plan);
     }
 
+    @PatchMapping("/with-jakarta/{plan}")
+    String withJakarta(@PathVariable String plan, @RequestBody @Validated(Create.class) Patch<Account> patch) {
+        return patch.applyTo(new Account("old", null, null, plan.equals("none") ? null : plan, null, null))
+                .orThrow()
+                .userName();
+    }
+
     @PatchMapping("/viewed")
     String viewed(@RequestBody @JsonView(Draft.class) Patch<Account> patch) {
         return patch.applyTo(new Account("old", null, null, "p", null, null))

@@ -64,7 +64,7 @@ final class BodyReading implements AutoCloseable {
         this.payload = request.payload();
         this.request = request;
         this.underResolver = underResolver;
-        this.names = support.converters.jsonNames();
+        this.names = support.jsonNames();
     }
 
     static BodyReading open(MvcSupport support, ServletParameterRequest request, boolean underResolver) {

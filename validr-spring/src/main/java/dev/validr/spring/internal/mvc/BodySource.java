@@ -58,8 +58,7 @@ record BodySource(MvcSupport support, boolean certain, String name) implements P
         } catch (MissingServletRequestPartException e) {
             List<BindingFailure> missing =
                     List.of(BindingFailure.of(List.of(new Segment.Name(name)), "required", Map.of()));
-            return new Binding(
-                    null, support.converters.jsonNames(), request.payload().isRequired() ? missing : List.of());
+            return new Binding(null, support.jsonNames(), request.payload().isRequired() ? missing : List.of());
         } catch (Exception e) {
             Binding failed = reading.explain(e);
             if (failed == null) {

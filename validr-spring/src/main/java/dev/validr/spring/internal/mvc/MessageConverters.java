@@ -1,9 +1,7 @@
 package dev.validr.spring.internal.mvc;
 
 import dev.validr.Validr;
-import dev.validr.internal.integration.Bindings;
 import dev.validr.internal.integration.JsonBodies;
-import dev.validr.spi.FieldNames;
 import dev.validr.spring.internal.json.JsonMappers;
 import java.io.ByteArrayOutputStream;
 import java.io.IOException;
@@ -63,10 +61,6 @@ final class MessageConverters {
     @Nullable
     JsonBodies json() {
         return json;
-    }
-
-    FieldNames jsonNames() {
-        return json == null ? Bindings.JAVA_NAMES : json.names();
     }
 
     /** Writes an answer whatever the request accepts: a client is better served by JSON than by a bare 406. */

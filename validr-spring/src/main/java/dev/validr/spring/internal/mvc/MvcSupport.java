@@ -7,7 +7,6 @@ import dev.validr.internal.integration.CoreEngine;
 import dev.validr.internal.integration.JsonBodies;
 import dev.validr.internal.integration.RunContext;
 import dev.validr.spi.Binding;
-import dev.validr.spi.FieldNames;
 import dev.validr.spring.RequestInfo;
 import dev.validr.spring.internal.answer.ErrorResponses;
 import dev.validr.spring.internal.answer.Settings;
@@ -123,8 +122,8 @@ public final class MvcSupport implements HandlerParameters {
     }
 
     @Override
-    public FieldNames jsonNames() {
-        return converters.jsonNames();
+    public @Nullable JsonBodies json() {
+        return converters.json();
     }
 
     /** Puts validr's resolver first, and lets refined types be converted. One added by a configurer would come too late. */

@@ -1,5 +1,7 @@
 package dev.validr.spring.internal.parameter;
 
+import dev.validr.internal.integration.Bindings;
+import dev.validr.internal.integration.JsonBodies;
 import dev.validr.spi.FieldNames;
 import dev.validr.spring.LiveValidation;
 import java.util.List;
@@ -13,8 +15,15 @@ public interface HandlerParameters {
     /** Null for a parameter that is left to Spring. */
     ParameterCoverage.@Nullable Plan plan(MethodParameter parameter);
 
-    /** The names of the mapper that reads JSON, or else Java's. */
-    FieldNames jsonNames();
+    /** The reader for the mapper of plain JSON, if there is one. */
+    @Nullable
+    JsonBodies json();
+
+    /** The names of that mapper, or else Java's. */
+    default FieldNames jsonNames() {
+        JsonBodies json = json();
+        return json == null ? Bindings.JAVA_NAMES : json.names();
+    }
 
     ModelMethods modelMethods();
 

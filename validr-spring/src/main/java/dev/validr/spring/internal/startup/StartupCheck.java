@@ -3,6 +3,7 @@ package dev.validr.spring.internal.startup;
 import dev.validr.formats.Formats;
 import dev.validr.internal.integration.CoreEngine;
 import dev.validr.internal.integration.DeclarationFindings;
+import dev.validr.internal.integration.JsonBodies;
 import dev.validr.internal.integration.PayloadClasses;
 import dev.validr.spring.internal.parameter.HandlerParameters;
 import dev.validr.spring.internal.parameter.ParameterCoverage;
@@ -48,6 +49,10 @@ public final class StartupCheck {
                             + " resolver if it is input, and mark the parameter @Unvalidated");
                 } else if (plan != null && plan.certain()) {
                     findings.lookAt(plan.payload().type(), coverage::subtypes);
+                    JsonBodies json = handlers.json();
+                    if (json != null && plan.payload().isPatch()) {
+                        json.patchProblems(plan.payload().type()).forEach(this::warn);
+                    }
                 }
             }
         }

@@ -3,11 +3,9 @@ package dev.validr.spring.internal.webflux;
 import dev.validr.ValidationError;
 import dev.validr.ValidationException;
 import dev.validr.Validr;
-import dev.validr.internal.integration.Bindings;
 import dev.validr.internal.integration.CoreEngine;
 import dev.validr.internal.integration.ErrorParts;
 import dev.validr.internal.integration.JsonBodies;
-import dev.validr.spi.FieldNames;
 import dev.validr.spring.internal.answer.ApplicationExceptionHandlers;
 import dev.validr.spring.internal.answer.Settings;
 import dev.validr.spring.internal.form.RefinedTypeConverter;
@@ -131,15 +129,9 @@ public final class WebFluxSupport implements HandlerParameters {
         return modelMethods;
     }
 
-    /** That of the mapper which reads plain JSON, if there is one. */
-    @Nullable
-    JsonBodies json() {
-        return json;
-    }
-
     @Override
-    public FieldNames jsonNames() {
-        return json == null ? Bindings.JAVA_NAMES : json.names();
+    public @Nullable JsonBodies json() {
+        return json;
     }
 
     List<HttpMessageReader<?>> bindingReaders(List<HttpMessageReader<?>> readers, BindingReader.Target target) {
