@@ -10,7 +10,7 @@
   <groupId>example</groupId>
   <artifactId>kotlin</artifactId>
   <version>1</version>
-  <description>Kotlin data classes.</description>
+  <description>Kotlin data classes and value classes.</description>
 
   <properties>
     <kotlin.version>2.4.21</kotlin.version>
@@ -42,6 +42,33 @@
     <dependency>
       <groupId>org.assertj</groupId>
       <artifactId>assertj-core</artifactId>
+      <scope>test</scope>
+    </dependency>
+    <dependency>
+      <groupId>dev.validr</groupId>
+      <artifactId>validr-spring</artifactId>
+      <version>0.2.0</version>
+      <scope>test</scope>
+    </dependency>
+    <dependency>
+      <groupId>dev.validr</groupId>
+      <artifactId>validr-test</artifactId>
+      <version>0.2.0</version>
+      <scope>test</scope>
+    </dependency>
+    <dependency>
+      <groupId>org.springframework.boot</groupId>
+      <artifactId>spring-boot-starter-webmvc</artifactId>
+      <scope>test</scope>
+    </dependency>
+    <dependency>
+      <groupId>org.springframework</groupId>
+      <artifactId>spring-webflux</artifactId>
+      <scope>test</scope>
+    </dependency>
+    <dependency>
+      <groupId>org.springframework</groupId>
+      <artifactId>spring-test</artifactId>
       <scope>test</scope>
     </dependency>
   </dependencies>
