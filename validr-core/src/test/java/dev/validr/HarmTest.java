@@ -134,6 +134,9 @@ class HarmTest {
                 "anne-marie McCoy|Anne-Marie McCoy",
                 "o'neil (bob)|O'neil (Bob)",
                 "élodie ǆemal 3rd|Élodie ǅemal 3rd",
+                "19 µm, 5 μg, 3 °c|19 µm, 5 μg, 3 °c",
+                "<b>bold</b> &amp; @ada #tag .net|<b>bold</b> &amp; @ada #tag .net",
+                "¿qué «tal» “ya” μαρία ılgaz|¿Qué «Tal» “Ya” Μαρία Ilgaz",
                 "``|``"
             })
     void capitalizeWordsLowersNothing(String given, String expected) {

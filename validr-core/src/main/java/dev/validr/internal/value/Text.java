@@ -97,7 +97,7 @@ public final class Text {
         boolean starts = true;
         for (int i = 0; i < text.length(); ) {
             int c = text.codePointAt(i);
-            int next = starts ? Character.toTitleCase(c) : c;
+            int next = starts && !isUnitPrefix(text, i) ? Character.toTitleCase(c) : c;
             if (next != c && raised == null) {
                 raised = new StringBuilder(text.length()).append(text, 0, i);
             }
@@ -105,11 +105,36 @@ public final class Text {
                 raised.appendCodePoint(next);
             }
             // An opening quote or bracket leaves the word still to start; an apostrophe in a word does not end it.
-            starts = !Character.isLetterOrDigit(c)
-                    && (starts || isSpace(text.charAt(i)) || Character.getType(c) == Character.DASH_PUNCTUATION);
+            starts = isSpace(text.charAt(i))
+                    || Character.getType(c) == Character.DASH_PUNCTUATION
+                    || (starts && canPrecedeWord(c));
             i += Character.charCount(c);
         }
         return raised == null ? text : raised.toString();
+    }
+
+    /** The micro sign, or a Greek letter before a Latin one as in "μm". Its capital would mean something else. */
+    private static boolean isUnitPrefix(String text, int index) {
+        char c = text.charAt(index);
+        return c == 0xB5
+                || (c >= 0x370
+                        && c <= 0x3FF
+                        && index + 1 < text.length()
+                        && text.charAt(index + 1) < 0x80
+                        && Character.isLetter(text.charAt(index + 1)));
+    }
+
+    /** A quote, a bracket, an emoji or something invisible. After another sign, such as {@code <} or {@code @}, comes no word. */
+    private static boolean canPrecedeWord(int c) {
+        return switch (Character.getType(c)) {
+            case Character.START_PUNCTUATION,
+                    Character.INITIAL_QUOTE_PUNCTUATION,
+                    Character.FINAL_QUOTE_PUNCTUATION,
+                    Character.FORMAT,
+                    Character.NON_SPACING_MARK -> true;
+            case Character.OTHER_SYMBOL -> c > 0xFF; // Not the degree sign.
+            default -> "\"'¿¡".indexOf(c) >= 0;
+        };
     }
 
     // Skips the case tables; ModifiersTest holds it equal to the plain form.
