@@ -2,6 +2,7 @@ package dev.validr.internal.checks;
 
 import dev.validr.internal.reflect.Wrapper;
 import dev.validr.internal.value.Numbers;
+import dev.validr.internal.value.Times;
 import java.math.BigDecimal;
 import java.math.BigInteger;
 import java.math.MathContext;
@@ -30,7 +31,7 @@ final class Membership {
             return members.contains(value);
         }
         Object content = members instanceof Set<?> && members.size() > SMALL ? Wrapper.content(value) : null;
-        if (content == null || content.getClass().isArray()) {
+        if (content == null || content.getClass().isArray() || Times.hasOffset(content)) {
             for (Object member : members) {
                 if (Values.equal(member, value)) {
                     return true;

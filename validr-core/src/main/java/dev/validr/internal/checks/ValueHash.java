@@ -5,6 +5,7 @@ import dev.validr.internal.reflect.Layout;
 import dev.validr.internal.reflect.Property;
 import dev.validr.internal.reflect.Wrapper;
 import dev.validr.internal.value.Numbers;
+import dev.validr.internal.value.Times;
 import java.lang.reflect.Array;
 import java.math.BigDecimal;
 import java.math.BigInteger;
@@ -36,7 +37,7 @@ enum ValueHash {
     private static final int MAX_DEPTH = 32;
 
     long of(@Nullable Object value) {
-        Object content = Wrapper.content(value);
+        Object content = Times.withoutOffset(Wrapper.content(value));
         if (content instanceof CharSequence text) {
             return ofText(text);
         }

@@ -53,7 +53,7 @@ public final class Values {
         if (a instanceof CharSequence x && b instanceof CharSequence y) {
             return CharSequence.compare(x, y) == 0;
         }
-        return Objects.deepEquals(a, b);
+        return Objects.deepEquals(Times.withoutOffset(a), Times.withoutOffset(b));
     }
 
     /** Whether {@code a <= b}; never where one is NaN. */

@@ -1,6 +1,7 @@
 package dev.validr.internal.value;
 
 import java.time.Clock;
+import java.time.Duration;
 import java.time.Instant;
 import java.time.LocalDate;
 import java.time.LocalDateTime;
@@ -10,10 +11,12 @@ import java.time.OffsetDateTime;
 import java.time.OffsetTime;
 import java.time.Year;
 import java.time.YearMonth;
+import java.time.ZonedDateTime;
 import java.time.chrono.ChronoLocalDate;
 import java.time.chrono.ChronoLocalDateTime;
 import java.time.chrono.ChronoZonedDateTime;
 import java.time.temporal.TemporalAccessor;
+import org.jspecify.annotations.Nullable;
 
 /** Order on the time line for the {@code java.time} types. */
 public final class Times {
@@ -32,6 +35,20 @@ public final class Times {
             return x.isBefore(y) ? -1 : x.isAfter(y) ? 1 : 0;
         }
         return ((Comparable<Object>) a).compareTo(b);
+    }
+
+    /** Whether a value has an offset or a zone, so that two that differ can mean the same moment. */
+    public static boolean hasOffset(@Nullable Object value) {
+        return value instanceof OffsetDateTime || value instanceof ZonedDateTime || value instanceof OffsetTime;
+    }
+
+    /** A value that is the same for all the ways to write a moment. Any other value is returned itself. */
+    public static @Nullable Object withoutOffset(@Nullable Object value) {
+        if (value instanceof OffsetTime time) {
+            return Duration.ofNanos(time.toLocalTime().toNanoOfDay())
+                    .minusSeconds(time.getOffset().getTotalSeconds());
+        }
+        return hasOffset(value) && value instanceof TemporalAccessor moment ? Instant.from(moment) : value;
     }
 
     /** Orders a value against the present, at the value's own precision: today is the present for a date. */
