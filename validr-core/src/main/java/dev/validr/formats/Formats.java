@@ -140,6 +140,11 @@ public final class Formats {
         return TextFormat.TEXT;
     }
 
+    /** A person's name in any script: letters, marks, spaces and the punctuation that names have, but no digits or emoji. */
+    public static Format<String> personName() {
+        return PersonNames.FORMAT;
+    }
+
     /** One JSON value by RFC 8259. Throws {@code IllegalStateException} if there is no Jackson on the class path. */
     public static Format<String> json() {
         return JsonTexts.format();

@@ -5,12 +5,16 @@ import com.google.i18n.phonenumbers.PhoneNumberUtil;
 import com.google.i18n.phonenumbers.Phonenumber;
 import dev.validr.internal.value.Text;
 import java.util.List;
+import java.util.Locale;
 import java.util.regex.Pattern;
 import org.jspecify.annotations.Nullable;
 
 /** A phone number that libphonenumber holds valid. See {@link Formats#phone}. */
 public final class PhoneFormat extends Format<Phone> {
-    static final PhoneFormat DEFAULT = new PhoneFormat(List.of());
+    /** The library's name for no region, in which only international numbers can be read. */
+    private static final String NO_REGION = "ZZ";
+
+    static final PhoneFormat DEFAULT = new PhoneFormat(List.of(), NO_REGION);
 
     private static final int MAX_LENGTH = 64;
     /** The library would also find a number inside other text, and read letters as a keypad does. */
@@ -18,10 +22,12 @@ public final class PhoneFormat extends Format<Phone> {
             Pattern.compile("\\(?[+\uFF0B]?[\\p{Nd}\\p{Zs}\\p{Pd}().\uFF08\uFF09/]*[\\p{Nd})]");
 
     private final List<String> regions;
+    private final String defaultRegion;
 
-    private PhoneFormat(List<String> regions) {
+    private PhoneFormat(List<String> regions, String defaultRegion) {
         super("phone");
         this.regions = regions;
+        this.defaultRegion = defaultRegion;
     }
 
     /** Only numbers of these ISO 3166 regions, in national form too. The first region that fits a number reads it. */
@@ -32,7 +38,19 @@ public final class PhoneFormat extends Format<Phone> {
             throw new IllegalArgumentException(
                     "phone().regions" + wanted + " needs ISO 3166 codes in upper case, such as \"US\"");
         }
-        return new PhoneFormat(wanted);
+        return new PhoneFormat(wanted, defaultRegion);
+    }
+
+    /**
+     * Reads a number in national form as one of this ISO 3166 region; international numbers pass as before. The code may
+     * come from the payload: its case does not matter, and null or an unknown code leaves only international numbers.
+     */
+    public PhoneFormat defaultRegion(@Nullable String code) {
+        String region = code == null || code.length() != 2 || !Text.isAscii(code, 0, 2)
+                ? NO_REGION
+                : code.toUpperCase(Locale.ROOT);
+        return new PhoneFormat(
+                regions, PhoneNumberUtil.getInstance().getSupportedRegions().contains(region) ? region : NO_REGION);
     }
 
     @Override
@@ -43,13 +61,11 @@ public final class PhoneFormat extends Format<Phone> {
         }
         String digits = (text.indexOf('+') >= 0 || text.indexOf('\uFF0B') >= 0 ? "+" : "")
                 + PhoneNumberUtil.normalizeDigitsOnly(text);
-        for (String region : regions.isEmpty() ? List.of("ZZ") : regions) {
-            Phone phone = read(digits, region);
-            if (phone != null) {
-                return phone;
-            }
+        Phone phone = regions.isEmpty() || !defaultRegion.equals(NO_REGION) ? read(digits, defaultRegion) : null;
+        for (int i = 0; phone == null && i < regions.size(); i++) {
+            phone = read(digits, regions.get(i));
         }
-        return null;
+        return phone;
     }
 
     private @Nullable Phone read(String digits, String region) {

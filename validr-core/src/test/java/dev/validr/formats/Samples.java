@@ -57,6 +57,10 @@ final class Samples {
         all.put("host public port", Formats.host().local(FORBID).port(REQUIRE).trailingDot(ALLOW));
         all.put("ip local port", Formats.ip().local(REQUIRE).port(ALLOW));
         all.put("phone TW US", Formats.phone().regions("TW", "US"));
+        all.put("phone default DE", Formats.phone().defaultRegion("de"));
+        all.put("phone default unknown", Formats.phone().defaultRegion("Germany"));
+        all.put("phone default null", Formats.phone().defaultRegion(null));
+        all.put("phone AT DE default DE", Formats.phone().defaultRegion("DE").regions("AT", "DE"));
         all.put("uuid upper bare", Formats.uuid().uppercase(REQUIRE).separator(FORBID));
         all.put("macAddress lower any", Formats.macAddress().uppercase(FORBID).separator(ALLOW));
         all.put("base64 unpadded", Formats.base64().padding(FORBID));
