@@ -72,6 +72,15 @@ public final class ValidationError {
         return fault.wording().message(fault.phrase(), fault.path(), locale);
     }
 
+    /**
+     * The message with the field's label, joined as the language needs: "First name is required". The label is the
+     * application's text {@code validr.label.<field>}, or else the field's name in words. An error on the payload itself
+     * has no label, and a text with the slot {@code {field}} does not get it twice.
+     */
+    public String fullMessage(Locale locale) {
+        return fault.wording().fullMessage(fault.phrase(), fault.path(), locale);
+    }
+
     private List<Segment> named() {
         if (fault.wording().names() == Wording.JAVA_NAMES) {
             return fault.path();
@@ -86,22 +95,23 @@ public final class ValidationError {
 
     @JsonValue
     private Map<String, Object> json() {
-        return json(fault.wording().reader());
+        Locale locale = fault.wording().reader();
+        return json(fault.wording().fullMessages() ? fullMessage(locale) : message(locale));
     }
 
-    private Map<String, Object> json(Locale locale) {
+    private Map<String, Object> json(String message) {
         Map<String, Object> json = new LinkedHashMap<>();
         json.put("field", field());
         json.put("pointer", pointer());
         json.put("code", code());
-        json.put("message", message(locale));
+        json.put("message", message);
         json.put("params", params());
         return json;
     }
 
     @Override
     public boolean equals(@Nullable Object other) {
-        return other instanceof ValidationError error && json(Locale.ENGLISH).equals(error.json(Locale.ENGLISH));
+        return other instanceof ValidationError error && json(message()).equals(error.json(error.message()));
     }
 
     @Override

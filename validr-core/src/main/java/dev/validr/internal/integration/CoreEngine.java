@@ -61,7 +61,13 @@ public final class CoreEngine {
 
     /** The errors in a client's language, and with its names unless a binding has named them already. */
     public List<ValidationError> forClient(List<ValidationError> errors, FieldNames names, Locale locale) {
-        Wording wording = new Wording(names, engine.wording(names).overrides(), locale);
+        return forClient(errors, names, locale, false);
+    }
+
+    /** The same, and Jackson writes each message with its field's label if that is asked for. */
+    public List<ValidationError> forClient(
+            List<ValidationError> errors, FieldNames names, Locale locale, boolean fullMessages) {
+        Wording wording = new Wording(names, engine.wording(names).overrides(), locale, fullMessages);
         return errors.stream()
                 .map(error -> Access.TO.error(Access.TO.fault(error).adoptedBy(wording)))
                 .toList();

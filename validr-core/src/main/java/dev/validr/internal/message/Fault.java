@@ -3,7 +3,7 @@ package dev.validr.internal.message;
 import dev.validr.spi.Segment;
 import java.util.List;
 
-/** An error as the engine keeps it. It is named and put into words only when someone asks. */
+/** An error as the engine keeps it. Its field name and its message are computed only when they are asked for. */
 public record Fault(List<Segment> path, Phrase phrase, Wording wording) {
     public Fault with(Phrase other) {
         return new Fault(path, other, wording);
@@ -17,6 +17,7 @@ public record Fault(List<Segment> path, Phrase phrase, Wording wording) {
                 new Wording(
                         wording.names() == Wording.JAVA_NAMES ? other.names() : wording.names(),
                         wording.overrides() == null ? other.overrides() : wording.overrides(),
-                        other.reader()));
+                        other.reader(),
+                        other.fullMessages()));
     }
 }

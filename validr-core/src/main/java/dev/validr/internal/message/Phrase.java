@@ -41,6 +41,18 @@ public record Phrase(
                 newCode == null ? code : newCode, params, textKey, newTemplate == null ? template : newTemplate, parts);
     }
 
+    /** This phrase and its parts with one more param. */
+    Phrase withParam(String name, Object value) {
+        Map<String, Object> more = new LinkedHashMap<>(params);
+        more.put(name, value);
+        return new Phrase(
+                code,
+                Params.copyOf(more),
+                textKey,
+                template,
+                parts.stream().map(part -> part.withParam(name, value)).toList());
+    }
+
     public Phrase withText(String key) {
         return new Phrase(code, params, key, template, parts);
     }
@@ -67,6 +79,6 @@ public record Phrase(
         // A field that is left in the path gets its name when the error is shown.
         return path.isEmpty() || path.get(path.size() - 1) instanceof Segment.Field
                 ? param
-                : Paths.token(path.get(path.size() - 1));
+                : new Segment.Name(Paths.token(path.get(path.size() - 1)));
     }
 }

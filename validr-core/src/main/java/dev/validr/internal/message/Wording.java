@@ -19,19 +19,26 @@ import org.jspecify.annotations.Nullable;
  * The names and the texts with which errors are shown.
  *
  * @param reader the language in which Jackson writes the message
+ * @param fullMessages whether Jackson writes the message with its field's label
  */
 public record Wording(
-        FieldNames names, @Nullable BiFunction<String, Locale, @Nullable String> overrides, Locale reader) {
+        FieldNames names,
+        @Nullable BiFunction<String, Locale, @Nullable String> overrides,
+        Locale reader,
+        boolean fullMessages) {
     public Wording(FieldNames names, @Nullable BiFunction<String, Locale, @Nullable String> overrides) {
-        this(names, overrides, Locale.ENGLISH);
+        this(names, overrides, Locale.ENGLISH, false);
     }
+
+    /** These messages name their fields themselves. */
+    private static final Set<String> WHOLE_SENTENCES = Set.of("at_least_one_of", "exactly_one_of", "request");
 
     public static final FieldNames JAVA_NAMES = path -> path;
     public static final Wording PLAIN = new Wording(JAVA_NAMES, null);
 
     /** The same texts with other names. */
     public Wording with(FieldNames other) {
-        return other == names ? this : new Wording(other, overrides, reader);
+        return other == names ? this : new Wording(other, overrides, reader, fullMessages);
     }
 
     public List<Segment> name(List<Segment> path) {
@@ -57,14 +64,54 @@ public record Wording(
     private Object spell(Object param, List<Segment> path) {
         if (param instanceof String || param instanceof Number) {
             return param;
+        } else if (param instanceof Segment.Name named) {
+            return named.name();
         } else if (param instanceof Segment.Field sibling) {
-            List<Segment> named =
-                    names.name(Paths.join(path.subList(0, Math.max(0, path.size() - 1)), List.of(sibling)));
+            List<Segment> named = names.name(beside(path, sibling));
             return Paths.token(named.isEmpty() ? sibling : named.get(named.size() - 1));
         } else if (param instanceof Collection<?> values) {
             return values.stream().map(value -> spell(value, path)).toList();
         }
         return param instanceof TemporalAccessor && !(param instanceof Enum<?>) ? param.toString() : names.spell(param);
+    }
+
+    private static List<Segment> beside(List<Segment> path, Segment sibling) {
+        return Paths.join(path.subList(0, Math.max(0, path.size() - 1)), List.of(sibling));
+    }
+
+    /** The message as a sentence that starts with the field's label, unless its text has the label already. */
+    public String fullMessage(Phrase phrase, List<Segment> path, Locale locale) {
+        String message = message(phrase, path, locale);
+        String label = label(path, locale);
+        if (label.isEmpty() || usesLabel(phrase, path, locale, message)) {
+            return message;
+        } else if (phrase.template() == null && WHOLE_SENTENCES.contains(phrase.textKey())) {
+            return Labels.capitalized(message);
+        }
+        // "Please enter a name" cannot follow a label as "is required" can.
+        boolean isSentence = message.length() > 1
+                && Character.isUpperCase(message.charAt(0))
+                && !Character.isUpperCase(message.charAt(1));
+        return new Template(ShippedMessages.of(locale).word(isSentence ? "before_sentence" : "full"))
+                .fillOrKeep(slot -> slot.equals("field") ? label : message);
+    }
+
+    /** A text has the slot {@code {field}} if another label would change it. */
+    private boolean usesLabel(Phrase phrase, List<Segment> path, Locale locale, String message) {
+        return (overrides != null
+                        || phrase.template() != null
+                        || !phrase.parts().isEmpty())
+                && !phrase.params().containsKey("field")
+                && !message(phrase.withParam("field", ""), path, locale).equals(message);
+    }
+
+    private String label(List<Segment> path, Locale locale) {
+        String own = ownLabel(path, locale);
+        return own != null ? own : Labels.fromName(name(path));
+    }
+
+    private @Nullable String ownLabel(List<Segment> path, Locale locale) {
+        return overrides == null ? null : Labels.lookUp(overrides, names.name(path), locale);
     }
 
     /** The first text whose slots can all be filled: the application's, the check's own, then the shipped one. */
@@ -90,10 +137,28 @@ public record Wording(
     }
 
     private Function<String, @Nullable String> slots(Phrase phrase, List<Segment> path, Locale locale) {
+        return slots(phrase, path, locale, locale);
+    }
+
+    /** Labels are in the first locale, and numbers and times in the second. */
+    private Function<String, @Nullable String> slots(
+            Phrase phrase, List<Segment> path, Locale locale, Locale notation) {
         return name -> {
             Object param = phrase.params().get(name);
-            return param == null ? null : ParamFormatter.show(isTime(param) ? param : spell(param, path), locale);
+            if (param == null) {
+                return name.equals("field") ? label(path, locale) : null;
+            }
+            return ParamFormatter.show(isTime(param) ? param : forPeople(param, path, locale), notation);
         };
+    }
+
+    /** As {@link #spell}, but another field goes by the label that the application has given it. */
+    private Object forPeople(Object param, List<Segment> path, Locale locale) {
+        if (param instanceof Collection<?> values) {
+            return values.stream().map(value -> forPeople(value, path, locale)).toList();
+        }
+        String label = param instanceof Segment sibling ? ownLabel(beside(path, sibling), locale) : null;
+        return label != null ? label : spell(param, path);
     }
 
     private static boolean isTime(Object param) {
@@ -103,7 +168,8 @@ public record Wording(
 
     private String shipped(Phrase phrase, List<Segment> path, Locale locale) {
         ShippedMessages bundle = ShippedMessages.of(locale);
-        Function<String, @Nullable String> slots = slots(phrase, path, bundle.isEnglish() ? Locale.ENGLISH : locale);
+        Function<String, @Nullable String> slots =
+                slots(phrase, path, locale, bundle.isEnglish() ? Locale.ENGLISH : locale);
         Object unit = Set.of("range", "outside").contains(phrase.textKey())
                 ? phrase.params().get("unit")
                 : null;
