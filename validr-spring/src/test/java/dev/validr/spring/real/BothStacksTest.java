@@ -157,9 +157,9 @@ class BothStacksTest {
                     PATCH /accounts/2 []                                       | 422 type
                     PATCH /accounts/2 {                                        | 400 malformed
                     PATCH /with-jakarta/p {'plan':' ','user_name':null}        | 422 /user_name required, /plan not_blank
-            PATCH /with-jakarta/none {'user_name':'new'}               | 200 new
-            PATCH /with-jakarta/none {'plan':null}                     | 422 /plan not_blank
-            PATCH /viewed {'user_name':'new'}                          | 200 old
+                    PATCH /with-jakarta/none {'user_name':'new'}               | 200 new
+                    PATCH /with-jakarta/none {'plan':null}                     | 422 /plan not_blank
+                    PATCH /viewed {'user_name':'new'}                          | 200 old
                     POST /names [{'text':' a'}]                                | 200 [Name[text=a, count=null]]
                     POST /names [{}]                                           | 422 /0/text required
                     POST /result {}                                            | 200 [text: is required (required)]
