@@ -1,5 +1,6 @@
 package dev.validr.internal.reflect;
 
+import java.util.Objects;
 import org.jspecify.annotations.Nullable;
 
 /** A user's constructor or setter threw the cause when it was handed a cleaned value. */
@@ -15,6 +16,11 @@ public final class Refusal extends RuntimeException {
 
     static RuntimeException of(@Nullable String field, ReflectiveOperationException failure) {
         return failure.getCause() instanceof Exception own ? new Refusal(field, own) : Reflection.unwrap(failure);
+    }
+
+    /** This refusal at a field, unless it names one already. */
+    public Refusal inField(String name) {
+        return field == null ? new Refusal(name, Objects.requireNonNullElse(getCause(), this)) : this;
     }
 
     /** Null for a constructor. */

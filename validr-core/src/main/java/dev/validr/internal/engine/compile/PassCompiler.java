@@ -3,84 +3,70 @@ package dev.validr.internal.engine.compile;
 import dev.validr.Modifier;
 import dev.validr.Rule;
 import dev.validr.Validation;
-import dev.validr.internal.engine.interpreter.Draft;
 import dev.validr.internal.engine.walk.ClassModel;
 import dev.validr.internal.engine.walk.CompiledPass;
 import dev.validr.internal.plan.Lists;
 import dev.validr.internal.plan.Proof;
-import dev.validr.internal.reflect.Copier;
 import dev.validr.internal.reflect.Reach;
-import dev.validr.internal.reflect.Reflection;
-import java.io.IOException;
-import java.io.InputStream;
-import java.io.UncheckedIOException;
-import java.lang.invoke.MethodHandle;
-import java.lang.invoke.MethodHandles;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
-import java.util.Objects;
+import java.util.function.Predicate;
 import java.util.function.Supplier;
 import org.jspecify.annotations.Nullable;
 
-/** Compiles one pass over one class: a tree of method handles for its lists, and one for its nested fields. */
+/** Compiles one pass over one class: its lists, and the visits to its nested fields. See {@link Templates} for how. */
 public final class PassCompiler implements CompiledPass.Factory {
     private static final System.Logger LOG = System.getLogger("dev.validr.compile");
-
-    /**
-     * The constants of one copy of {@link PassTemplate}. The JIT trusts the fields of a record not to change.
-     *
-     * @param lists {@code (payload, walk, holder, step, index) -> draft}, which is null if nothing has changed
-     * @param fields {@code (payload, walk, place) -> draft}, likewise
-     */
-    record Constants(
-            ClassModel model,
-            Class<?> type,
-            boolean hasLists,
-            boolean hasFields,
-            boolean mayHoldItself,
-            MethodHandle lists,
-            MethodHandle fields) {}
+    private static final Operation NOTHING = (state, payload, walk, holder, step, index) -> state;
 
     @Override
     public CompiledPass compile(ClassModel model, Object instance, boolean checking) {
-        Copier copier = checking ? model.layout.creator() : RecordCopier.of(model.layout, model.type);
-        ModifierNodes drafts = new ModifierNodes(model.layout, copier);
-        return load(new Constants(
-                model,
-                model.type,
-                model.hasLists,
-                model.nested.length > 0,
-                Arrays.stream(model.nested)
-                        .anyMatch(field -> Reach.couldHold(field.type(), held -> held.isAssignableFrom(model.type))),
-                checking ? rules(model, instance) : modifiers(model, instance, drafts),
-                FieldLink.all(model, drafts)));
+        ModifierCompiler modifiers = new ModifierCompiler(
+                model.layout, checking ? model.layout.creator() : RecordCopier.of(model.layout, model.type));
+        List<Operation> fields = Arrays.stream(model.nested)
+                .map(field -> Templates.copy(
+                        NestedFieldTemplate.class,
+                        Operation.class,
+                        new NestedFieldTemplate.Constants(
+                                modifiers, field, field.getter(), new FieldLink(model.type, field).invoker())))
+                .toList();
+        boolean mayHoldItself = Arrays.stream(model.nested)
+                .anyMatch(field -> Reach.couldHold(field.type(), held -> held.isAssignableFrom(model.type)));
+        return Templates.copy(
+                PassTemplate.class,
+                CompiledPass.class,
+                new PassTemplate.Constants(
+                        model,
+                        model.type,
+                        model.hasLists,
+                        mayHoldItself,
+                        checking ? rules(model, instance) : modifiers(model, instance, modifiers),
+                        fields.isEmpty() ? null : inTurn(fields)));
     }
 
-    private static MethodHandle modifiers(ClassModel model, Object instance, ModifierNodes compiler) {
-        List<MethodHandle> nodes = new ArrayList<>();
+    private static Operation modifiers(ClassModel model, Object instance, ModifierCompiler compiler) {
+        List<Operation> lists = new ArrayList<>();
         if (model.hasOwnLists) {
             List<? extends Modifier<?>> own = constant(model.type, "modifiers", ((Validation<?>) instance)::modifiers);
-            nodes.add(own == null ? compiler.askedEachTime() : compiler.all(own));
+            lists.add(own == null ? compiler.askEachTime() : compiler.compile(own));
         }
         for (Lists<?> validator : model.validators) {
-            nodes.add(compiler.all(validator.modifiers()));
+            lists.add(compiler.compile(validator.modifiers()));
         }
-        return Handles.start(Handles.inTurn(Handles.pass(Draft.class), nodes));
+        return inTurn(lists);
     }
 
-    private static MethodHandle rules(ClassModel model, Object instance) {
-        List<MethodHandle> nodes = new ArrayList<>();
+    private static Operation rules(ClassModel model, Object instance) {
+        List<Operation> lists = new ArrayList<>();
         if (model.hasOwnLists) {
-            RuleNodes compiler = new RuleNodes(model.type, false);
             List<? extends Rule<?>> own = constant(model.type, "rules", ((Validation<?>) instance)::rules);
-            nodes.add(own == null ? compiler.askedEachTime() : compiler.all(own));
+            lists.add(own == null ? RuleCompiler.ASK_EACH_TIME : new RuleCompiler(model.type, false).compile(own));
         }
         for (Lists<?> validator : model.validators) {
-            nodes.add(new RuleNodes(model.type, true).all(validator.rules()));
+            lists.add(new RuleCompiler(model.type, true).compile(validator.rules()));
         }
-        MethodHandle rules = MethodHandles.dropReturn(Handles.start(Handles.inTurn(RuleNodes.PASS, nodes)));
-        return rules.asType(rules.type().changeReturnType(Draft.class)); // Returns null.
+        return inTurn(lists);
     }
 
     /** One of a class's own lists, or null unless its code proves that it is the same for every instance. */
@@ -96,19 +82,31 @@ public final class PassCompiler implements CompiledPass.Factory {
         return doubt == null ? list : null;
     }
 
-    /** Defines a hidden class, which is unloaded with the last use of it. */
-    private static CompiledPass load(Constants constants) {
-        try (InputStream template = PassCompiler.class.getResourceAsStream("PassTemplate.class")) {
-            return (CompiledPass) MethodHandles.lookup()
-                    .defineHiddenClassWithClassData(
-                            Objects.requireNonNull(template).readAllBytes(), constants, true)
-                    .lookupClass()
-                    .getDeclaredConstructor()
-                    .newInstance();
-        } catch (IOException e) {
-            throw new UncheckedIOException(e);
-        } catch (ReflectiveOperationException e) {
-            throw Reflection.unwrap(e);
+    /** Operations as one. They form a balanced tree, since the JIT inlines only to a certain depth. */
+    static Operation inTurn(List<Operation> operations) {
+        int count = operations.size();
+        if (count <= 1) {
+            return count == 0 ? NOTHING : operations.get(0);
+        } else if (count > 4) {
+            List<Operation> groups = new ArrayList<>();
+            for (int from = 0; from < count; from += 4) {
+                groups.add(inTurn(operations.subList(from, Math.min(from + 4, count))));
+            }
+            return inTurn(groups);
         }
+        return Templates.copy(
+                SequenceTemplate.class,
+                Operation.class,
+                new SequenceTemplate.Constants(
+                        operations.get(0),
+                        operations.get(1),
+                        count > 2 ? operations.get(2) : null,
+                        count > 3 ? operations.get(3) : null));
+    }
+
+    /** An operation that runs only if the payload meets a condition, or else only in a scenario. */
+    static Operation onlyIf(@Nullable Predicate<Object> condition, @Nullable Class<?> scenario, Operation body) {
+        return Templates.copy(
+                ConditionTemplate.class, Operation.class, new ConditionTemplate.Constants(condition, scenario, body));
     }
 }

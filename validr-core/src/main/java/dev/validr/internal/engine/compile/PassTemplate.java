@@ -2,12 +2,11 @@ package dev.validr.internal.engine.compile;
 
 import dev.validr.internal.engine.errors.Place;
 import dev.validr.internal.engine.interpreter.Draft;
+import dev.validr.internal.engine.walk.ClassModel;
 import dev.validr.internal.engine.walk.CompiledPass;
 import dev.validr.internal.engine.walk.Walk;
 import dev.validr.internal.reflect.Copies;
-import dev.validr.internal.reflect.Reflection;
 import dev.validr.internal.reflect.Refusal;
-import java.lang.constant.ConstantDescs;
 import java.lang.invoke.MethodHandles;
 import java.util.ArrayList;
 import java.util.LinkedHashMap;
@@ -16,55 +15,48 @@ import java.util.Map;
 import java.util.Objects;
 import org.jspecify.annotations.Nullable;
 
-/**
- * The code of a compiled pass. {@link PassCompiler} loads a copy of this class for each, because the JIT inlines a method
- * handle only if it comes from a static final field. So it must have no lambda and no nested class.
- */
-final class PassTemplate implements CompiledPass {
-    private static final PassCompiler.Constants CLASS = constants();
+/** One pass over the instances of a class, and over lists and maps of them. */
+final class PassTemplate extends CompiledPass {
+    /**
+     * The class.
+     *
+     * @param mayHoldItself whether its fields' types allow an instance to hold another of the same class
+     * @param fields null if no field can hold anything with lists
+     */
+    record Constants(
+            ClassModel model,
+            Class<?> type,
+            boolean hasLists,
+            boolean mayHoldItself,
+            Operation lists,
+            @Nullable Operation fields) {}
 
-    private static PassCompiler.Constants constants() {
-        try {
-            return MethodHandles.classData(
-                    MethodHandles.lookup(), ConstantDescs.DEFAULT_NAME, PassCompiler.Constants.class);
-        } catch (IllegalAccessException e) {
-            throw Reflection.unwrap(e);
-        }
-    }
+    private static final Constants CLASS = Templates.constants(MethodHandles.lookup(), Constants.class);
 
     @Override
     public Object visit(Object value, Walk walk, Place holder, @Nullable Object step, int index) {
         if (!walk.handsOver(value, holder)) {
             return interpret(value, walk, new Place(holder, value, step, index));
         }
-        try {
-            if (CLASS.hasFields()) {
-                return visitWithFields(value, walk, holder, step, index);
-            }
-            Draft draft = (Draft) CLASS.lists().invokeExact(value, walk, holder, step, index);
-            walk.count(true, CLASS.hasLists());
-            return draft == null ? value : walk.finish(value, draft, false);
-        } catch (Refusal e) {
-            walk.errors().add(new Place(holder, value, step, index), e);
-            return value;
-        } catch (Throwable e) {
-            throw Handles.<RuntimeException>rethrow(e);
-        }
-    }
-
-    private static Object visitWithFields(Object value, Walk walk, Place holder, @Nullable Object step, int index)
-            throws Throwable {
         boolean recursive = CLASS.mayHoldItself() && holder.holdsClass(CLASS.type());
         if (recursive && holder.holds(value)) {
             return value;
         }
-        Draft draft = (Draft) CLASS.lists().invokeExact(value, walk, holder, step, index);
-        int objects = walk.count(true, CLASS.hasLists());
-        draft = draft == null
-                ? (Draft) CLASS.fields().invokeExact(value, walk, new Place(holder, value, step, index))
-                : walk.visitFields(value, CLASS.model(), draft, draft.place());
-        boolean isInnerNode = recursive && walk.count(false, false) != objects;
-        return draft == null && !isInnerNode ? value : walk.finish(value, draft, isInnerNode);
+        try {
+            Draft draft = CLASS.lists().run(null, value, walk, holder, step, index) instanceof Draft own ? own : null;
+            int objects = walk.count(true, CLASS.hasLists());
+            if (draft != null) {
+                // A field's value may now be only in the draft, and a transform may have changed the class.
+                draft = walk.visitFields(value, CLASS.model(), draft, draft.place());
+            } else if (CLASS.fields() != null) {
+                draft = (Draft) CLASS.fields().run(null, value, walk, new Place(holder, value, step, index), null, 0);
+            }
+            boolean isInnerNode = recursive && walk.count(false, false) != objects;
+            return draft == null && !isInnerNode ? value : walk.finish(value, draft, isInnerNode);
+        } catch (Refusal e) {
+            walk.errors().add(new Place(holder, value, step, index), e);
+            return value;
+        }
     }
 
     @Override

@@ -29,6 +29,12 @@ record RecordCopier(Creator creator, MethodHandle read, MethodHandle create, Met
         }
         try {
             RecordCopier.class.getModule().addReads(type.getModule());
+            MethodHandle hasAt = MethodHandles.lookup()
+                    .findStatic(
+                            RecordCopier.class,
+                            "hasAt",
+                            MethodType.methodType(
+                                    boolean.class, int.class, boolean.class, Object[].class, Object.class));
             MethodHandle[] fields = new MethodHandle[properties.size()];
             MethodHandle holds = MethodHandles.dropArguments(
                     MethodHandles.constant(boolean.class, true), 0, Object[].class, Object.class);
@@ -36,11 +42,8 @@ record RecordCopier(Creator creator, MethodHandle read, MethodHandle create, Met
                     MethodHandles.constant(boolean.class, false), 0, Object[].class, Object.class);
             for (int i = 0; i < fields.length; i++) {
                 fields[i] = properties.get(i).getter();
-                MethodHandle same = Handles.call(
-                        RecordCopier.class,
-                        "hasAt",
-                        i,
-                        properties.get(i).field().getType().isPrimitive());
+                MethodHandle same = MethodHandles.insertArguments(
+                        hasAt, 0, i, properties.get(i).field().getType().isPrimitive());
                 holds = MethodHandles.guardWithTest(MethodHandles.filterArguments(same, 1, fields[i]), holds, no);
             }
             MethodHandle array = MethodHandles.identity(Object[].class).asCollector(Object[].class, fields.length);
@@ -55,10 +58,18 @@ record RecordCopier(Creator creator, MethodHandle read, MethodHandle create, Met
                     constructor.asType(constructor.type().changeReturnType(Object.class)),
                     Exception.class,
                     MethodHandles.filterReturnValue(
-                            Handles.call(RecordCopier.class, "refusal"),
+                            MethodHandles.insertArguments(
+                                            MethodHandles.lookup()
+                                                    .findConstructor(
+                                                            Refusal.class,
+                                                            MethodType.methodType(
+                                                                    void.class, String.class, Throwable.class)),
+                                            0,
+                                            (Object) null)
+                                    .asType(MethodType.methodType(Refusal.class, Exception.class)),
                             MethodHandles.throwException(Object.class, Refusal.class)));
             return new RecordCopier(creator, read, create.asSpreader(Object[].class, fields.length), holds);
-        } catch (IllegalAccessException e) {
+        } catch (ReflectiveOperationException e) {
             throw Reflection.unwrap(e);
         }
     }
@@ -67,16 +78,12 @@ record RecordCopier(Creator creator, MethodHandle read, MethodHandle create, Met
         return primitive ? Objects.equals(values[index], value) : values[index] == value;
     }
 
-    static Refusal refusal(Exception thrown) {
-        return new Refusal(null, thrown);
-    }
-
     @Override
     public @Nullable Object[] values(Object original) {
         try {
             return (Object[]) read.invokeExact(original);
         } catch (Throwable e) {
-            throw Handles.<RuntimeException>rethrow(e);
+            throw Templates.<RuntimeException>rethrow(e);
         }
     }
 
@@ -90,7 +97,7 @@ record RecordCopier(Creator creator, MethodHandle read, MethodHandle create, Met
         } catch (ClassCastException | NullPointerException misfit) {
             return creator.copy(original, values); // The constructor has not run, and the creator names the field.
         } catch (Throwable e) {
-            throw Handles.<RuntimeException>rethrow(e);
+            throw Templates.<RuntimeException>rethrow(e);
         }
         return asGiven ? copy : creator.verified(original, values, copy);
     }

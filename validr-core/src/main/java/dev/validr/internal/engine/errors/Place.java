@@ -295,10 +295,10 @@ public final class Place {
 
     /** The path in Java's names, with each index and key as it was before cleaning. */
     public List<Segment> path() {
-        Place end = pathEnd();
-        if (end.depth == 2) {
-            return List.of(end.segment());
+        if (depth == 2) {
+            return List.of(segment());
         }
+        Place end = pathEnd();
         Segment[] path = new Segment[end.depth - 1];
         for (Place at = end; at.depth > 1; at = at.parent()) {
             path[at.depth - 2] = at.segment();

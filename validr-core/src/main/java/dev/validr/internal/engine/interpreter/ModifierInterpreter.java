@@ -6,7 +6,9 @@ import dev.validr.internal.Access;
 import dev.validr.internal.checks.ListSteps;
 import dev.validr.internal.checks.Values;
 import dev.validr.internal.plan.ModifierPlan;
+import dev.validr.internal.plan.NamedGetter;
 import dev.validr.internal.reflect.Persistence;
+import dev.validr.internal.reflect.Refusal;
 import java.util.Collection;
 import java.util.List;
 import java.util.Objects;
@@ -67,9 +69,14 @@ public final class ModifierInterpreter {
         if (value == null || Persistence.isUnloaded(value)) {
             return;
         }
-        V next = steps.first().apply(value);
-        Function<? super V, ? extends @Nullable V> second = steps.second();
-        next = next == null || second == null ? next : second.apply(next);
+        V next;
+        try {
+            next = steps.first().apply(value);
+            Function<? super V, ? extends @Nullable V> second = steps.second();
+            next = next == null || second == null ? next : second.apply(next);
+        } catch (Refusal e) {
+            throw e.inField(NamedGetter.name(steps.getter()));
+        }
         if (next != value) {
             draft.change(steps.getter(), null, value, next, false);
         }
@@ -78,7 +85,11 @@ public final class ModifierInterpreter {
     private static <T, V> void runOnEach(ModifierPlan.Each<T, V> each, Draft draft) {
         Collection<V> values = draft.mayChange(each.getter()) ? draft.read(each.getter()) : null;
         if (values != null && !Persistence.isUnloaded(values)) {
-            draft.change(each.getter(), null, values, ListSteps.<V>each(values, each.step()), true);
+            try {
+                draft.change(each.getter(), null, values, ListSteps.<V>each(values, each.step()), true);
+            } catch (Refusal e) {
+                throw e.inField(NamedGetter.name(each.getter()));
+            }
         }
     }
 

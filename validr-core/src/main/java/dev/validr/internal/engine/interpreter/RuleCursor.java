@@ -60,7 +60,7 @@ public final class RuleCursor extends CheckRunner {
         this.plain = object.isComplete() && !errors.isNarrowed();
     }
 
-    /** Checks the value at the cursor's own place, outside any rule. */
+    /** Runs a check on the value that the cursor is on. */
     public <V> void checkValue(@Nullable V value, Check<? super V> check) {
         report.check(value, check);
     }
