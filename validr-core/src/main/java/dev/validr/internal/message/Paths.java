@@ -12,9 +12,14 @@ public final class Paths {
     private Paths() {}
 
     public static String field(List<Segment> path, boolean withPositions) {
-        if (path.size() == 1 && isName(path.get(0))) {
-            return token(path.get(0));
+        Segment only = path.size() == 1 ? path.get(0) : null;
+        if (only instanceof Segment.Field field) {
+            return field.name();
         }
+        return only instanceof Segment.Name ? token(only) : joined(path, withPositions);
+    }
+
+    private static String joined(List<Segment> path, boolean withPositions) {
         StringBuilder text = new StringBuilder();
         for (Segment segment : path) {
             if (isName(segment)) {

@@ -295,9 +295,10 @@ public final class Place {
 
     /** The path in Java's names, with each index and key as it was before cleaning. */
     public List<Segment> path() {
-        if (depth == 2) {
-            return List.of(segment());
-        }
+        return depth == 2 ? List.of(segment()) : longPath();
+    }
+
+    private List<Segment> longPath() {
         Place end = pathEnd();
         Segment[] path = new Segment[end.depth - 1];
         for (Place at = end; at.depth > 1; at = at.parent()) {
@@ -320,10 +321,12 @@ public final class Place {
     }
 
     private Segment segment() {
+        return index == FIELD && step instanceof String name ? parent().fieldSegment(name) : otherSegment();
+    }
+
+    private Segment otherSegment() {
         Place holder = parent();
-        if (index == FIELD) {
-            return holder.fieldSegment((String) Objects.requireNonNull(step));
-        } else if (index == ENTRY || index == KEY) {
+        if (index == ENTRY || index == KEY) {
             Object key = notes == null || notes.sentKey == null ? step : notes.sentKey;
             return new Segment.Key(key == null ? "null" : key);
         } else if (step instanceof Segment segment) {
