@@ -44,20 +44,29 @@ import dev.validr.Rule;
 import dev.validr.Rules;
 import dev.validr.Validation;
 import dev.validr.ValidationResult;
+import dev.validr.Validr;
+import dev.validr.collections.NonEmptyList;
 import dev.validr.formats.Formats;
 import dev.validr.internal.engine.Engine;
 import dev.validr.internal.engine.Limits;
 import dev.validr.internal.engine.Scope;
 import dev.validr.internal.engine.walk.CompileTrigger;
+import dev.validr.internal.engine.walk.Walk;
 import dev.validr.internal.plan.Context;
 import dev.validr.internal.plan.Lists;
 import java.util.ArrayList;
 import java.util.Arrays;
+import java.util.Collections;
+import java.util.LinkedHashMap;
+import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.Random;
+import java.util.Set;
+import java.util.TreeMap;
 import java.util.concurrent.CompletableFuture;
+import java.util.function.Supplier;
 import java.util.logging.Level;
 import java.util.logging.Logger;
 import java.util.stream.Stream;
@@ -174,6 +183,82 @@ class BothPathsTest {
         }
     }
 
+    /** Has only built-in checks, at the edges of their short tests. */
+    record Plain(String text, Object any, Number number, List<String> words) implements Validation<Plain> {
+        @Override
+        public List<Rule<Plain>> rules() {
+            return List.of(
+                    field(Plain::text, required(), length(2, 4)),
+                    field(Plain::any, required()),
+                    field(Plain::any, notNull()),
+                    field(Plain::number, range(1, 3)),
+                    field(Plain::number, max(2.5)),
+                    field(Plain::words, forAll(required(), maxLength(3)), minSize(1)));
+        }
+    }
+
+    /** Has no lists of its own. */
+    record Holder(
+            Plain plain,
+            List<Object> mixed,
+            Map<String, Line> lines,
+            Map<Line, Plain> byLine,
+            Set<Line> set,
+            Optional<Plain> optional,
+            ValidationResult<Line> result) {}
+
+    /** Can be shared, and can hold itself. */
+    static class Node implements Validation<Node> {
+        String name;
+        Node next;
+        List<Node> children;
+
+        String getName() {
+            return seen("node", name);
+        }
+
+        @Override
+        public List<Modifier<Node>> modifiers() {
+            return List.of(modify(Node::getName, trim()));
+        }
+
+        @Override
+        public List<Rule<Node>> rules() {
+            return List.of(field(Node::getName, maxLength(4)));
+        }
+
+        @Override
+        public String toString() {
+            return "node " + name;
+        }
+    }
+
+    /** Its transform returns a subclass, which holds more than it does. */
+    static class Growing implements Validation<Growing> {
+        @Override
+        public List<Modifier<Growing>> modifiers() {
+            return List.of(transform(growing -> growing instanceof Grown ? growing : new Grown()));
+        }
+
+        @Override
+        public String toString() {
+            return "growing";
+        }
+    }
+
+    static final class Grown extends Growing {
+        final Node node = new Node();
+
+        Grown() {
+            node.name = " name ";
+        }
+
+        @Override
+        public String toString() {
+            return "grown " + node;
+        }
+    }
+
     private static final Lists<Line> VALIDATOR = new Lists<>(
             Line.class,
             List.of(modify(Line::other, trim())),
@@ -217,12 +302,59 @@ class BothPathsTest {
         return bean;
     }
 
+    private static Plain plain(Random random) {
+        return random.nextInt(3) > 0
+                ? new Plain("ab", 1, 2, List.of("a"))
+                : new Plain(
+                        any(random, null, "", "a", "abcd", "abcde", "\u00a0 ", "😀", "😀😀😀😀", "\u007fa", " a"),
+                        any(random, null, 1, true, " ", Optional.empty(), Optional.of(1), List.of(), Map.of()),
+                        any(random, null, 0, 1, 3, 4, 2L, 2.6),
+                        any(random, null, List.of(), several(random, () -> text(random)), NonEmptyList.of("long")));
+    }
+
+    private static <V> List<V> several(Random random, Supplier<V> element) {
+        List<V> list = new ArrayList<>(
+                Stream.generate(element).limit(random.nextInt(4)).toList());
+        return random.nextInt(4) == 0 ? Collections.unmodifiableList(list) : list;
+    }
+
+    private static Holder holder(Random random, int depth) {
+        Map<String, Line> lines = random.nextBoolean() ? new LinkedHashMap<>() : new TreeMap<>();
+        several(random, () -> line(random)).forEach(line -> lines.put("k" + lines.size(), line));
+        return new Holder(
+                plain(random),
+                several(random, () -> payload(random, depth + 1)),
+                lines,
+                random.nextInt(4) == 0 ? Map.of(line(random), plain(random)) : null,
+                random.nextInt(4) == 0 ? new LinkedHashSet<>(several(random, () -> line(random))) : null,
+                Optional.of(plain(random)),
+                random.nextInt(4) == 0 ? new ValidationResult.Valid<>(line(random)) : null);
+    }
+
+    /** Up to six nodes that point to each other at random, through lists that they may share too. */
+    private static Node graph(Random random) {
+        List<Node> nodes =
+                Stream.generate(Node::new).limit(1 + random.nextInt(6)).toList();
+        Supplier<Node> anyNode = () -> nodes.get(random.nextInt(nodes.size()));
+        for (Node node : nodes) {
+            node.name = text(random);
+            node.next = random.nextBoolean() ? null : anyNode.get();
+            node.children = random.nextInt(4) == 0 ? anyNode.get().children : several(random, anyNode);
+        }
+        return nodes.get(0);
+    }
+
     private static Object payload(Random random, int depth) {
         Bean shared = bean(random);
-        return switch (random.nextInt(depth > 2 ? 2 : 5)) {
+        return switch (random.nextInt(depth > 2 ? 5 : 10)) {
             case 0 -> line(random);
             case 1 -> shared;
-            case 2 -> Arrays.asList(bean(random), shared, shared, line(random), line(random));
+            case 2 -> plain(random);
+            case 3 -> graph(random);
+            case 4 -> new Growing();
+            case 5 -> several(random, () -> random.nextBoolean() ? plain(random) : payload(random, depth + 1));
+            case 6, 7 -> holder(random, depth);
+            case 8 -> Arrays.asList(bean(random), shared, shared, line(random), line(random));
             default ->
                 new Order(
                         text(random),
@@ -249,7 +381,7 @@ class BothPathsTest {
     }
 
     @ParameterizedTest
-    @CsvSource({"100,200,false", "100,200,true", "2,200,true", "1,200,false", "100,3,false"})
+    @CsvSource({"100,200,false", "100,200,true", "2,200,true", "1,200,false", "100,3,false", "100,4,true"})
     void valuesErrorsAndCallsAreTheSame(int maxErrors, int maxDepth, boolean withValidator) {
         Limits limits = new Limits(maxErrors, maxDepth, 1000, 1000);
         List<Lists<?>> validators = withValidator ? List.of(VALIDATOR) : List.of();
@@ -259,6 +391,36 @@ class BothPathsTest {
         for (int seed = 0; seed < 1_500; seed++) {
             assertThat(outcome(compiler, seed)).as("seed " + seed).isEqualTo(outcome(interpreter, seed));
         }
+    }
+
+    record Inner(String text) implements Validation<Inner> {
+        /** Passes only if no interpreted visit is on the stack. */
+        private static final Check<String> COMPILED = Check.of(
+                "interpreted",
+                text -> StackWalker.getInstance()
+                        .walk(frames ->
+                                frames.noneMatch(frame -> frame.getClassName().equals(Walk.class.getName())
+                                        && frame.getMethodName().equals("visit"))));
+
+        @Override
+        public List<Rule<Inner>> rules() {
+            return List.of(field(Inner::text, COMPILED));
+        }
+    }
+
+    record Outer(Object one, List<Inner> list, Map<String, Inner> map) {}
+
+    @Test
+    void nestedFieldsListsAndMapsAreCompiledWithTheirOwner() {
+        Engine engine = new Engine(Limits.DEFAULT, false, CompileTrigger.AT_ONCE, null, List.of(), null);
+        Inner inner = new Inner("a");
+        Outer outer = new Outer(inner, List.of(inner), Map.of("k", inner));
+        engine.validate(outer, Scope.WHOLE);
+        engine.validate(outer, Scope.WHOLE);
+
+        assertThat(engine.validate(outer, Scope.WHOLE).errors()).isEmpty();
+        assertThat(Validr.builder().compile(false).build().validate(outer).errors())
+                .hasSize(3);
     }
 
     @Test
