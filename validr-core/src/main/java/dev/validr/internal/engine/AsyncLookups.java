@@ -1,6 +1,6 @@
 package dev.validr.internal.engine;
 
-import dev.validr.internal.engine.errors.Question;
+import dev.validr.internal.engine.errors.PendingLookup;
 import dev.validr.internal.plan.Context;
 import dev.validr.internal.reflect.Misuse;
 import java.util.BitSet;
@@ -20,7 +20,7 @@ final class AsyncLookups {
     private static final int AT_ONCE = 16;
 
     private final CompletableFuture<BitSet> result = new CompletableFuture<>();
-    private final List<Question> questions;
+    private final List<PendingLookup> questions;
     private final int enough;
     private final @Nullable LookupStarter starter;
 
@@ -35,7 +35,7 @@ final class AsyncLookups {
     /** Whether a thread is in the loop that starts lookups. An answer that comes at once would otherwise recurse. */
     private boolean starting;
 
-    private AsyncLookups(List<Question> questions, int enough, Context context, Executor continuation) {
+    private AsyncLookups(List<PendingLookup> questions, int enough, Context context, Executor continuation) {
         this.questions = questions;
         this.enough = enough;
         this.starter = (LookupStarter) context.values().get(LookupStarter.class);
@@ -43,7 +43,7 @@ final class AsyncLookups {
     }
 
     /** Does not wait. Each lookup after the first few starts on the thread that has completed an earlier one. */
-    static CompletableFuture<BitSet> start(List<Question> questions, int enough, Context context) {
+    static CompletableFuture<BitSet> start(List<PendingLookup> questions, int enough, Context context) {
         AsyncLookups lookups = new AsyncLookups(questions, enough, context, Runnable::run);
         lookups.proceed();
         return lookups.result;
@@ -53,7 +53,7 @@ final class AsyncLookups {
      * Waits for the result. Every lookup starts on this thread, so each has its thread-locals, such as the signed-in
      * user. A stage that fails throws its own exception.
      */
-    static BitSet await(List<Question> questions, int enough, Context context) {
+    static BitSet await(List<PendingLookup> questions, int enough, Context context) {
         BlockingQueue<Runnable> work = new LinkedBlockingQueue<>();
         AsyncLookups lookups = new AsyncLookups(questions, enough, context, work::add);
         try {

@@ -30,7 +30,7 @@ import java.util.function.Function;
 import java.util.stream.Collectors;
 import org.jspecify.annotations.Nullable;
 
-/** Finds bad use in the classes of payloads before any request does. Each class is looked at once. */
+/** Finds mistakes in the declarations of payloads before any request does. Each class is looked at once. */
 public final class Audit {
     private static final Map<Class<?>, Object> SAMPLES = Map.of(
             String.class, "a1", Integer.class, 2, Long.class, 2L, Double.class, 2.0, BigDecimal.class, BigDecimal.TEN);
@@ -151,7 +151,8 @@ public final class Audit {
         try {
             look.run();
         } catch (RuntimeException | LinkageError e) {
-            // A list in a constant fails as its class is set up. A list that needs data to be built is no fault.
+            // A list in a constant fails while its class is initialised, which wraps the exception. Any other
+            // exception comes from a list that needs real data to be built, and that is no mistake.
             Misuse misuse = Causes.find(e, Misuse.class);
             if (misuse != null) {
                 mistakes.add(String.valueOf(misuse.getMessage()));

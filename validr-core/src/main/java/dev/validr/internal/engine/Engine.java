@@ -20,7 +20,6 @@ import dev.validr.internal.message.Phrase;
 import dev.validr.internal.message.Wording;
 import dev.validr.internal.plan.Context;
 import dev.validr.internal.plan.Lists;
-import dev.validr.spi.Binding;
 import dev.validr.spi.FieldNames;
 import dev.validr.spi.Segment;
 import java.time.Clock;
@@ -74,10 +73,6 @@ public final class Engine {
     /** The same for what was read from a request. */
     public ValidationResult<Object> validate(Input input, Scope scope) {
         return new Run(this, input, scope).await();
-    }
-
-    public ValidationResult<Object> validate(Binding binding, Scope scope) {
-        return new Run(this, binding, scope).await();
     }
 
     public <T> CompletionStage<ValidationResult<T>> validateAsync(@Nullable T value, Scope scope) {

@@ -1,6 +1,6 @@
 package dev.validr.internal.engine;
 
-/** Where the work on one payload ends. {@code Validr.Builder} tells what each means. */
+/** The limits on the work for one payload. {@code Validr.Builder} says what each means. */
 public record Limits(int errors, int depth, int bodySize, int values) {
     public static final Limits DEFAULT = new Limits(100, 200, 10 * 1024 * 1024, 2_000_000);
 }

@@ -4,8 +4,8 @@ import dev.validr.ValidationError;
 import dev.validr.ValidationResult;
 import dev.validr.internal.Access;
 import dev.validr.internal.engine.errors.ErrorList;
+import dev.validr.internal.engine.errors.PendingLookup;
 import dev.validr.internal.engine.errors.Place;
-import dev.validr.internal.engine.errors.Question;
 import dev.validr.internal.engine.input.Input;
 import dev.validr.internal.engine.walk.Walk;
 import dev.validr.internal.message.Fault;
@@ -25,7 +25,7 @@ public final class Run {
     private final @Nullable Object value;
 
     public Run(Engine engine, Binding binding, Scope scope) {
-        this(engine, DocumentInput.of(engine, binding, scope), scope);
+        this(engine, Input.of(binding), scope);
     }
 
     public Run(Engine engine, Input input, Scope scope) {
@@ -93,7 +93,7 @@ public final class Run {
         if (!hasQuestions()) {
             return result();
         }
-        List<Question> questions = walk.errors().openQuestions();
+        List<PendingLookup> questions = walk.errors().openQuestions();
         return resultWith(questions, AsyncLookups.await(questions, walk.errors().room(), walk.context()));
     }
 
@@ -101,7 +101,7 @@ public final class Run {
     @SuppressWarnings({"unchecked", "FutureReturnValueIgnored"
     }) // Cleaning keeps a value's type. The callback cannot fail.
     public <T> CompletableFuture<ValidationResult<T>> later() {
-        List<Question> questions = walk.errors().openQuestions();
+        List<PendingLookup> questions = walk.errors().openQuestions();
         CompletableFuture<BitSet> lookups =
                 AsyncLookups.start(questions, walk.errors().room(), walk.context());
         CompletableFuture<ValidationResult<T>> result =
@@ -110,7 +110,7 @@ public final class Run {
         return result;
     }
 
-    private ValidationResult<Object> resultWith(List<Question> questions, BitSet refused) {
+    private ValidationResult<Object> resultWith(List<PendingLookup> questions, BitSet refused) {
         refused.stream()
                 .mapToObj(questions::get)
                 .forEach(question -> walk.errors().add(question.place(), Phrase.of(question.code(), Map.of())));

@@ -8,17 +8,9 @@ import org.jspecify.annotations.Nullable;
  * What one validation is about.
  *
  * @param only the paths whose errors count, in the client's names and with {@code *} for any step; null for all
- * @param earlier for a patch: the value as it was
  */
-public record Scope(
-        Context context,
-        @Nullable List<List<String>> only,
-        @Nullable Object earlier) {
+public record Scope(Context context, @Nullable List<List<String>> only) {
     public static final Scope WHOLE = of(Context.NONE);
-
-    public Scope(Context context, @Nullable List<List<String>> only) {
-        this(context, only, null);
-    }
 
     public static Scope of(Context context) {
         return new Scope(context, null);

@@ -5,18 +5,18 @@ import org.jspecify.annotations.Nullable;
 
 /** A kind of value that holds others. A new kind is one class here, and one entry in {@link #KINDS}. */
 public interface Container {
-    /** The first that takes a class is its kind. */
+    /** A class belongs to the first kind that takes it. */
     List<Container> KINDS = List.of(
-            new Elements(),
-            new Entries(),
-            new ArrayElements(),
-            new Wrapped(),
-            new SingleEntry(),
-            new LazyProxy(),
+            new CollectionContainer(),
+            new MapContainer(),
+            new ArrayContainer(),
+            new WrapperContainer(),
+            new MapEntryContainer(),
+            new ProxyContainer(),
             new GuavaMultimap(),
             new GuavaTable(),
             new VavrMap(),
-            new Iterated());
+            new IterableContainer());
 
     static @Nullable Container of(Class<?> type) {
         for (Container kind : KINDS) {
@@ -29,6 +29,6 @@ public interface Container {
 
     boolean takes(Class<?> type);
 
-    /** Hands over each value that it holds. Gives the same instance if all came back as they were, or else a copy. */
-    Object map(Object container, Contents contents);
+    /** Visits each value that a container holds. Returns the same instance if none was replaced, or else a copy. */
+    Object map(Object container, ContentVisitor contents);
 }

@@ -13,9 +13,9 @@ final class GuavaMultimap implements Container {
     }
 
     @Override
-    public Object map(Object container, Contents contents) {
+    public Object map(Object container, ContentVisitor contents) {
         Map<Object, @Nullable Object> entries =
-                Entries.changed((Map<?, ?>) Reflection.call(container, "asMap"), contents);
+                MapContainer.changed((Map<?, ?>) Reflection.call(container, "asMap"), contents);
         return entries == null
                 ? container
                 : rebuilt(

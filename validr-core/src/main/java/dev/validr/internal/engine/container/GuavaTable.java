@@ -14,9 +14,9 @@ final class GuavaTable implements Container {
     }
 
     @Override
-    public Object map(Object container, Contents contents) {
+    public Object map(Object container, ContentVisitor contents) {
         Map<Object, @Nullable Object> rows =
-                Entries.changed((Map<?, ?>) Reflection.call(container, "rowMap"), contents);
+                MapContainer.changed((Map<?, ?>) Reflection.call(container, "rowMap"), contents);
         return rows == null
                 ? container
                 : GuavaMultimap.rebuilt(container, copy -> rows.forEach((row, cells) -> fill(copy, row, cells)));

@@ -18,9 +18,9 @@ final class VavrMap implements Container {
     }
 
     @Override
-    public Object map(Object container, Contents contents) {
+    public Object map(Object container, ContentVisitor contents) {
         Map<Object, @Nullable Object> entries =
-                Entries.changed((Map<?, ?>) Reflection.call(container, "toJavaMap"), contents);
+                MapContainer.changed((Map<?, ?>) Reflection.call(container, "toJavaMap"), contents);
         if (entries == null) {
             return container;
         }

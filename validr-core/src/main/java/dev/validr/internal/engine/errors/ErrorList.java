@@ -42,7 +42,7 @@ public final class ErrorList {
     /** The failures to bind that a result field has reported. */
     private Set<BindingFailure> claimed = Set.of();
 
-    private List<Question> questions = List.of();
+    private List<PendingLookup> questions = List.of();
 
     /** Where errors were left out. An async rule is not asked about those places either. */
     private List<Place> leftOut = List.of();
@@ -202,7 +202,7 @@ public final class ErrorList {
     }
 
     /** Keeps an async rule until all other rules have run. */
-    public void ask(Question question) {
+    public void ask(PendingLookup question) {
         questions = questions.isEmpty() ? new ArrayList<>() : questions;
         questions.add(question);
     }
@@ -212,7 +212,7 @@ public final class ErrorList {
     }
 
     /** The questions about values that have no error, neither of their own nor in any part. */
-    public List<Question> openQuestions() {
+    public List<PendingLookup> openQuestions() {
         if (full || questions.isEmpty()) {
             return List.of();
         } else if (entries.isEmpty() && leftOut.isEmpty()) {

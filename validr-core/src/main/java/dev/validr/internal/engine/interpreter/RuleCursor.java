@@ -3,8 +3,8 @@ package dev.validr.internal.engine.interpreter;
 import dev.validr.Check;
 import dev.validr.Getter;
 import dev.validr.internal.engine.errors.ErrorList;
+import dev.validr.internal.engine.errors.PendingLookup;
 import dev.validr.internal.engine.errors.Place;
-import dev.validr.internal.engine.errors.Question;
 import dev.validr.internal.engine.input.ErrorFilter;
 import dev.validr.internal.message.Phrase;
 import dev.validr.internal.plan.Context;
@@ -139,7 +139,7 @@ public final class RuleCursor extends CheckRunner {
     void ask(String code, Supplier<? extends CompletionStage<Boolean>> question) {
         Place place = here();
         if (filtered == null || !filtered.leavesOut(place, Phrase.of(code, Map.of()))) {
-            errors.ask(new Question(place, code, question));
+            errors.ask(new PendingLookup(place, code, question));
         }
     }
 

@@ -1,15 +1,14 @@
 package dev.validr.internal.engine.walk;
 
-import dev.validr.internal.engine.container.Contents;
+import dev.validr.internal.engine.container.ContentVisitor;
 import dev.validr.internal.engine.errors.Place;
 import dev.validr.internal.message.Phrase;
 import java.util.Map;
-import java.util.Objects;
 import java.util.Set;
 import org.jspecify.annotations.Nullable;
 
 /** The walk's visit to the contents of one collection, map or wrapper. */
-final class ContainerVisit implements Contents {
+final class ContainerVisit implements ContentVisitor {
     private final Walk walk;
     private final Place place;
     private final Object container;
@@ -22,9 +21,8 @@ final class ContainerVisit implements Contents {
         this.changesBefore = walk.changesInPlace();
     }
 
-    /** Returns the same container, or a copy if any of its contents was replaced. */
-    Object run(ClassModel model) {
-        Object result = Objects.requireNonNull(model.container).map(container, this);
+    /** Takes what has become of the container, which is a copy if any of its contents was replaced, and returns it. */
+    Object finish(Object result, ClassModel model) {
         if (result == container) {
             return result;
         }

@@ -111,27 +111,43 @@ public final class Walk {
         if (value == null || !(place.isComplete() || takesPart(place))) {
             return value;
         }
+        // This method is on the stack once for each level of the payload, so all that does not recurse is elsewhere.
         ClassModel model = modelOf(value);
-        if (model.isInert || (model.isPersistent && isStored(value, place)) || !mayEnter(value, model, place)) {
-            return value;
-        }
-        Object known = visited == null ? null : visited.get(value);
-        if (known != null) {
-            return known;
-        } else if (model.isResult) {
+        Object result = withoutVisit(value, model, place);
+        if (result == null && model.isResult) {
             return checking ? value : validateResultField((ValidationResult<?>) value, place);
+        } else if (result == null && place.isComplete() && place.depth() <= compiledDepth) {
+            result = handOver(value, model, place);
         }
-        Object result = place.isComplete() && place.depth() <= compiledDepth ? handOver(value, model, place) : null;
         if (result != null) {
             return result;
         }
         try {
-            Object object = visitObject(value, model, place);
-            return model.container == null ? object : new ContainerVisit(this, place, object).run(model);
+            Object object = value;
+            if (model.container == null || model.hasLists) {
+                Draft draft = runLists(value, model, place);
+                int objectsBefore = count(model.container == null, model.hasLists);
+                draft = visitFields(value, model, draft, place);
+                object = finish(
+                        value, draft, objects != objectsBefore && place.parent().holdsClass(model.type));
+            }
+            if (model.container == null) {
+                return object;
+            }
+            ContainerVisit contents = new ContainerVisit(this, place, object);
+            return contents.finish(model.container.map(object, contents), model);
         } catch (Refusal e) {
             errors().add(place, e);
             return value;
         }
+    }
+
+    /** What stands for a value that is not to be visited, or that has been. Null if it is to be visited now. */
+    private @Nullable Object withoutVisit(Object value, ClassModel model, Place place) {
+        if (model.isInert || (model.isPersistent && isStored(value, place)) || !mayEnter(value, model, place)) {
+            return value;
+        }
+        return visited == null ? null : visited.get(value);
     }
 
     /** For a value that the request did not bring completely: whether the current pass has work in it. */
@@ -173,8 +189,9 @@ public final class Walk {
         return compiled == null ? null : compiled.visit(value, this, place.parent(), place.step(), place.index());
     }
 
+    /** Interprets an object's lists for the current pass. Returns a draft if modifiers have run. */
     @SuppressWarnings("unchecked") // A validator's rules are for the types that it applies to.
-    private Object visitObject(Object value, ClassModel model, Place place) {
+    private @Nullable Draft runLists(Object value, ClassModel model, Place place) {
         Draft draft = null;
         if (model.hasLists && checking) {
             RuleCursor cursor = newCursor(place);
@@ -194,9 +211,7 @@ public final class Walk {
                 ModifierInterpreter.clean(validator.modifiers(), draft);
             }
         }
-        int objectsBefore = count(model.container == null, model.hasLists);
-        draft = visitFields(value, model, draft, place);
-        return finish(value, draft, objects != objectsBefore && place.parent().holdsClass(model.type));
+        return draft;
     }
 
     /** Visits what an object's fields hold. Returns the draft, which is created if there is none and a field changes. */

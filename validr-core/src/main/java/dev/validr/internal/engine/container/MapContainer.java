@@ -7,21 +7,21 @@ import java.util.Map;
 import org.jspecify.annotations.Nullable;
 
 /** Maps. */
-final class Entries implements Container {
+final class MapContainer implements Container {
     @Override
     public boolean takes(Class<?> type) {
         return Map.class.isAssignableFrom(type);
     }
 
     @Override
-    public Object map(Object container, Contents contents) {
+    public Object map(Object container, ContentVisitor contents) {
         Map<?, ?> map = (Map<?, ?>) container;
         Map<Object, @Nullable Object> entries = changed(map, contents);
         return entries == null ? map : Copies.like(map, entries);
     }
 
-    /** The entries as they came back, in order; null if all are as they were. */
-    static @Nullable Map<Object, @Nullable Object> changed(Map<?, ?> map, Contents contents) {
+    /** The entries after the visit, in order. Null if none was replaced. */
+    static @Nullable Map<Object, @Nullable Object> changed(Map<?, ?> map, ContentVisitor contents) {
         Map<Object, @Nullable Object> copy = null;
         int count = 0;
         for (Map.Entry<?, ?> entry : map.entrySet()) {

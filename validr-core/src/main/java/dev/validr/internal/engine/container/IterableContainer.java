@@ -9,7 +9,7 @@ import java.util.List;
 import org.jspecify.annotations.Nullable;
 
 /** Any other {@code Iterable} whose elements are not in fields that the engine can enter, Vavr's among them. */
-final class Iterated implements Container {
+final class IterableContainer implements Container {
     @Override
     public boolean takes(Class<?> type) {
         // A path is an endless Iterable of paths.
@@ -22,7 +22,7 @@ final class Iterated implements Container {
     }
 
     @Override
-    public Object map(Object container, Contents contents) {
+    public Object map(Object container, ContentVisitor contents) {
         List<@Nullable Object> elements = new ArrayList<>();
         boolean changed = false;
         for (Object element : (Iterable<?>) container) {

@@ -6,14 +6,14 @@ import java.util.Map;
 import org.jspecify.annotations.Nullable;
 
 /** A {@code Map.Entry}, which JSON has as a map of one. */
-final class SingleEntry implements Container {
+final class MapEntryContainer implements Container {
     @Override
     public boolean takes(Class<?> type) {
         return Map.Entry.class.isAssignableFrom(type) && Reach.isLibraryContainer(type);
     }
 
     @Override
-    public Object map(Object container, Contents contents) {
+    public Object map(Object container, ContentVisitor contents) {
         Map.Entry<?, ?> entry = (Map.Entry<?, ?>) container;
         Object key = contents.key(entry.getKey());
         Object value = contents.entry(key, entry.getValue());

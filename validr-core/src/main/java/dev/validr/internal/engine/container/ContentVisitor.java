@@ -2,12 +2,12 @@ package dev.validr.internal.engine.container;
 
 import org.jspecify.annotations.Nullable;
 
-/** The walk, as a container sees it. Each value is handed over with its place, and its replacement comes back. */
-public interface Contents {
+/** Visits what a container holds. Each method is given one value, and returns what is to stand in its place. */
+public interface ContentVisitor {
     @Nullable
     Object element(int index, @Nullable Object element);
 
-    /** A map's key. Its entry is handed over afterwards, under the key that came back. */
+    /** A map's key. Its entry is visited afterwards, under the key that this returns. */
     @Nullable
     Object key(@Nullable Object key);
 
@@ -18,12 +18,12 @@ public interface Contents {
     @Nullable
     Object wrapped(@Nullable Object content);
 
-    /** Tells that two keys have become one, so that a value would be lost. */
+    /** Reports that cleaning has made two keys equal, so that a value would be lost. */
     void keysMerged();
 
-    /** Whether the rest need not be handed over. */
+    /** Whether the remaining values need not be visited. */
     boolean isDone();
 
-    /** Whether a value that was handed over has been changed in place, so that it may hash elsewhere. */
+    /** Whether a value that was visited has been changed in place, so that its hash code may differ. */
     boolean changedInPlace();
 }

@@ -3,14 +3,14 @@ package dev.validr.internal.engine.container;
 import org.jspecify.annotations.Nullable;
 
 /** Arrays of objects. */
-final class ArrayElements implements Container {
+final class ArrayContainer implements Container {
     @Override
     public boolean takes(Class<?> type) {
         return Object[].class.isAssignableFrom(type);
     }
 
     @Override
-    public Object map(Object container, Contents contents) {
+    public Object map(Object container, ContentVisitor contents) {
         @Nullable Object[] array = (Object[]) container;
         @Nullable Object[] copy = array;
         for (int i = 0; i < array.length && !contents.isDone(); i++) {
