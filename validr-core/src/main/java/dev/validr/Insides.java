@@ -9,7 +9,7 @@ import dev.validr.internal.plan.Context;
 import dev.validr.internal.plan.ModifierPlan;
 import dev.validr.internal.plan.RulePlan;
 
-/** Opens the public types to the internal packages. */
+/** Gives the internal packages access to the package-private parts of the public types. */
 final class Insides implements Access {
     @Override
     public <T> RulePlan<T> plan(Rule<T> rule) {

@@ -71,7 +71,7 @@ public final class Rules {
         return new Rule<>(new RulePlan.On<>(scenario, List.of(rules)));
     }
 
-    /** Makes a rule from a value of the {@link ValidationContext}. A context without that value is bad use. */
+    /** Makes a rule from a value of the {@link ValidationContext}. It throws if the context has no such value. */
     public static <T, V> Rule<T> given(Class<V> type, Function<? super V, Rule<T>> rule) {
         return new Rule<>(new RulePlan.Given<T, V>(type, rule));
     }

@@ -8,8 +8,9 @@ import java.util.concurrent.CompletionStage;
 /**
  * A payload that lists how it is cleaned and what makes it valid.
  *
- * <p>The lists may depend on {@code this} or on the date: one is reused only where its code proves it constant. They are
- * built from unchecked data: put a condition in {@link Rules#when}, not in an {@code if}.
+ * <p>The lists may depend on {@code this} or on the date, because a list is reused only if its code proves that it is
+ * constant. Both methods are called before the payload has been validated, so any field may be null. Put a condition
+ * in {@link Rules#when}, not in an {@code if}.
  *
  * @param <T> the implementing class
  */

@@ -59,9 +59,9 @@ public final class Validr {
 
     /**
      * Looks for mistakes in the lists of these classes and of all that they can hold, as Spring does at start-up. Call
-     * it in a unit test. What is only suspect is logged as a warning.
+     * it in a unit test. Anything that is only suspicious is logged as a warning.
      *
-     * @throws IllegalStateException with the class, the field and the mend of each mistake
+     * @throws IllegalStateException with the class, the field and the fix for each mistake
      */
     public void verify(Class<?>... payloads) {
         Audit audit = new Audit(engine);
@@ -73,7 +73,7 @@ public final class Validr {
 
     /** The settings of an engine. Not safe to share between threads. */
     public static final class Builder {
-        /** Each level takes stack; this many fit a thread's default with room to spare. */
+        /** Each level takes stack space. This many fit a thread's default stack with room to spare. */
         private static final int DEEPEST = 500;
 
         private final List<Lists<?>> validators = new ArrayList<>();

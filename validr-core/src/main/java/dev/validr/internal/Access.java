@@ -16,7 +16,7 @@ import dev.validr.internal.plan.ModifierPlan;
 import dev.validr.internal.plan.RulePlan;
 import dev.validr.internal.reflect.Reflection;
 
-/** The insides of the public types. Java has no friend packages, and a public accessor would be a promise. */
+/** The package-private parts of the public types. Java has no friend packages, and a public accessor would be API. */
 public interface Access {
     Access TO = (Access) Reflection.create(Access.class, "dev.validr.Insides");
 

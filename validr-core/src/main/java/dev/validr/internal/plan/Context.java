@@ -6,7 +6,7 @@ import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 
-/** What stands behind a {@link ValidationContext}. */
+/** The contents of a {@link ValidationContext}. */
 public record Context(List<Class<?>> scenarios, Map<Class<?>, Object> values) {
     public static final Context NONE = new Context(List.of(), Map.of());
 

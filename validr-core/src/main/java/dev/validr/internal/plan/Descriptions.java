@@ -9,13 +9,13 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
 
-/** Lists in the public form of {@link Check.Description}: what they always do to one field, if that is all. */
+/** Turns lists into {@link Check.Description}s. Only what always applies to a single field is described. */
 public final class Descriptions {
     public static final Check.Description UNKNOWN = Check.Description.of("unknown", Map.of());
 
     private Descriptions() {}
 
-    /** What a scenario adds is there only in a context that has it. */
+    /** The entries inside {@code on} are included only if the context is in that scenario. */
     public static List<Check.Description> of(
             List<? extends Modifier<?>> modifiers, List<? extends Rule<?>> rules, Context context) {
         List<Check.Description> all = new ArrayList<>();

@@ -10,13 +10,13 @@ import java.util.function.Function;
 import java.util.function.UnaryOperator;
 import org.jspecify.annotations.Nullable;
 
-/** What a modifier says. The interpreter runs it, and the schema reads it. */
+/** A modifier as data. The interpreter runs it, and the schema reads it. */
 public sealed interface ModifierPlan<T> {
     /** The field that it changes; null if it may change any. */
     default @Nullable Getter<T, ?> getter() {
         return null;
     }
-    /** Steps on one field. One or two stand in fields, so that the JIT drops the varargs of most modifiers. */
+    /** Steps on one field. Up to two are kept in components, so that the JIT need not allocate the varargs array. */
     record Steps<T, V>(
             Getter<T, V> getter,
             Function<? super V, ? extends @Nullable V> first,

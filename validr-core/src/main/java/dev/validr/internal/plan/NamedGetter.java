@@ -26,7 +26,7 @@ public record NamedGetter<T, V>(Accessor accessor, Function<? super T, ? extends
         return accessor(getter).name();
     }
 
-    /** Throws for a getter that names no field, without the cost of looking the name up; tells if it is a primitive. */
+    /** Throws for a getter that names no field, without looking the name up. Returns whether it reads a primitive. */
     public static boolean verify(Getter<?, ?> getter) {
         return !(getter instanceof NamedGetter<?, ?> || getter instanceof InsideGetter<?, ?, ?>)
                 && Accessor.readsPrimitive(getter);

@@ -16,7 +16,7 @@ import java.util.function.Function;
 import java.util.function.Predicate;
 import org.jspecify.annotations.Nullable;
 
-/** What a rule says. The interpreter runs it, and the schema reads it. */
+/** A rule as data. The interpreter runs it, and the schema reads it. */
 public sealed interface RulePlan<T> {
     /** The getters of all that the rule reads. Empty if that is not known, or if it only holds other rules. */
     default List<Getter<T, ?>> getters() {
@@ -30,7 +30,7 @@ public sealed interface RulePlan<T> {
                 : getters().stream().map(NamedGetter::name).toList();
     }
 
-    /** Checks on one field. Most rules have one or two, which stand in fields so that the JIT drops the varargs. */
+    /** Checks on one field. Up to two are kept in components, so that the JIT need not allocate the varargs array. */
     record Field<T, V>(Getter<T, V> getter, @Nullable Check<? super V> first, Check<? super V> last)
             implements RulePlan<T> {
         public static <T, V> RulePlan<T> of(Getter<T, V> getter, Check<? super V>[] checks) {

@@ -23,13 +23,13 @@ public record Accessor(Class<?> owner, String name, boolean isPrimitive) {
     };
 
     /**
-     * The identity hashes of the getter classes that have been learnt, inverted for those that read a primitive. Each
-     * factory call asks here, where SLOTS would cost a sixth of a validation. Were two hashes equal, bad use would at
-     * worst be found late, when the name is needed.
+     * The identity hashes of the getter classes that are known to name a field, inverted for those that read a
+     * primitive. Every call of a factory looks here, because SLOTS would cost a sixth of an interpreted validation. If
+     * two hashes were equal, a mistake would only be reported later, when the name is needed.
      */
     private static final int[] LEARNT = new int[8192];
 
-    /** Learning a name takes an instance, which PerClass cannot pass. A race only learns it twice. */
+    /** Finding a name takes an instance of the getter, which the cache cannot pass. A race only finds it twice. */
     private static final class Slot {
         @Nullable
         Accessor accessor;
@@ -43,7 +43,7 @@ public record Accessor(Class<?> owner, String name, boolean isPrimitive) {
             return LEARNT[index] != hash;
         }
         boolean primitive = of(getter).isPrimitive;
-        // Two classes do not take turns in a place, which would make threads write to shared memory.
+        // A slot is never overwritten, or two classes could make threads write to shared memory for ever.
         if (LEARNT[index] == 0) {
             LEARNT[index] = primitive ? ~hash : hash;
         }

@@ -9,7 +9,7 @@ import java.util.Comparator;
 public final class Blanks {
     private Blanks() {}
 
-    /** An instance of nulls and zeros: through the shortest constructor, or past it if it refuses them. */
+    /** An instance of nulls and zeros: from the shortest constructor, or without any if that one throws. */
     public static Object of(Class<?> type) {
         Creator creator = Layout.of(type).creator();
         Constructor<?> constructor = creator != null
@@ -31,7 +31,7 @@ public final class Blanks {
         }
     }
 
-    /** As deserialization does. The JDK exports this factory (JEP 260), but javac's --release hides it. */
+    /** Creates an instance as deserialization does. The JDK exports this factory (JEP 260), but javac's --release hides it. */
     public static Object withoutConstructor(Class<?> type) throws ReflectiveOperationException {
         Class<?> factory = Class.forName("sun.reflect.ReflectionFactory");
         Object constructor = factory.getMethod("newConstructorForSerialization", Class.class, Constructor.class)

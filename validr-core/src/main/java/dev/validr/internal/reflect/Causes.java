@@ -7,7 +7,7 @@ import org.jspecify.annotations.Nullable;
 
 /** Searches the chain of an exception's causes. */
 public final class Causes {
-    /** A chain can be a cycle. */
+    /** The search has a limit, because a chain of causes can be a cycle. */
     private static final int MAX_LENGTH = 32;
 
     private Causes() {}

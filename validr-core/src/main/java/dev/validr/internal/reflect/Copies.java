@@ -67,7 +67,7 @@ public final class Copies {
     }
 
     /** The elements that pass, or the same instance if all do. */
-    @SuppressWarnings("unchecked") // A list's like is a list.
+    @SuppressWarnings("unchecked") // The copy of a list is a list.
     public static <E> List<E> filter(List<E> original, Predicate<E> test) {
         List<@Nullable Object> kept = new ArrayList<>();
         original.stream().filter(test).forEach(kept::add);

@@ -59,8 +59,8 @@ public final class Creator implements Copier {
     }
 
     /**
-     * A copy with these values, one for each property. A constructor may change them, as when it derives one from
-     * another, but only if it leaves its own results alone.
+     * A copy with these values, one for each property. The constructor may change them, as when it derives one from
+     * another, but running it again on its own results must change nothing.
      */
     @Override
     public Object copy(Object original, @Nullable Object[] values) {
@@ -75,7 +75,7 @@ public final class Creator implements Copier {
         return copy;
     }
 
-    /** Throws unless the constructor, given what it has made, makes the same again. */
+    /** Throws unless the constructor leaves the values of an instance as they are. */
     public void requireRepeatable(Object made) {
         @Nullable Object[] values = values(made);
         Property changed;

@@ -14,7 +14,7 @@ import java.util.concurrent.ConcurrentHashMap;
 import java.util.function.Predicate;
 import org.jspecify.annotations.Nullable;
 
-/** The fields of a class, and the way to an instance with other values in them. */
+/** The fields of a class, and how to get an instance with other values in them. */
 public final class Layout {
     private static final PerClass<Layout> LAYOUTS = new PerClass<>() {
         @Override
@@ -33,7 +33,7 @@ public final class Layout {
     private Layout(Class<?> type) {
         this.type = type;
         for (Field field : fields(type)) {
-            // A library's closed module keeps its fields to itself; writableProperty says so if one is needed.
+            // A library's closed module hides its fields. If one is needed, writableProperty throws.
             if (field.trySetAccessible()) {
                 Property property = new Property(field.getName(), properties.size(), field, setters(field.getName()));
                 properties.add(property);
@@ -76,7 +76,7 @@ public final class Layout {
         return fields;
     }
 
-    /** A transient field is a cache, unless a setter, a constructor's parameter or an annotation lets a mapper in. */
+    /** A transient field is a cache, unless a mapper can fill it through a setter, a constructor or an annotation. */
     private static boolean canBeBound(Field field) {
         Class<?> owner = field.getDeclaringClass();
         return Reflection.annotation(field, "com.fasterxml.jackson.annotation.JsonProperty") != null
@@ -92,7 +92,7 @@ public final class Layout {
         return !closed.isEmpty();
     }
 
-    /** Throws, naming the mend, unless the class's module lets validr read the fields that it needs. */
+    /** Throws an exception that says how to fix it, unless the class's module lets validr read the fields that it needs. */
     public void requireOpen(Predicate<Type> needed) {
         for (Field field : closed) {
             if (needed.test(field.getGenericType())) {

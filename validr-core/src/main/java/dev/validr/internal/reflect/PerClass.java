@@ -7,8 +7,8 @@ import java.util.concurrent.ConcurrentLinkedQueue;
 import org.jspecify.annotations.Nullable;
 
 /**
- * A value for each class, learnt once, that keeps no class loader alive. A plain {@code ClassValue} would: what it
- * hangs on {@code String} leads to validr's loader, which in a servlet container is the application's.
+ * A cache of one value for each class, which keeps no class loader alive. A plain {@code ClassValue} would: a value
+ * that it stores with {@code String} refers to validr's loader, which in a servlet container is the application's.
  */
 public abstract class PerClass<V> {
     private record Entry(Class<?> type, Object value) {}
@@ -22,7 +22,7 @@ public abstract class PerClass<V> {
     /** The entries for classes that outlive validr's own. Those classes hold them only weakly. */
     private final Queue<Entry> kept = new ConcurrentLinkedQueue<>();
 
-    /** Entries by their class's hash, which is quicker to ask. A place is given once, so threads only read. */
+    /** Entries by their class's hash, which is faster than a ClassValue. A slot is filled once and then only read. */
     private final @Nullable Weak[] byHash = new Weak[512];
 
     private final ClassValue<Object> entries = new ClassValue<>() {

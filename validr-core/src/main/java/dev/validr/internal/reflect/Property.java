@@ -92,8 +92,8 @@ public final class Property {
     }
 
     /**
-     * Hands a value to the setter, which may check it or derive other fields. A setter that appends or converts has
-     * had its effect on the value that is being replaced, so the field then gets the new one as it is.
+     * Passes a value to the setter, which may check it or derive other fields. A setter that appends or converts has
+     * already done that to the value that was bound. It must not do so twice, so the field is then set directly.
      */
     public void write(Object owner, @Nullable Object value) {
         Object stored = stored(value);
@@ -128,7 +128,7 @@ public final class Property {
         }
     }
 
-    /** Sets the field, past any setter. */
+    /** Sets the field directly, without its setter. */
     public void set(Object owner, @Nullable Object value) {
         try {
             field().set(owner, stored(value));

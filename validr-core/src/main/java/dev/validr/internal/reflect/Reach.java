@@ -22,7 +22,7 @@ import org.jspecify.annotations.Nullable;
 
 /** What a declared type can hold, directly or through containers, type arguments, fields and subtypes. */
 public final class Reach {
-    /** Their objects stand in payloads (trees, uploads) but hold none, and some lead into the whole server. */
+    /** Objects of these packages, such as JSON trees and uploads, hold no payloads. Some refer to the whole server. */
     private static final List<String> FRAMEWORKS = List.of(
             "tools.jackson.",
             "com.fasterxml.jackson.",

@@ -12,7 +12,7 @@ import org.jspecify.annotations.Nullable;
 public final class Reflection {
     private Reflection() {}
 
-    /** An instance of a class that is not public, from the class loader of its neighbour. */
+    /** An instance of a class that is not public, loaded by the class loader of another class. */
     public static Object create(Class<?> neighbour, String name) {
         try {
             Class<?> type = Class.forName(name, true, neighbour.getClassLoader());

@@ -3,7 +3,7 @@ package dev.validr.internal.reflect;
 import java.util.Objects;
 import org.jspecify.annotations.Nullable;
 
-/** A user's constructor or setter threw the cause when it was handed a cleaned value. */
+/** Wraps what a constructor, a setter or a step threw while a value was being cleaned. It becomes an error. */
 public final class Refusal extends RuntimeException {
     private static final long serialVersionUID = 1L;
 
@@ -23,7 +23,7 @@ public final class Refusal extends RuntimeException {
         return field == null ? new Refusal(name, Objects.requireNonNullElse(getCause(), this)) : this;
     }
 
-    /** Null for a constructor. */
+    /** The field that the error stands at. Null for the object itself. */
     public @Nullable String field() {
         return field;
     }
