@@ -139,7 +139,7 @@ public abstract class CountCheck<V> extends Check<V> implements DirectlyTestable
         /** Counts no further than the answer needs. */
         private int count(Iterable<?> elements) {
             if (elements instanceof Collection<?> collection) {
-                return collection.size();
+                return UploadTypes.sizeOf(collection);
             }
             int enough = max == OPEN ? min : max + 1;
             int count = 0;

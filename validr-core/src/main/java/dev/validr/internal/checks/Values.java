@@ -11,6 +11,7 @@ import dev.validr.internal.value.Times;
 import java.lang.reflect.Array;
 import java.lang.reflect.Method;
 import java.time.temporal.TemporalAccessor;
+import java.util.Arrays;
 import java.util.Collection;
 import java.util.Map;
 import java.util.Objects;
@@ -79,7 +80,13 @@ public final class Values {
         if (value == null || Persistence.isUnloaded(value)) {
             return value == null;
         }
-        return value instanceof Collection<?> collection ? collection.isEmpty() : isOtherwiseEmpty(value);
+        return value instanceof Collection<?> collection ? isEmpty(collection) : isOtherwiseEmpty(value);
+    }
+
+    /** A library's collection is not asked for its size, which can cost more than {@code isEmpty}. */
+    private static boolean isEmpty(Collection<?> collection) {
+        return collection.isEmpty()
+                || (collection.getClass().getClassLoader() == null && UploadTypes.sizeOf(collection) == 0);
     }
 
     private static boolean isOtherwiseEmpty(Object value) {
@@ -94,6 +101,7 @@ public final class Values {
                 || (value instanceof OptionalDouble aDouble && aDouble.isEmpty())
                 || (value instanceof Map<?, ?> map && map.isEmpty())
                 || (value instanceof CharSequence text && Text.isBlank(text.toString()))
+                || (value instanceof Object[] array && isEmpty(Arrays.asList(array)))
                 || (value.getClass().isArray() && Array.getLength(value) == 0);
     }
 
