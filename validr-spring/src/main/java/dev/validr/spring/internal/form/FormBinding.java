@@ -120,7 +120,7 @@ public final class FormBinding {
         Object value = target(binder);
         SentFields sent = sent(binder);
         if (value != null && !engine.isLenient()) {
-            FormNumbers.refuseGuesses(sent, value, binder, bound);
+            MisreadFields.refuse(sent, value, binder, bound);
         }
         List<BindingFailure> failures =
                 bound.getAllErrors().stream().map(FormFailures::of).toList();

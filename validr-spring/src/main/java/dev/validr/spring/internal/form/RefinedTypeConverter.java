@@ -54,7 +54,10 @@ public record RefinedTypeConverter(CoreEngine engine, ConversionService conversi
     public @Nullable Object convert(@Nullable Object text, TypeDescriptor source, TypeDescriptor target) {
         Constructor<?> constructor = Objects.requireNonNull(wrapping(target.getType()));
         Object content = text == null ? null : conversions.convert(text, source, content(constructor));
-        if (text != null && !engine.isLenient() && FormNumbers.isGuessed(text.toString(), content)) {
+        if (text != null
+                && !engine.isLenient()
+                && content instanceof Number number
+                && FormNumbers.isGuessed(text.toString(), number.getClass(), number::equals)) {
             throw new ConversionFailedException(source, content(constructor), text, new NumberFormatException());
         }
         return text == null ? null : BeanUtils.instantiateClass(constructor, content);

@@ -3,7 +3,6 @@ package dev.validr.spring.internal.mvc;
 import dev.validr.spring.internal.form.FormBinding;
 import dev.validr.spring.internal.form.FormNames;
 import dev.validr.spring.internal.parameter.BoundPayload;
-import java.util.Arrays;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
@@ -25,13 +24,14 @@ import org.springframework.web.multipart.MultipartRequest;
  */
 record FormSource(MvcSupport support, boolean certain, boolean besideAnother) implements PayloadSource {
     @Override
-    public Bound bind(ServletParameterRequest request, HandlerMethodArgumentResolver spring) throws Exception {
-        String name = ModelFactory.getNameForParameter(request.payload().forSpring());
+    public Bound bind(ServletParameterRequest asSent, HandlerMethodArgumentResolver spring) throws Exception {
+        String name = ModelFactory.getNameForParameter(asSent.payload().forSpring());
         if (!certain
-                && !request.isLive()
-                && !support.coverage.hasRules(request.attributes().get(name))) {
-            return Bound.leftToSpring(request, spring);
+                && !asSent.isLive()
+                && !support.coverage.hasRules(asSent.attributes().get(name))) {
+            return Bound.leftToSpring(asSent, spring);
         }
+        ServletParameterRequest request = asSent.with(FormRequest.withPlainNames(asSent));
         if (RequestNotes.names(request.servletRequest()) == null) {
             RequestNotes.setNames(request.servletRequest(), FormNames.INSTANCE);
         }
@@ -55,7 +55,7 @@ record FormSource(MvcSupport support, boolean certain, boolean besideAnother) im
     private FormBinding newBinding(ServletParameterRequest request, String name) {
         Map<String, List<String>> fields = new LinkedHashMap<>();
         if (!request.model().isBindingDisabled(name)) {
-            request.request().getParameterMap().forEach((field, texts) -> fields.put(field, Arrays.asList(texts)));
+            fields.putAll(FormRequest.fieldsOf(request.request()));
             MultipartRequest multipart = request.request().getNativeRequest(MultipartRequest.class);
             if (multipart != null) {
                 multipart.getMultiFileMap().keySet().forEach(field -> fields.putIfAbsent(field, List.of()));

@@ -189,7 +189,7 @@ final class ValidatingResolver implements HandlerMethodArgumentResolver {
             throw LiveAnswer.notLive();
         }
         try {
-            ServletParameterRequest request = asSent.with(LiveFormRequest.of(asSent, handler, support));
+            ServletParameterRequest request = asSent.with(FormRequest.withJsonFields(asSent, handler, support));
             if (!handler.getMethod().equals(request.payload().parameter().getMethod())) {
                 return validate(routes, request, false);
             }

@@ -64,7 +64,7 @@ final class MethodArguments {
     /** Spring calls this for each parameter in order, before it subscribes to any. */
     Mono<Object> resolve(MethodParameter parameter, BindingContext binders, ServerWebExchange exchange) {
         Route route = Objects.requireNonNull(routeAt(parameter));
-        boolean first = route == routes.get(0);
+        boolean first = route.index() == routes.get(0).index();
         Mono<@Nullable Object[]> all = first ? null : exchange.getAttribute(attribute);
         if (first && !isLeftToSpring(binders)) {
             all = ReactiveRequestInfo.of(exchange)
@@ -100,7 +100,7 @@ final class MethodArguments {
         }
         boolean ofHandler =
                 handler.getMethod().equals(routes.get(0).payload.parameter().getMethod());
-        return LiveFormExchange.of(info, handler, support)
+        return FormExchange.withJsonFields(info, handler, support)
                 .flatMap(withFields -> ofHandler ? answerLive(withFields, binders) : validate(withFields, binders))
                 .onErrorMap(ValidationException.class, invalid -> LiveAnswer.of(invalid.errors()));
     }

@@ -60,6 +60,11 @@ final class ReactiveFormSource implements ReactiveSource {
             return Mono.just(Bound.ready(request.resolveBy(spring)));
         }
         request.info().setNames(request.info().names().orElse(FormNames.INSTANCE));
+        return FormExchange.withPlainNames(request.info())
+                .flatMap(info -> bind(new ReactiveParameterRequest(request.payload(), info, request.binders()), live));
+    }
+
+    private Mono<Bound> bind(ReactiveParameterRequest request, boolean live) {
         return fields(request.exchange()).flatMap(fields -> {
             FormBinding form = new FormBinding(support.engine, request, name, binds ? fields : Map.of());
             Mono<Bound> bound = bind(form, live ? FormBinding.Mode.LIVE : FormBinding.Mode.TRIAL, null, request)
@@ -107,6 +112,7 @@ final class ReactiveFormSource implements ReactiveSource {
         return Mono.zip(exchange.getFormData(), exchange.getMultipartData(), (form, parts) -> {
             Map<String, List<String>> fields =
                     new LinkedHashMap<>(exchange.getRequest().getQueryParams());
+            fields.keySet().removeIf(name -> name.endsWith("[]") && form.containsKey(name.replace("[]", "")));
             fields.putAll(form);
             parts.forEach((name, values) -> fields.put(
                     name,
