@@ -3,7 +3,7 @@ package dev.validr;
 import dev.validr.internal.checks.PredicateCheck;
 import dev.validr.internal.checks.RelabeledCheck;
 import dev.validr.internal.engine.Engine;
-import dev.validr.internal.message.Phrase;
+import dev.validr.internal.message.ErrorMessage;
 import dev.validr.internal.plan.Descriptions;
 import dev.validr.internal.value.Params;
 import java.util.Arrays;
@@ -32,7 +32,7 @@ public abstract class Check<V> implements Predicate<V> {
 
     /** A check whose errors carry params, which also fill the slots of its message. */
     public static <V> Check<V> of(String code, Map<String, ?> params, Predicate<? super V> predicate) {
-        return new PredicateCheck<>(Phrase.requireCode(code), Params.copyOf(params), predicate);
+        return new PredicateCheck<>(ErrorMessage.requireCode(code), Params.copyOf(params), predicate);
     }
 
     /** Adds to the report what is wrong with a value, which is not null. */
@@ -48,7 +48,7 @@ public abstract class Check<V> implements Predicate<V> {
 
     /** This check with another code. The message stays, unless the application has one for the new code. */
     public final Check<V> withCode(String code) {
-        return new RelabeledCheck<>(this, Phrase.requireCode(code), null);
+        return new RelabeledCheck<>(this, ErrorMessage.requireCode(code), null);
     }
 
     /** This check with other text, whose slots such as {@code {min}} are filled from the params. */
@@ -74,7 +74,7 @@ public abstract class Check<V> implements Predicate<V> {
      */
     public final <S extends V> S require(@Nullable S value) {
         if (value == null) {
-            throw new ValidationException(Engine.DEFAULT.error(List.of(), Phrase.of("required", Map.of())));
+            throw new ValidationException(Engine.DEFAULT.error(List.of(), ErrorMessage.of("required", Map.of())));
         }
         return validate(value).orThrow();
     }

@@ -2,7 +2,7 @@ package dev.validr;
 
 import dev.validr.internal.plan.InsideGetter;
 import dev.validr.internal.plan.NamedGetter;
-import dev.validr.internal.reflect.Accessor;
+import dev.validr.internal.reflect.GetterTarget;
 import java.io.Serializable;
 import java.util.Objects;
 import java.util.function.Function;
@@ -23,7 +23,7 @@ public interface Getter<T, V> extends Function<T, @Nullable V>, Serializable {
 
     /** A getter for what no method reference can name, such as a public field. The name is the field's Java name. */
     static <T, V> Getter<T, V> named(String name, Function<? super T, ? extends @Nullable V> function) {
-        return new NamedGetter<>(new Accessor(Object.class, Objects.requireNonNull(name, "name"), false), function);
+        return new NamedGetter<>(new GetterTarget(Object.class, Objects.requireNonNull(name, "name"), false), function);
     }
 
     /**

@@ -3,12 +3,12 @@ package dev.validr;
 import dev.validr.internal.engine.Engine;
 import dev.validr.internal.engine.Run;
 import dev.validr.internal.engine.Scope;
-import dev.validr.internal.message.Phrase;
-import dev.validr.internal.message.Wording;
+import dev.validr.internal.message.ErrorFormatter;
+import dev.validr.internal.message.ErrorMessage;
 import dev.validr.internal.plan.Context;
 import dev.validr.internal.plan.Descriptions;
 import dev.validr.internal.plan.RefinedTypes;
-import dev.validr.internal.reflect.Reach;
+import dev.validr.internal.reflect.ReachableTypes;
 import dev.validr.spi.Binding;
 import dev.validr.spi.FieldNames;
 import dev.validr.spi.Segment;
@@ -53,12 +53,12 @@ public final class Integration {
 
     /** An error at a path. Its text is the engine's for that code, until {@link ValidationError#withMessage}. */
     public ValidationError error(List<Segment> path, String code, Map<String, ?> params) {
-        return engine.error(List.copyOf(path), Phrase.of(code, params));
+        return engine.error(List.copyOf(path), ErrorMessage.of(code, params));
     }
 
     /** Errors with this engine's texts, and with these names unless a binding has named them already. */
     public List<ValidationError> adopt(List<ValidationError> errors, FieldNames names) {
-        Wording wording = engine.wording(names);
+        ErrorFormatter wording = engine.wording(names);
         return errors.stream()
                 .map(error -> new ValidationError(error.fault.adoptedBy(wording)))
                 .toList();
@@ -66,7 +66,7 @@ public final class Integration {
 
     /** Whether a value that is declared as this type can hold anything to clean or check. The answer is not cached. */
     public boolean appliesTo(Type type) {
-        return Reach.names(type, engine.shapes()::isChecked);
+        return ReachableTypes.names(type, engine.shapes()::isChecked);
     }
 
     /** Whether a class checks its own values, by {@link Check#require} or by throwing {@link ValidationException}. */

@@ -2,9 +2,9 @@ package dev.validr;
 
 import dev.validr.internal.checks.ListSteps;
 import dev.validr.internal.checks.TextStep;
-import dev.validr.internal.plan.Lists;
 import dev.validr.internal.plan.ModifierPlan;
-import dev.validr.internal.reflect.Copies;
+import dev.validr.internal.plan.ValidatorLists;
+import dev.validr.internal.reflect.CollectionCopies;
 import dev.validr.internal.value.Text;
 import java.util.Collection;
 import java.util.List;
@@ -56,7 +56,7 @@ public final class Modifiers {
     public static <T, S extends T> List<Modifier<T>> extend(
             List<Modifier<T>> inherited, Class<S> subclass, Modifier<S>... modifiers) {
         Objects.requireNonNull(subclass, "subclass");
-        return Lists.join(inherited, modifiers);
+        return ValidatorLists.join(inherited, modifiers);
     }
 
     /** Strips Unicode white space, U+200B, U+2060, U+FEFF and the marks of writing direction from both ends. */
@@ -112,11 +112,11 @@ public final class Modifiers {
     /** A list of the elements that match. Null never does. */
     public static <E> UnaryOperator<List<E>> keepWhere(Predicate<? super E> predicate) {
         Objects.requireNonNull(predicate, "predicate");
-        return list -> Copies.filter(list, element -> element != null && predicate.test(element));
+        return list -> CollectionCopies.filter(list, element -> element != null && predicate.test(element));
     }
 
     /** A list without its nulls. */
     public static <E> UnaryOperator<List<E>> dropNulls() {
-        return list -> Copies.filter(list, Objects::nonNull);
+        return list -> CollectionCopies.filter(list, Objects::nonNull);
     }
 }

@@ -1,7 +1,7 @@
 package dev.validr;
 
 import dev.validr.internal.checks.CheckContext;
-import dev.validr.internal.message.Phrase;
+import dev.validr.internal.message.ErrorMessage;
 import java.time.Clock;
 import java.util.Map;
 import java.util.function.Predicate;
@@ -25,12 +25,12 @@ public final class Report {
 
     /** Adds an error with params. Never put the rejected value among them. */
     public void add(String code, Map<String, ?> params) {
-        checking.add(Phrase.of(code, params));
+        checking.add(ErrorMessage.of(code, params));
     }
 
     /** Adds an error with its own text, whose slots such as {@code {min}} are filled from the params. */
     public void add(String code, Map<String, ?> params, String template) {
-        checking.add(Phrase.of(code, params).relabel(null, template));
+        checking.add(ErrorMessage.of(code, params).relabel(null, template));
     }
 
     /** Runs another check on the value that is being looked at. */

@@ -1,8 +1,8 @@
 package dev.validr;
 
 import dev.validr.internal.checks.Relation;
-import dev.validr.internal.plan.Lists;
 import dev.validr.internal.plan.RulePlan;
+import dev.validr.internal.plan.ValidatorLists;
 import java.util.List;
 import java.util.Objects;
 import java.util.concurrent.CompletionStage;
@@ -94,6 +94,6 @@ public final class Rules {
     @SafeVarargs
     public static <T, S extends T> List<Rule<T>> extend(List<Rule<T>> inherited, Class<S> subclass, Rule<S>... rules) {
         Objects.requireNonNull(subclass, "subclass");
-        return Lists.join(inherited, rules);
+        return ValidatorLists.join(inherited, rules);
     }
 }

@@ -1,12 +1,12 @@
 package dev.validr;
 
 import com.fasterxml.jackson.annotation.JsonValue;
-import dev.validr.internal.message.Fault;
+import dev.validr.internal.message.ErrorData;
+import dev.validr.internal.message.ErrorFormatter;
+import dev.validr.internal.message.ErrorMessage;
 import dev.validr.internal.message.Paths;
-import dev.validr.internal.message.Phrase;
-import dev.validr.internal.message.Wording;
 import dev.validr.internal.plan.NamedGetter;
-import dev.validr.internal.reflect.Accessor;
+import dev.validr.internal.reflect.GetterTarget;
 import dev.validr.internal.value.Text;
 import dev.validr.spi.Segment;
 import java.util.LinkedHashMap;
@@ -18,10 +18,10 @@ import org.jspecify.annotations.Nullable;
 
 /** What is wrong with one value, and where it stands. It never holds the value. Jackson writes its five parts. */
 public final class ValidationError {
-    final Fault fault;
+    final ErrorData fault;
     private @Nullable List<Segment> named;
 
-    ValidationError(Fault fault) {
+    ValidationError(ErrorData fault) {
         this.fault = fault;
     }
 
@@ -32,9 +32,11 @@ public final class ValidationError {
 
     /** An error in a field, with params for the client and for the slots of its message. */
     public static <T> ValidationError of(Getter<T, ?> field, String code, Map<String, ?> params) {
-        Accessor accessor = NamedGetter.accessor(field);
-        return new ValidationError(new Fault(
-                List.of(new Segment.Field(accessor.owner(), accessor.name())), Phrase.of(code, params), Wording.PLAIN));
+        GetterTarget accessor = NamedGetter.accessor(field);
+        return new ValidationError(new ErrorData(
+                List.of(new Segment.Field(accessor.owner(), accessor.name())),
+                ErrorMessage.of(code, params),
+                ErrorFormatter.PLAIN));
     }
 
     /** This error with other text, whose slots such as {@code {min}} are filled from the params. */
@@ -82,7 +84,7 @@ public final class ValidationError {
     }
 
     private List<Segment> named() {
-        if (fault.wording().names() == Wording.JAVA_NAMES) {
+        if (fault.wording().names() == ErrorFormatter.JAVA_NAMES) {
             return fault.path();
         }
         List<Segment> known = named;

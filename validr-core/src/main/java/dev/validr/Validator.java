@@ -1,6 +1,6 @@
 package dev.validr;
 
-import dev.validr.internal.plan.Lists;
+import dev.validr.internal.plan.ValidatorLists;
 import java.util.List;
 import java.util.Objects;
 import java.util.concurrent.CompletionStage;
@@ -17,11 +17,11 @@ import org.jspecify.annotations.Nullable;
  */
 @SuppressWarnings("varargs") // The arrays are only read.
 public final class Validator<T> {
-    final Lists<T> lists;
+    final ValidatorLists<T> lists;
     private volatile @Nullable Validr engine;
 
     private Validator(Class<T> type, List<Modifier<T>> modifiers, List<Rule<T>> rules) {
-        this.lists = new Lists<>(type, modifiers, rules);
+        this.lists = new ValidatorLists<>(type, modifiers, rules);
     }
 
     /** A validator with empty lists, for a type and its subtypes. */
@@ -32,13 +32,13 @@ public final class Validator<T> {
     /** A validator with these modifiers after the present ones. */
     @SafeVarargs
     public final Validator<T> modifiers(Modifier<T>... more) {
-        return new Validator<>(lists.type(), Lists.join(lists.modifiers(), more), lists.rules());
+        return new Validator<>(lists.type(), ValidatorLists.join(lists.modifiers(), more), lists.rules());
     }
 
     /** A validator with these rules after the present ones. */
     @SafeVarargs
     public final Validator<T> rules(Rule<T>... more) {
-        return new Validator<>(lists.type(), lists.modifiers(), Lists.join(lists.rules(), more));
+        return new Validator<>(lists.type(), lists.modifiers(), ValidatorLists.join(lists.rules(), more));
     }
 
     /** Cleans and checks a value with these lists and its own. Null is {@code required}. */

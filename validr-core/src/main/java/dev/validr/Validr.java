@@ -1,12 +1,12 @@
 package dev.validr;
 
-import dev.validr.internal.engine.Audit;
+import dev.validr.internal.engine.DeclarationVerifier;
 import dev.validr.internal.engine.Engine;
 import dev.validr.internal.engine.Limits;
 import dev.validr.internal.engine.Scope;
 import dev.validr.internal.engine.walk.CompileTrigger;
 import dev.validr.internal.message.UserBundle;
-import dev.validr.internal.plan.Lists;
+import dev.validr.internal.plan.ValidatorLists;
 import java.time.Clock;
 import java.util.ArrayList;
 import java.util.Arrays;
@@ -64,7 +64,7 @@ public final class Validr {
      * @throws IllegalStateException with the class, the field and the fix for each mistake
      */
     public void verify(Class<?>... payloads) {
-        Audit audit = new Audit(engine);
+        DeclarationVerifier audit = new DeclarationVerifier(engine);
         Arrays.stream(payloads).forEach(payload -> audit.lookAt(payload, type -> List.of()));
         audit.warnings()
                 .forEach(warning -> System.getLogger(Validr.class.getName()).log(System.Logger.Level.WARNING, warning));
@@ -76,7 +76,7 @@ public final class Validr {
         /** Each level takes stack space. This many fit a thread's default stack with room to spare. */
         private static final int DEEPEST = 500;
 
-        private final List<Lists<?>> validators = new ArrayList<>();
+        private final List<ValidatorLists<?>> validators = new ArrayList<>();
         private @Nullable Clock clock;
         private int maxErrors = Limits.DEFAULT.errors();
         private int maxDepth = Limits.DEFAULT.depth();

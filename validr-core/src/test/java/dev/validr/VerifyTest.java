@@ -11,7 +11,7 @@ import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatCode;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
 
-import dev.validr.internal.engine.Audit;
+import dev.validr.internal.engine.DeclarationVerifier;
 import java.util.List;
 import java.util.Optional;
 import org.junit.jupiter.api.Test;
@@ -85,7 +85,7 @@ class VerifyTest {
 
     @Test
     void anOverrideThatLeavesOutItsParentsListIsWarnedOfOnce() {
-        Audit audit = new Audit(ENGINE.engine);
+        DeclarationVerifier audit = new DeclarationVerifier(ENGINE.engine);
         List.of(Forgetful.class, Forgetful.class, ModifiersTest.Admin.class)
                 .forEach(type -> audit.lookAt(type, any -> List.of()));
         assertThat(audit.warnings()).singleElement().asString().contains("Forgetful", "extend(super.rules()");

@@ -19,7 +19,7 @@ class AotTest {
             assertThat(files.filter(Files::isRegularFile)
                             .map(file -> org.assertj.core.util.Files.contentOf(file.toFile(), StandardCharsets.UTF_8))
                             .collect(Collectors.joining()))
-                    .contains("dev.validr.Insides", "*.properties", "Payment$Card.class", "shop.Order$Line");
+                    .contains("dev.validr.InternalAccess", "*.properties", "Payment$Card.class", "shop.Order$Line");
         }
     }
 }

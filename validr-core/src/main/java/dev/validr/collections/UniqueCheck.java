@@ -5,7 +5,7 @@ import dev.validr.Report;
 import dev.validr.internal.checks.CheckContext;
 import dev.validr.internal.checks.SeenValues;
 import dev.validr.internal.checks.Undecided;
-import dev.validr.internal.reflect.Copies;
+import dev.validr.internal.reflect.CollectionCopies;
 import java.util.Iterator;
 import java.util.Map;
 import java.util.Objects;
@@ -25,7 +25,7 @@ final class UniqueCheck<E> extends Check<Iterable<? extends E>> {
     @Override
     protected void check(Iterable<? extends E> elements, Report report) {
         CheckContext checking = CheckContext.of(report);
-        if (Copies.isUnordered(elements) && checking.droppedRepeats()) {
+        if (CollectionCopies.isUnordered(elements) && checking.droppedRepeats()) {
             report.add(code, Map.of("reason", "repeated_item"));
             return;
         }

@@ -10,7 +10,7 @@ import dev.validr.Validr;
 import dev.validr.internal.checks.CheckContext;
 import dev.validr.internal.engine.Engine;
 import dev.validr.internal.engine.Patching;
-import dev.validr.internal.message.Fault;
+import dev.validr.internal.message.ErrorData;
 import dev.validr.internal.plan.Context;
 import dev.validr.internal.plan.ModifierPlan;
 import dev.validr.internal.plan.RulePlan;
@@ -18,7 +18,7 @@ import dev.validr.internal.reflect.Reflection;
 
 /** The package-private parts of the public types. Java has no friend packages, and a public accessor would be API. */
 public interface Access {
-    Access TO = (Access) Reflection.create(Access.class, "dev.validr.Insides");
+    Access TO = (Access) Reflection.create(Access.class, "dev.validr.InternalAccess");
 
     <T> RulePlan<T> plan(Rule<T> rule);
 
@@ -30,9 +30,9 @@ public interface Access {
 
     Report report(CheckContext checking);
 
-    Fault fault(ValidationError error);
+    ErrorData fault(ValidationError error);
 
-    ValidationError error(Fault fault);
+    ValidationError error(ErrorData fault);
 
     Context context(ValidationContext context);
 

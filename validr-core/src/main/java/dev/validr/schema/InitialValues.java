@@ -1,10 +1,10 @@
 package dev.validr.schema;
 
 import dev.validr.internal.checks.Values;
-import dev.validr.internal.reflect.Creator;
+import dev.validr.internal.reflect.ClassLayout;
+import dev.validr.internal.reflect.ConstructorCopier;
+import dev.validr.internal.reflect.DeepComparison;
 import dev.validr.internal.reflect.FieldAssignments;
-import dev.validr.internal.reflect.Layout;
-import dev.validr.internal.reflect.Likeness;
 import dev.validr.internal.reflect.Property;
 import dev.validr.internal.reflect.Reflection;
 import java.lang.reflect.Constructor;
@@ -56,7 +56,7 @@ final class InitialValues {
     /** The value for each field name. A field that stays null has no entry. */
     static Map<String, Object> of(Class<?> type) {
         InitialValues found = new InitialValues(type);
-        Creator canonical = type.isRecord() ? Layout.of(type).creator() : null;
+        ConstructorCopier canonical = type.isRecord() ? ClassLayout.of(type).creator() : null;
         boolean hasEmpty =
                 Arrays.stream(type.getDeclaredConstructors()).anyMatch(maker -> maker.getParameterCount() == 0);
         Stream.<Executable>concat(
@@ -73,7 +73,8 @@ final class InitialValues {
 
     private void learn(Executable maker) {
         Class<?>[] parameters = maker.getParameterTypes();
-        Object blank = make(maker, Arrays.stream(parameters).map(Layout::zero).toArray());
+        Object blank =
+                make(maker, Arrays.stream(parameters).map(ClassLayout::zero).toArray());
         if (blank != null) {
             keep(blank, property -> true);
             return;
@@ -83,7 +84,7 @@ final class InitialValues {
         Object[] samples = Arrays.stream(parameters).map(InitialValues::sample).toArray();
         Object whole = make(maker, samples.clone());
         if (whole == null) {
-            Layout.of(type).properties().forEach(property -> values.put(property.name(), UNKNOWN));
+            ClassLayout.of(type).properties().forEach(property -> values.put(property.name(), UNKNOWN));
             return;
         }
         keep(
@@ -94,25 +95,27 @@ final class InitialValues {
                                 : !FieldAssignments.of(type).isFilled(property.name())));
         for (int i = 0; i < samples.length; i++) {
             @Nullable Object[] arguments = samples.clone();
-            arguments[i] = Layout.zero(parameters[i]);
+            arguments[i] = ClassLayout.zero(parameters[i]);
             Object made = make(maker, arguments);
             Property own = type.isRecord()
                             && maker instanceof Constructor<?>
-                            && samples.length == Layout.of(type).properties().size()
-                    ? Layout.of(type).properties().get(i)
+                            && samples.length
+                                    == ClassLayout.of(type).properties().size()
+                    ? ClassLayout.of(type).properties().get(i)
                     : null;
             if (made != null) {
                 keep(
                         made,
-                        property -> property.equals(own) || !Likeness.alike(property.read(made), property.read(whole)));
+                        property -> property.equals(own)
+                                || !DeepComparison.alike(property.read(made), property.read(whole)));
             }
         }
     }
 
     private void keep(Object instance, Predicate<Property> wanted) {
-        for (Property property : Layout.of(type).properties()) {
+        for (Property property : ClassLayout.of(type).properties()) {
             Object value = property.read(instance);
-            if (value != null && !value.equals(Layout.zero(property.field().getType())) && wanted.test(property)) {
+            if (value != null && !value.equals(ClassLayout.zero(property.field().getType())) && wanted.test(property)) {
                 values.merge(property.name(), value, (old, other) -> Values.isMissing(old) ? other : old);
             }
         }
@@ -124,7 +127,7 @@ final class InitialValues {
                         Stream.ofNullable(type.getEnumConstants()).flatMap(Arrays::stream))
                 .filter(type::isInstance)
                 .findFirst()
-                .orElse(Layout.zero(type));
+                .orElse(ClassLayout.zero(type));
     }
 
     /** Kotlin's constructor for default values ends in a mask of the arguments that were left out, and a marker. */

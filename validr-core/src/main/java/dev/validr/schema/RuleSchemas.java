@@ -9,11 +9,11 @@ import dev.validr.Validr;
 import dev.validr.internal.Access;
 import dev.validr.internal.engine.Engine;
 import dev.validr.internal.plan.Context;
-import dev.validr.internal.plan.Lists;
 import dev.validr.internal.plan.Proof;
 import dev.validr.internal.plan.SymbolicValue;
-import dev.validr.internal.reflect.Blanks;
-import dev.validr.internal.reflect.Layout;
+import dev.validr.internal.plan.ValidatorLists;
+import dev.validr.internal.reflect.BlankInstances;
+import dev.validr.internal.reflect.ClassLayout;
 import dev.validr.internal.reflect.Property;
 import dev.validr.internal.reflect.Reflection;
 import dev.validr.internal.value.Params;
@@ -80,7 +80,8 @@ public final class RuleSchemas {
                 lists.computeIfAbsent(List.of(type, scenarios.scenarios()), key -> read(type, scenarios));
         Map<String, Keywords> found = new LinkedHashMap<>();
         for (Check.Description rule : all) {
-            Property property = rule.name().equals("field") ? Layout.of(type).property(fieldOf(rule)) : null;
+            Property property =
+                    rule.name().equals("field") ? ClassLayout.of(type).property(fieldOf(rule)) : null;
             if (property != null) {
                 found.computeIfAbsent(property.name(), name -> new Keywords(property.type(), names))
                         .addAll(rule.parts());
@@ -137,7 +138,7 @@ public final class RuleSchemas {
                 || java.lang.reflect.Modifier.isAbstract(type.getModifiers())
                 || addOwnLists(type, proved);
         if (readable) {
-            for (Lists<?> validator : engine.shapes().validatorsOf(type)) {
+            for (ValidatorLists<?> validator : engine.shapes().validatorsOf(type)) {
                 proved.addModifiers(validator.modifiers(), SymbolicValue.BUILT_ELSEWHERE);
                 proved.addRules(validator.rules(), SymbolicValue.BUILT_ELSEWHERE);
             }
@@ -159,7 +160,7 @@ public final class RuleSchemas {
             return false;
         }
         try {
-            Validation<?> blank = (Validation<?>) Blanks.of(type);
+            Validation<?> blank = (Validation<?>) BlankInstances.of(type);
             List<? extends Rule<?>> rules = blank.rules();
             SymbolicValue list = Proof.of(type, "rules").list();
             if (!list.hasFixedSize()) {

@@ -3,10 +3,10 @@ package dev.validr.test;
 import dev.validr.Getter;
 import dev.validr.ValidationError;
 import dev.validr.internal.Access;
+import dev.validr.internal.message.ErrorFormatter;
 import dev.validr.internal.message.Paths;
-import dev.validr.internal.message.Wording;
 import dev.validr.internal.plan.NamedGetter;
-import dev.validr.internal.reflect.Accessor;
+import dev.validr.internal.reflect.GetterTarget;
 import dev.validr.spi.Segment;
 import java.util.List;
 import java.util.Objects;
@@ -55,8 +55,8 @@ public final class ErrorsAssert extends AbstractAssert<ErrorsAssert, List<Valida
     }
 
     private static boolean standsOn(ValidationError error, Getter<?, ?> field) {
-        Accessor accessor = NamedGetter.accessor(field);
-        Wording wording = Access.TO.fault(error).wording();
+        GetterTarget accessor = NamedGetter.accessor(field);
+        ErrorFormatter wording = Access.TO.fault(error).wording();
         List<Segment> named = wording.name(List.of(new Segment.Field(accessor.owner(), accessor.name())));
         String name = named.isEmpty() ? accessor.name() : Paths.token(named.get(named.size() - 1));
         // An error on an element stands on its list too.

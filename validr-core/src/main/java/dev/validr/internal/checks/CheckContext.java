@@ -3,7 +3,7 @@ package dev.validr.internal.checks;
 import dev.validr.Check;
 import dev.validr.Report;
 import dev.validr.internal.Access;
-import dev.validr.internal.message.Phrase;
+import dev.validr.internal.message.ErrorMessage;
 import java.time.Clock;
 import org.jspecify.annotations.Nullable;
 
@@ -13,7 +13,7 @@ public interface CheckContext {
         return Access.TO.checking(report);
     }
 
-    void add(Phrase phrase);
+    void add(ErrorMessage phrase);
 
     /** Adds {@code required}, and skips the value's later checks. */
     void addMissing();
@@ -35,7 +35,7 @@ public interface CheckContext {
     <E> void checkElement(Iterable<?> container, int index, @Nullable E element, Check<? super E> check);
 
     /** The first thing that is wrong with a value, or null. No error is added. */
-    <V> @Nullable Phrase failure(@Nullable V value, Check<? super V> check);
+    <V> @Nullable ErrorMessage failure(@Nullable V value, Check<? super V> check);
 
     /** A count that grows with each failed check. */
     int found();

@@ -2,7 +2,7 @@ package dev.validr.internal.checks;
 
 import dev.validr.Check;
 import dev.validr.Report;
-import dev.validr.internal.message.Phrase;
+import dev.validr.internal.message.ErrorMessage;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
@@ -71,9 +71,9 @@ public final class CompositeChecks {
 
         @Override
         protected void check(V value, Report report) {
-            List<Phrase> failures = new ArrayList<>(checks.length);
+            List<ErrorMessage> failures = new ArrayList<>(checks.length);
             for (Check<? super V> check : checks) {
-                Phrase failure = CheckContext.of(report).failure(value, check);
+                ErrorMessage failure = CheckContext.of(report).failure(value, check);
                 if (failure != null) {
                     failures.add(failure);
                 } else if (!justOne) {
@@ -83,7 +83,7 @@ public final class CompositeChecks {
             if (failures.stream().anyMatch(Undecided::is)) {
                 Undecided.addTo(report);
             } else if (failures.size() == checks.length) {
-                CheckContext.of(report).add(Phrase.of(code(), failures));
+                CheckContext.of(report).add(ErrorMessage.of(code(), failures));
             } else if (failures.size() < checks.length - 1) {
                 report.add(code());
             }
@@ -116,15 +116,15 @@ public final class CompositeChecks {
         };
     }
 
-    private static Phrase phrase(Check.Description description) {
+    private static ErrorMessage phrase(Check.Description description) {
         String name = description.name();
         return name.equals("not") || name.equals("any_of")
-                ? Phrase.of(
+                ? ErrorMessage.of(
                         name,
                         description.parts().stream()
                                 .map(CompositeChecks::phrase)
                                 .toList())
-                : Phrase.of(name, description.params());
+                : ErrorMessage.of(name, description.params());
     }
 
     public static <V> Check<V> ifThen(

@@ -2,7 +2,7 @@ package dev.validr.internal.checks;
 
 import dev.validr.Check;
 import dev.validr.Report;
-import dev.validr.internal.message.Phrase;
+import dev.validr.internal.message.ErrorMessage;
 import dev.validr.internal.value.Params;
 import dev.validr.internal.value.Text;
 import java.util.Collection;
@@ -18,9 +18,9 @@ public abstract class CountCheck<V> extends Check<V> implements DirectlyTestable
     final int max;
 
     /** Created at the first failure, since {@code rules()} may build this check again for each validation. */
-    private @Nullable Phrase under;
+    private @Nullable ErrorMessage under;
 
-    private @Nullable Phrase over;
+    private @Nullable ErrorMessage over;
 
     private CountCheck(int min, int max) {
         this.min = min;
@@ -39,16 +39,16 @@ public abstract class CountCheck<V> extends Check<V> implements DirectlyTestable
 
     final void reportIfOutside(int count, Report report, String tooFew, String tooMany) {
         if (count < min) {
-            Phrase phrase = under;
+            ErrorMessage phrase = under;
             if (phrase == null) {
-                phrase = Phrase.of(tooFew, Params.of("min", min));
+                phrase = ErrorMessage.of(tooFew, Params.of("min", min));
                 under = phrase;
             }
             CheckContext.of(report).add(phrase);
         } else if (count > max) {
-            Phrase phrase = over;
+            ErrorMessage phrase = over;
             if (phrase == null) {
-                phrase = Phrase.of(tooMany, Params.of("max", max));
+                phrase = ErrorMessage.of(tooMany, Params.of("max", max));
                 over = phrase;
             }
             CheckContext.of(report).add(phrase);

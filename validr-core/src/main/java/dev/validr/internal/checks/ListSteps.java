@@ -1,6 +1,6 @@
 package dev.validr.internal.checks;
 
-import dev.validr.internal.reflect.Copies;
+import dev.validr.internal.reflect.CollectionCopies;
 import java.util.Collection;
 import java.util.List;
 import java.util.function.Function;
@@ -25,13 +25,13 @@ public final class ListSteps {
 
     public static <E> List<E> distinct(List<E> list) {
         SeenValues seen = new SeenValues(false);
-        return Copies.filter(list, seen::addOrRefuse);
+        return CollectionCopies.filter(list, seen::addOrRefuse);
     }
 
     @SuppressWarnings("unchecked") // The elements are the collection's own.
     public static <V> Collection<?> each(Collection<V> values, Function<V, @Nullable V> step) {
         @Nullable String[] recent = values.size() > MANY ? new String[MANY] : null;
-        return Copies.map(values, (value, index) -> {
+        return CollectionCopies.map(values, (value, index) -> {
             V next = step.apply((V) value);
             return recent != null && next != value && next instanceof String text ? shared(text, recent) : next;
         });

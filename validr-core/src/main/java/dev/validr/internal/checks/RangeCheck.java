@@ -2,7 +2,7 @@ package dev.validr.internal.checks;
 
 import dev.validr.Check;
 import dev.validr.Report;
-import dev.validr.internal.message.Phrase;
+import dev.validr.internal.message.ErrorMessage;
 import dev.validr.internal.value.Numbers;
 import dev.validr.internal.value.Params;
 import org.jspecify.annotations.Nullable;
@@ -13,7 +13,7 @@ public final class RangeCheck extends Check<Number> implements DirectlyTestable 
     private final @Nullable Number max;
 
     /** Made at the first failure. A phrase is immutable, so a race only makes it twice. */
-    private @Nullable Phrase phrase;
+    private @Nullable ErrorMessage phrase;
 
     public RangeCheck(@Nullable Number min, @Nullable Number max) {
         this.min = isInfinity(min, Double.NEGATIVE_INFINITY) ? null : min;
@@ -42,9 +42,9 @@ public final class RangeCheck extends Check<Number> implements DirectlyTestable 
     @Override
     public void check(Number value, Report report) {
         if (!test(value)) {
-            Phrase known = phrase;
+            ErrorMessage known = phrase;
             if (known == null) {
-                known = Phrase.of("range", Params.bounds(min, max));
+                known = ErrorMessage.of("range", Params.bounds(min, max));
                 phrase = known;
             }
             CheckContext.of(report).add(known);

@@ -1,6 +1,6 @@
 package dev.validr.internal.checks;
 
-import dev.validr.internal.message.Phrase;
+import dev.validr.internal.message.ErrorMessage;
 import dev.validr.spi.Segment;
 import java.time.temporal.TemporalAccessor;
 import java.util.Locale;
@@ -26,8 +26,8 @@ public enum Relation {
         };
     }
 
-    public Phrase phrase(@Nullable Object value, Segment.Field other) {
-        Phrase phrase = Phrase.of(name().toLowerCase(Locale.ROOT), Map.of("other", other));
+    public ErrorMessage phrase(@Nullable Object value, Segment.Field other) {
+        ErrorMessage phrase = ErrorMessage.of(name().toLowerCase(Locale.ROOT), Map.of("other", other));
         return this == ORDERED && value instanceof TemporalAccessor ? phrase.withText("ordered_in_time") : phrase;
     }
 }

@@ -1,6 +1,6 @@
 package dev.validr.internal.checks;
 
-import dev.validr.internal.reflect.Refusal;
+import dev.validr.internal.reflect.CleaningException;
 import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.List;
@@ -82,7 +82,7 @@ public final class SeenValues {
     public boolean addOrRefuse(@Nullable Object value) {
         Outcome outcome = add(value);
         if (outcome == Outcome.UNDECIDED) {
-            throw new Refusal(
+            throw new CleaningException(
                     null, new IllegalArgumentException("Too many values have the same hash code to find the repeats"));
         }
         return outcome == Outcome.NEW;

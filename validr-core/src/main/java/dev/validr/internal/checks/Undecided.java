@@ -2,7 +2,7 @@ package dev.validr.internal.checks;
 
 import dev.validr.Check;
 import dev.validr.Report;
-import dev.validr.internal.message.Phrase;
+import dev.validr.internal.message.ErrorMessage;
 import java.util.Map;
 import java.util.function.Predicate;
 import org.jspecify.annotations.Nullable;
@@ -15,11 +15,11 @@ public final class Undecided {
     /** The value of the error's param {@code reason}. */
     static final String REASON = "too_complex";
 
-    private static final Phrase ERROR = Phrase.of("invalid", Map.of("reason", REASON));
+    private static final ErrorMessage ERROR = ErrorMessage.of("invalid", Map.of("reason", REASON));
 
     private Undecided() {}
 
-    static boolean is(@Nullable Phrase failure) {
+    static boolean is(@Nullable ErrorMessage failure) {
         return failure != null && REASON.equals(failure.params().get("reason"));
     }
 
@@ -34,7 +34,7 @@ public final class Undecided {
         } else if (check instanceof DirectlyTestable || check instanceof MemberCheck<?>) {
             return check.test(value); // These always decide, and this way they build no error.
         }
-        Phrase failure = CheckContext.of(report).failure(value, check);
+        ErrorMessage failure = CheckContext.of(report).failure(value, check);
         if (is(failure)) {
             addTo(report);
         }

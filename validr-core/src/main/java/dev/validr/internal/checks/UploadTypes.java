@@ -1,6 +1,6 @@
 package dev.validr.internal.checks;
 
-import dev.validr.internal.reflect.PerClass;
+import dev.validr.internal.reflect.ClassCache;
 import dev.validr.internal.reflect.Reflection;
 import java.lang.reflect.Method;
 import java.util.Collection;
@@ -16,7 +16,7 @@ public final class UploadTypes {
             "org.springframework.http.codec.multipart.FilePart", "filename",
             "jakarta.servlet.http.Part", "getSubmittedFileName");
 
-    private static final PerClass<Optional<Method>> FILE_NAME = new PerClass<>() {
+    private static final ClassCache<Optional<Method>> FILE_NAME = new ClassCache<>() {
         @Override
         protected Optional<Method> learn(Class<?> type) {
             return KINDS.entrySet().stream()

@@ -1,7 +1,7 @@
 package dev.validr.internal.checks;
 
+import dev.validr.internal.reflect.ClassLayout;
 import dev.validr.internal.reflect.HashedFields;
-import dev.validr.internal.reflect.Layout;
 import dev.validr.internal.reflect.Property;
 import dev.validr.internal.reflect.Wrapper;
 import dev.validr.internal.value.Numbers;
@@ -92,9 +92,9 @@ enum ValueHash {
             for (Map.Entry<?, ?> entry : map.entrySet()) {
                 hash += mix(mix(~SEED, exact(entry.getKey(), depth)), exact(entry.getValue(), depth));
             }
-        } else if (value instanceof Record && Layout.of(value.getClass()).equalsByComponents()) {
+        } else if (value instanceof Record && ClassLayout.of(value.getClass()).equalsByComponents()) {
             hash = mix(hash, value.getClass().hashCode());
-            for (Property component : Layout.of(value.getClass()).properties()) {
+            for (Property component : ClassLayout.of(value.getClass()).properties()) {
                 hash = mix(hash, exact(component.read(value), depth));
             }
         } else if (Wrapper.isWrapper(value.getClass()) && !(value instanceof AtomicReference<?>)) {

@@ -1,8 +1,8 @@
 package dev.validr.internal.checks;
 
-import dev.validr.internal.reflect.PerClass;
+import dev.validr.internal.reflect.ClassCache;
 import dev.validr.internal.reflect.Persistence;
-import dev.validr.internal.reflect.Reach;
+import dev.validr.internal.reflect.ReachableTypes;
 import dev.validr.internal.reflect.Reflection;
 import dev.validr.internal.reflect.Wrapper;
 import dev.validr.internal.value.Numbers;
@@ -24,13 +24,13 @@ import org.jspecify.annotations.Nullable;
 /** Equality and order as a client means them: numbers by value, text by content, moments by their instant. */
 public final class Values {
     /** Tests the emptiness of uploads and of containers from libraries, which can be reached only by reflection. */
-    private static final PerClass<Predicate<Object>> EMPTINESS = new PerClass<>() {
+    private static final ClassCache<Predicate<Object>> EMPTINESS = new ClassCache<>() {
         @Override
         protected Predicate<Object> learn(Class<?> type) {
             if (UploadTypes.isUpload(type)) {
                 return UploadTypes::isAbsent;
             }
-            Method isEmpty = Reach.isLibraryContainer(type) ? Reflection.method(type, "isEmpty") : null;
+            Method isEmpty = ReachableTypes.isLibraryContainer(type) ? Reflection.method(type, "isEmpty") : null;
             return value -> isEmpty != null && Boolean.TRUE.equals(Reflection.invoke(isEmpty, value));
         }
     };

@@ -2,7 +2,7 @@ package dev.validr.internal.engine;
 
 import dev.validr.internal.engine.errors.PendingLookup;
 import dev.validr.internal.plan.Context;
-import dev.validr.internal.reflect.Misuse;
+import dev.validr.internal.reflect.DeclarationException;
 import java.util.BitSet;
 import java.util.List;
 import java.util.concurrent.BlockingQueue;
@@ -123,7 +123,7 @@ final class AsyncLookups {
                 if (failure != null) {
                     result.completeExceptionally(failure);
                 } else if (holds == null) {
-                    result.completeExceptionally(new Misuse("The async rule \""
+                    result.completeExceptionally(new DeclarationException("The async rule \""
                             + questions.get(index).code() + "\" gave null: complete its stage with true or false"));
                 } else {
                     record(index, holds);

@@ -15,11 +15,11 @@ import dev.validr.internal.engine.walk.ClassModels;
 import dev.validr.internal.engine.walk.CompileTrigger;
 import dev.validr.internal.engine.walk.Walk;
 import dev.validr.internal.engine.walk.WalkSettings;
-import dev.validr.internal.message.Fault;
-import dev.validr.internal.message.Phrase;
-import dev.validr.internal.message.Wording;
+import dev.validr.internal.message.ErrorData;
+import dev.validr.internal.message.ErrorFormatter;
+import dev.validr.internal.message.ErrorMessage;
 import dev.validr.internal.plan.Context;
-import dev.validr.internal.plan.Lists;
+import dev.validr.internal.plan.ValidatorLists;
 import dev.validr.spi.FieldNames;
 import dev.validr.spi.Segment;
 import java.time.Clock;
@@ -50,14 +50,14 @@ public final class Engine {
             boolean lenient,
             int compileAfter,
             @Nullable Clock clock,
-            List<Lists<?>> validators,
+            List<ValidatorLists<?>> validators,
             @Nullable BiFunction<String, Locale, @Nullable String> messages) {
         this.limits = limits;
         this.compileAfter = compileAfter;
         this.mayCompile = validators.isEmpty() || compileAfter == CompileTrigger.AT_ONCE;
         this.settings = new WalkSettings(
                 new ClassModels(validators),
-                new Wording(Wording.JAVA_NAMES, messages),
+                new ErrorFormatter(ErrorFormatter.JAVA_NAMES, messages),
                 limits.errors(),
                 limits.depth(),
                 lenient,
@@ -95,7 +95,7 @@ public final class Engine {
         List<List<String>> only = scope.only();
         // Without an object no field can be called valid, so every error counts.
         if (only != null && (input == null || input.value() != null)) {
-            Wording wording = wording(input == null ? Wording.JAVA_NAMES : input.names());
+            ErrorFormatter wording = wording(input == null ? ErrorFormatter.JAVA_NAMES : input.names());
             narrowed = new ErrorList(limits.errors(), wording, PathSelection.of(only));
         }
         int threshold = compileAfter;
@@ -115,15 +115,15 @@ public final class Engine {
     }
 
     /** The first thing that is wrong with a value, or null. */
-    public <V> @Nullable Phrase failure(@Nullable V value, Check<? super V> check) {
+    public <V> @Nullable ErrorMessage failure(@Nullable V value, Check<? super V> check) {
         return FirstFailure.of(value, check, settings.clock());
     }
 
-    public ValidationError error(List<Segment> path, Phrase phrase) {
-        return Access.TO.error(new Fault(path, phrase, settings.wording()));
+    public ValidationError error(List<Segment> path, ErrorMessage phrase) {
+        return Access.TO.error(new ErrorData(path, phrase, settings.wording()));
     }
 
-    public Wording wording(FieldNames names) {
+    public ErrorFormatter wording(FieldNames names) {
         return settings.wording().with(names);
     }
 

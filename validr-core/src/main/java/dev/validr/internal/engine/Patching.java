@@ -3,7 +3,7 @@ package dev.validr.internal.engine;
 import dev.validr.Getter;
 import dev.validr.Patch;
 import dev.validr.ValidationError;
-import dev.validr.internal.reflect.Accessor;
+import dev.validr.internal.reflect.GetterTarget;
 import java.util.List;
 import java.util.function.Function;
 
@@ -11,7 +11,7 @@ import java.util.function.Function;
 public interface Patching {
     Run applyTo(Object current);
 
-    boolean has(Accessor field);
+    boolean has(GetterTarget field);
 
     Patching only(List<Getter<?, ?>> fields);
 

@@ -8,8 +8,8 @@ import dev.validr.internal.engine.errors.PendingLookup;
 import dev.validr.internal.engine.errors.Place;
 import dev.validr.internal.engine.input.Input;
 import dev.validr.internal.engine.walk.Walk;
-import dev.validr.internal.message.Fault;
-import dev.validr.internal.message.Phrase;
+import dev.validr.internal.message.ErrorData;
+import dev.validr.internal.message.ErrorMessage;
 import dev.validr.spi.Binding;
 import dev.validr.spi.BindingFailure;
 import java.util.BitSet;
@@ -64,7 +64,7 @@ public final class Run {
      * @return false if it was dropped, because it stands on a value that failed to bind or repeats an error
      */
     public boolean add(ValidationError other) {
-        Fault fault = Access.TO.fault(other);
+        ErrorData fault = Access.TO.fault(other);
         ErrorList errors = walk.errors();
         Place place = above.root(value).follow(fault.path());
         boolean wanted = !errors.isFull()
@@ -113,7 +113,7 @@ public final class Run {
     private ValidationResult<Object> resultWith(List<PendingLookup> questions, BitSet refused) {
         refused.stream()
                 .mapToObj(questions::get)
-                .forEach(question -> walk.errors().add(question.place(), Phrase.of(question.code(), Map.of())));
+                .forEach(question -> walk.errors().add(question.place(), ErrorMessage.of(question.code(), Map.of())));
         return result();
     }
 }

@@ -3,7 +3,7 @@ package dev.validr.internal.integration;
 import dev.validr.internal.engine.input.Input;
 import dev.validr.internal.engine.input.InputNode;
 import dev.validr.internal.engine.input.PathNode;
-import dev.validr.internal.message.Wording;
+import dev.validr.internal.message.ErrorFormatter;
 import dev.validr.spi.Binding;
 import dev.validr.spi.BindingFailure;
 import dev.validr.spi.FieldNames;
@@ -15,7 +15,7 @@ import org.jspecify.annotations.Nullable;
 /** Makes bindings for payloads that were not read from JSON. */
 public final class Bindings {
     /** The names for a client that uses Java's. */
-    public static final FieldNames JAVA_NAMES = Wording.JAVA_NAMES;
+    public static final FieldNames JAVA_NAMES = ErrorFormatter.JAVA_NAMES;
 
     private record PartlySent(@Nullable Object value, FieldNames names, List<BindingFailure> failures, InputNode root)
             implements Input {

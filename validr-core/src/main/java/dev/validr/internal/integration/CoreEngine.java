@@ -3,14 +3,14 @@ package dev.validr.internal.integration;
 import dev.validr.ValidationError;
 import dev.validr.Validr;
 import dev.validr.internal.Access;
-import dev.validr.internal.engine.Audit;
+import dev.validr.internal.engine.DeclarationVerifier;
 import dev.validr.internal.engine.Engine;
 import dev.validr.internal.engine.Run;
 import dev.validr.internal.engine.Scope;
 import dev.validr.internal.engine.input.Input;
-import dev.validr.internal.message.Phrase;
-import dev.validr.internal.message.Wording;
-import dev.validr.internal.reflect.Reach;
+import dev.validr.internal.message.ErrorFormatter;
+import dev.validr.internal.message.ErrorMessage;
+import dev.validr.internal.reflect.ReachableTypes;
 import dev.validr.spi.Binding;
 import dev.validr.spi.FieldNames;
 import dev.validr.spi.Segment;
@@ -56,7 +56,7 @@ public final class CoreEngine {
 
     /** An error with this engine's text for the code. */
     public ValidationError error(List<Segment> path, String code, Map<String, ?> params) {
-        return engine.error(path, Phrase.of(code, params));
+        return engine.error(path, ErrorMessage.of(code, params));
     }
 
     /** The errors in a client's language, and with its names unless a binding has named them already. */
@@ -67,7 +67,7 @@ public final class CoreEngine {
     /** The same, and Jackson writes each message with its field's label if that is asked for. */
     public List<ValidationError> forClient(
             List<ValidationError> errors, FieldNames names, Locale locale, boolean fullMessages) {
-        Wording wording = new Wording(names, engine.wording(names).overrides(), locale, fullMessages);
+        ErrorFormatter wording = new ErrorFormatter(names, engine.wording(names).overrides(), locale, fullMessages);
         return errors.stream()
                 .map(error -> Access.TO.error(Access.TO.fault(error).adoptedBy(wording)))
                 .toList();
@@ -75,22 +75,22 @@ public final class CoreEngine {
 
     /** Whether some value of a type, of any subclass at all, could hold something to clean or check. */
     public boolean couldHaveRules(Type type) {
-        return Reach.couldHold(type, engine.shapes()::isChecked);
+        return ReachableTypes.couldHold(type, engine.shapes()::isChecked);
     }
 
     /** Whether the declarations of a type lead to a class that has rules or modifiers, or to a refined type. */
     public boolean declaresRules(Type type) {
-        return Reach.names(type, engine.shapes()::isChecked);
+        return ReachableTypes.names(type, engine.shapes()::isChecked);
     }
 
     /** The same, given the subtypes that a mapper knows for each class. */
     public boolean declaresRules(Type type, Function<Class<?>, List<Class<?>>> subtypes) {
-        return Reach.names(type, engine.shapes()::isChecked, subtypes);
+        return ReachableTypes.names(type, engine.shapes()::isChecked, subtypes);
     }
 
     /** As {@link #declaresRules(Type)}, but refined types do not count. */
     public boolean declaresRulesOrModifiers(Type type) {
-        return Reach.names(type, engine.shapes()::hasLists);
+        return ReachableTypes.names(type, engine.shapes()::hasLists);
     }
 
     /** Whether the instances of exactly this class have nothing to clean or check. */
@@ -100,7 +100,7 @@ public final class CoreEngine {
 
     /** Starts a search for mistakes in declarations. */
     public DeclarationFindings newFindings() {
-        return new DeclarationFindings(new Audit(engine));
+        return new DeclarationFindings(new DeclarationVerifier(engine));
     }
 
     public int maxErrors() {

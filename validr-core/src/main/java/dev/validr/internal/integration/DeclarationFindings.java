@@ -1,6 +1,6 @@
 package dev.validr.internal.integration;
 
-import dev.validr.internal.engine.Audit;
+import dev.validr.internal.engine.DeclarationVerifier;
 import java.lang.reflect.Type;
 import java.util.List;
 import java.util.Set;
@@ -8,9 +8,9 @@ import java.util.function.Function;
 
 /** The mistakes found so far in the declarations of payloads. Each class is looked at once. */
 public final class DeclarationFindings {
-    private final Audit audit;
+    private final DeclarationVerifier audit;
 
-    DeclarationFindings(Audit audit) {
+    DeclarationFindings(DeclarationVerifier audit) {
         this.audit = audit;
     }
 

@@ -3,11 +3,11 @@ package dev.validr.internal.integration;
 import dev.validr.ValidationError;
 import dev.validr.internal.Access;
 import dev.validr.internal.message.ClientLocales;
-import dev.validr.internal.message.Fault;
+import dev.validr.internal.message.ErrorData;
 import dev.validr.internal.message.Paths;
 import dev.validr.internal.message.ShippedMessages;
 import dev.validr.internal.reflect.Causes;
-import dev.validr.internal.reflect.Misuse;
+import dev.validr.internal.reflect.DeclarationException;
 import dev.validr.spi.Segment;
 import java.util.List;
 import java.util.Locale;
@@ -22,7 +22,8 @@ public final class ErrorParts {
         List<Segment> element = List.of(new Segment.Index((int) Math.min(index, Integer.MAX_VALUE)));
         return errors.stream()
                 .map(Access.TO::fault)
-                .map(fault -> Access.TO.error(new Fault(join(element, fault.path()), fault.phrase(), fault.wording())))
+                .map(fault ->
+                        Access.TO.error(new ErrorData(join(element, fault.path()), fault.phrase(), fault.wording())))
                 .toList();
     }
 
@@ -52,6 +53,6 @@ public final class ErrorParts {
 
     /** The exception for a mistake in a declaration. Start-up reports those that it meets. */
     public static IllegalArgumentException mistake(String message) {
-        return new Misuse(message);
+        return new DeclarationException(message);
     }
 }

@@ -5,11 +5,11 @@ import dev.validr.internal.checks.UploadTypes;
 import dev.validr.internal.checks.Values;
 import dev.validr.internal.plan.RefinedTypes;
 import dev.validr.internal.reflect.ClassFile;
+import dev.validr.internal.reflect.ClassLayout;
 import dev.validr.internal.reflect.FieldAssignments;
-import dev.validr.internal.reflect.Layout;
 import dev.validr.internal.reflect.Persistence;
 import dev.validr.internal.reflect.Property;
-import dev.validr.internal.reflect.Reach;
+import dev.validr.internal.reflect.ReachableTypes;
 import dev.validr.internal.reflect.Wrapper;
 import dev.validr.internal.value.JsonTypes;
 import java.lang.reflect.Field;
@@ -26,12 +26,12 @@ public final class PayloadClasses {
 
     /** The fields that hold a class's data, a superclass's first. */
     public static List<Field> fields(Class<?> type) {
-        return Layout.of(type).properties().stream().map(Property::field).toList();
+        return ClassLayout.of(type).properties().stream().map(Property::field).toList();
     }
 
     /** The value of one of an object's {@link #fields}. */
     public static @Nullable Object read(Object owner, Field field) {
-        Property property = Layout.of(owner.getClass()).property(field.getName());
+        Property property = ClassLayout.of(owner.getClass()).property(field.getName());
         return property == null ? null : property.read(owner);
     }
 
@@ -42,17 +42,17 @@ public final class PayloadClasses {
 
     /** Whether the declarations of a type lead to a class that meets a test. */
     public static boolean reaches(Type type, Predicate<Class<?>> test) {
-        return Reach.names(type, test);
+        return ReachableTypes.names(type, test);
     }
 
     /** Each class that the declarations of a type lead to, its own first. */
     public static Set<Class<?>> reachableFrom(Type type) {
-        return Reach.classes(type, any -> List.of());
+        return ReachableTypes.classes(type, any -> List.of());
     }
 
     /** Whether validr stays out of a class's fields, as it does for the JDK's and for frameworks'. */
     public static boolean isOpaque(Class<?> type) {
-        return Reach.isOpaque(type);
+        return ReachableTypes.isOpaque(type);
     }
 
     /** Whether a class is a JPA entity, or has Spring Data's {@code @Id}. */

@@ -53,7 +53,7 @@ public final class Paths {
         } else if (segment instanceof Segment.Name name) {
             return Text.cut(name.name(), MAX_KEY);
         } else if (segment instanceof Segment.Key key) {
-            return Text.cut(Wording.JAVA_NAMES.spell(key.key()).toString(), MAX_KEY);
+            return Text.cut(ErrorFormatter.JAVA_NAMES.spell(key.key()).toString(), MAX_KEY);
         }
         return segment instanceof Segment.Index index ? Integer.toString(index.index()) : "";
     }

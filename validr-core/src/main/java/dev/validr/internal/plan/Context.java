@@ -1,7 +1,7 @@
 package dev.validr.internal.plan;
 
 import dev.validr.ValidationContext;
-import dev.validr.internal.reflect.Misuse;
+import dev.validr.internal.reflect.DeclarationException;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
@@ -28,7 +28,8 @@ public record Context(List<Class<?>> scenarios, Map<Class<?>, Object> values) {
     public <V> V get(Class<V> type, Object payload) {
         Object value = values.get(type);
         if (value == null) {
-            throw new Misuse("A rule for " + payload.getClass().getName() + " is given a " + type.getName()
+            throw new DeclarationException("A rule for " + payload.getClass().getName() + " is given a "
+                    + type.getName()
                     + ", but the context has none: validate with ValidationContext.of().with(" + type.getSimpleName()
                     + ".class, ...)");
         }

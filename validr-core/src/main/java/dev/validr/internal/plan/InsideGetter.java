@@ -1,9 +1,9 @@
 package dev.validr.internal.plan;
 
 import dev.validr.Getter;
-import dev.validr.internal.reflect.Accessor;
-import dev.validr.internal.reflect.Layout;
-import dev.validr.internal.reflect.Misuse;
+import dev.validr.internal.reflect.ClassLayout;
+import dev.validr.internal.reflect.DeclarationException;
+import dev.validr.internal.reflect.GetterTarget;
 import dev.validr.internal.reflect.Property;
 import dev.validr.internal.reflect.Wrapper;
 import java.util.Objects;
@@ -33,7 +33,7 @@ public record InsideGetter<T, W, V>(Getter<T, W> wrapper, Function<? super W, ? 
     }
 
     /** The declared class of the field, which must be a wrapper. */
-    public Class<?> wrapperClass(Layout owner) {
+    public Class<?> wrapperClass(ClassLayout owner) {
         Property property = owner.property(NamedGetter.name(wrapper));
         Class<?> type = property == null ? Optional.class : property.field().getType();
         if (Wrapper.isWrapper(type)) {
@@ -42,9 +42,10 @@ public record InsideGetter<T, W, V>(Getter<T, W> wrapper, Function<? super W, ? 
         return Optional.class; // A getter that wraps a plain field.
     }
 
-    private Misuse noWrapper() {
-        Accessor field = NamedGetter.accessor(wrapper);
-        return new Misuse(field.owner().getName() + "." + field.name() + " is no wrapper that inside(...) can open:"
-                + " give its class lists of its own, or name a computed field");
+    private DeclarationException noWrapper() {
+        GetterTarget field = NamedGetter.accessor(wrapper);
+        return new DeclarationException(
+                field.owner().getName() + "." + field.name() + " is no wrapper that inside(...) can open:"
+                        + " give its class lists of its own, or name a computed field");
     }
 }

@@ -3,9 +3,9 @@ package dev.validr.internal.plan;
 import dev.validr.Check;
 import dev.validr.ValidationException;
 import dev.validr.ValidationResult;
+import dev.validr.internal.reflect.ClassCache;
 import dev.validr.internal.reflect.ClassFile;
-import dev.validr.internal.reflect.PerClass;
-import dev.validr.internal.reflect.Reach;
+import dev.validr.internal.reflect.ReachableTypes;
 import dev.validr.internal.reflect.Reflection;
 import java.lang.reflect.Executable;
 import java.lang.reflect.Method;
@@ -26,10 +26,10 @@ import org.objectweb.asm.tree.MethodNode;
 public final class RefinedTypes {
     private static final int MAX_METHODS = 200;
 
-    private static final PerClass<Boolean> REFINED = new PerClass<>() {
+    private static final ClassCache<Boolean> REFINED = new ClassCache<>() {
         @Override
         protected Boolean learn(Class<?> type) {
-            return !Reach.isOpaque(type) && !type.isArray() && new RefinedTypes().refusesWhenBuilt(type);
+            return !ReachableTypes.isOpaque(type) && !type.isArray() && new RefinedTypes().refusesWhenBuilt(type);
         }
     };
 
@@ -50,7 +50,7 @@ public final class RefinedTypes {
 
     private boolean refusesWhenBuilt(Class<?> type) {
         List<Executable> entryPoints = new ArrayList<>(List.of(type.getDeclaredConstructors()));
-        for (Class<?> at = type; at != null && !Reach.isOpaque(at); at = at.getSuperclass()) {
+        for (Class<?> at = type; at != null && !ReachableTypes.isOpaque(at); at = at.getSuperclass()) {
             Arrays.stream(at.getDeclaredMethods()).filter(RefinedTypes::builds).forEach(entryPoints::add);
         }
         return refuses(entryPoints, type);
@@ -93,7 +93,7 @@ public final class RefinedTypes {
     }
 
     private void follow(@Nullable Class<?> owner, ClassFile.Member call) {
-        if (owner == null || Reach.isOpaque(owner) || Reflection.isOurs(owner)) {
+        if (owner == null || ReachableTypes.isOpaque(owner) || Reflection.isOurs(owner)) {
             return;
         }
         MethodNode code = file(owner)

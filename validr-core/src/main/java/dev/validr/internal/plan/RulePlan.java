@@ -7,7 +7,7 @@ import dev.validr.Rule;
 import dev.validr.internal.checks.CompositeChecks;
 import dev.validr.internal.checks.PresenceCheck;
 import dev.validr.internal.checks.Relation;
-import dev.validr.internal.message.Phrase;
+import dev.validr.internal.message.ErrorMessage;
 import java.util.List;
 import java.util.Objects;
 import java.util.concurrent.CompletionStage;
@@ -104,7 +104,7 @@ public sealed interface RulePlan<T> {
             implements RulePlan<T> {
         public Async {
             NamedGetter.verify(getter);
-            Phrase.requireCode(code);
+            ErrorMessage.requireCode(code);
             Objects.requireNonNull(test, "test");
         }
 

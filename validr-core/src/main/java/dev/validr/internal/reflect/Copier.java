@@ -4,7 +4,7 @@ import org.jspecify.annotations.Nullable;
 
 /** Copies an immutable object, such as a record, with other values in its fields. */
 public interface Copier {
-    /** The value of each of {@link Layout#properties}, in order. */
+    /** The value of each of {@link ClassLayout#properties}, in order. */
     @Nullable
     Object[] values(Object original);
 

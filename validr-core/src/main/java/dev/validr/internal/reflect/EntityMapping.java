@@ -32,7 +32,7 @@ public final class EntityMapping {
             "org.springframework.data.mongodb.core.mapping.DBRef",
             "org.springframework.data.mongodb.core.mapping.DocumentReference");
 
-    private static final PerClass<EntityMapping> MAPPINGS = new PerClass<>() {
+    private static final ClassCache<EntityMapping> MAPPINGS = new ClassCache<>() {
         @Override
         protected EntityMapping learn(Class<?> type) {
             return new EntityMapping(type);
@@ -47,8 +47,9 @@ public final class EntityMapping {
     private boolean generatedId;
 
     private EntityMapping(Class<?> type) {
-        for (Property field :
-                Reach.isOpaque(type) ? List.<Property>of() : Layout.of(type).properties()) {
+        for (Property field : ReachableTypes.isOpaque(type)
+                ? List.<Property>of()
+                : ClassLayout.of(type).properties()) {
             List<Annotation> annotations = annotations(type, field);
             if (hasAny(annotations, IDS)) {
                 ids.add(field);
@@ -126,7 +127,7 @@ public final class EntityMapping {
 
     /** Whether a field holds something other than null or zero. */
     public static boolean isSet(Property field, Object owner) {
-        return !Objects.equals(field.read(owner), Layout.zero(field.field().getType()));
+        return !Objects.equals(field.read(owner), ClassLayout.zero(field.field().getType()));
     }
 
     /** Whether the store assigns the id, so that an entity with an id can only be an existing row. */

@@ -22,7 +22,7 @@ import org.objectweb.asm.tree.VarInsnNode;
  * recognises only simple code: a statement that loads one parameter and stores a field, as in {@code this.a = b}.
  */
 public final class FieldAssignments {
-    private static final PerClass<FieldAssignments> WIRINGS = new PerClass<>() {
+    private static final ClassCache<FieldAssignments> WIRINGS = new ClassCache<>() {
         @Override
         protected FieldAssignments learn(Class<?> type) {
             return new FieldAssignments(type);
@@ -122,14 +122,14 @@ public final class FieldAssignments {
 
     /** The field that a parameter of a constructor, a factory or a setter fills. */
     public static @Nullable String filledBy(Executable executable, int position) {
-        return Reach.isOpaque(executable.getDeclaringClass())
+        return ReachableTypes.isOpaque(executable.getDeclaringClass())
                 ? null
                 : of(executable.getDeclaringClass()).filled.get(new Argument(executable, position));
     }
 
     /** The field that a getter of a class or its parents gives, if it does nothing else. */
     public static @Nullable String givenBy(@Nullable Class<?> type, String getter) {
-        if (type == null || Reach.isOpaque(type)) {
+        if (type == null || ReachableTypes.isOpaque(type)) {
             return null;
         }
         String field = of(type).given.get(getter);

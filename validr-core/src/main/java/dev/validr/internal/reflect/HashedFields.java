@@ -25,7 +25,7 @@ import org.objectweb.asm.tree.MethodNode;
  * calls {@code equalsIgnoreCase}, or hashes one field or another depending on a condition, has no such fields.
  */
 public final class HashedFields {
-    private static final PerClass<Optional<List<Field>>> FIELDS = new PerClass<>() {
+    private static final ClassCache<Optional<List<Field>>> FIELDS = new ClassCache<>() {
         @Override
         protected Optional<List<Field>> learn(Class<?> type) {
             HashedFields hashCode = new HashedFields(type, "hashCode", "()I");
@@ -129,7 +129,7 @@ public final class HashedFields {
             Class<?> declarer = new ClassFile.Member(get.owner, get.name, get.desc).load(owner);
             return declarer == null || !declarer.isAssignableFrom(type)
                     ? null
-                    : Layout.fields(declarer).stream()
+                    : ClassLayout.fields(declarer).stream()
                             .filter(field -> field.getName().equals(get.name) && field.trySetAccessible())
                             .reduce((inherited, hiding) -> hiding)
                             .orElse(null);

@@ -75,7 +75,7 @@ public final class LazyCopy {
         for (Method setter : configuration == null ? new Method[0] : configuration.getMethods()) {
             if (setter.getName().equals("$$_hibernate_set_interceptor")) {
                 try {
-                    Object placeholder = Blanks.withoutConstructor(original.getClass());
+                    Object placeholder = BlankInstances.withoutConstructor(original.getClass());
                     setter.invoke(placeholder, implement(setter.getParameterTypes()[0], (self, method, call) -> {
                         return intercept(call[0], (Method) call[1], (Object[]) call[2]);
                     }));
@@ -98,7 +98,7 @@ public final class LazyCopy {
         Property id = Persistence.idField(original.getClass().getSuperclass());
         boolean readsId = id != null
                 && method.getParameterCount() == 0
-                && method.getName().equals(Layout.getterOf(id.name()));
+                && method.getName().equals(ClassLayout.getterOf(id.name()));
         return invoke(method, readsId && copy == null ? original : copy(), arguments);
     }
 

@@ -63,7 +63,7 @@ public final class ObjectParts {
     private static final Set<String> INJECTIONS =
             Set.of("Autowired", "Inject", "JacksonInject", "Resource", "PersistenceContext");
 
-    private static final PerClass<ObjectParts> CLASSES = new PerClass<>() {
+    private static final ClassCache<ObjectParts> CLASSES = new ClassCache<>() {
         @Override
         protected ObjectParts learn(Class<?> type) {
             return new ObjectParts(type);
@@ -124,7 +124,7 @@ public final class ObjectParts {
     }
 
     private static boolean isInfrastructure(Class<?> type) {
-        return Reach.isOpaque(type)
+        return ReachableTypes.isOpaque(type)
                 || Proxy.isProxyClass(type)
                 || type.getName().contains("$$SpringCGLIB$$")
                 || INFRASTRUCTURE.stream().anyMatch(type.getName()::startsWith);
@@ -200,7 +200,7 @@ public final class ObjectParts {
     /** A bean with the same values in its fields. No constructor runs. */
     Object shallowCopy(Object bean) {
         try {
-            Object copy = Blanks.withoutConstructor(type);
+            Object copy = BlankInstances.withoutConstructor(type);
             wovenReaders.forEach(reader -> Reflection.invoke(reader, bean));
             Stream.concat(fields.stream(), sharedFields.stream())
                     .forEach(field -> write(field, copy, read(field, bean)));
@@ -227,7 +227,7 @@ public final class ObjectParts {
             } else if (isMutableView()) {
                 return container instanceof Set<?> ? new LinkedHashSet<>(elements) : elements;
             }
-            copy = Copies.like(collection, elements);
+            copy = CollectionCopies.like(collection, elements);
         } else if (container instanceof Map<?, ?> map) {
             Map<Object, @Nullable Object> entries = map instanceof IdentityHashMap<?, ?>
                     ? new IdentityHashMap<>()
@@ -242,14 +242,14 @@ public final class ObjectParts {
             if ((map instanceof SortedMap<?, ?> && isRebuiltAsTree()) || isMutableView()) {
                 return entries;
             }
-            copy = Copies.like(map, entries);
+            copy = CollectionCopies.like(map, entries);
         } else if (container instanceof Object[] array) {
             return Arrays.copyOf(parts, parts.length, array.getClass());
         } else {
             return Wrapper.isWrapper(type) ? Wrapper.of(type, parts[0]) : recordWith(container, parts);
         }
         if (copy.getClass() == type && !Reflection.isJdk(type)) {
-            Layout.of(type).copyFieldsOfSubclass(container, copy);
+            ClassLayout.of(type).copyFieldsOfSubclass(container, copy);
         }
         return copy;
     }
@@ -275,10 +275,10 @@ public final class ObjectParts {
     }
 
     private Object recordWith(Object original, @Nullable Object[] parts) {
-        Creator creator = Layout.of(type).creator();
+        ConstructorCopier creator = ClassLayout.of(type).creator();
         try {
             return creator == null ? original : creator.copy(original, parts);
-        } catch (Misuse | Refusal convertsOrRefuses) {
+        } catch (DeclarationException | CleaningException convertsOrRefuses) {
             return original;
         }
     }

@@ -12,7 +12,7 @@ public final class Persistence {
     private static final String PROXY = "org.hibernate.proxy.HibernateProxy";
 
     /** For a lazy collection: the method that tells whether it is loaded. */
-    private static final PerClass<Optional<Method>> IS_LOADED = new PerClass<>() {
+    private static final ClassCache<Optional<Method>> IS_LOADED = new ClassCache<>() {
         @Override
         protected Optional<Method> learn(Class<?> type) {
             if (LazyCopy.Contents.class.isAssignableFrom(type)) {
@@ -25,7 +25,7 @@ public final class Persistence {
         }
     };
 
-    private static final PerClass<Boolean> IS_ENTITY = new PerClass<>() {
+    private static final ClassCache<Boolean> IS_ENTITY = new ClassCache<>() {
         @Override
         protected Boolean learn(Class<?> type) {
             return Reflection.annotation(type, "jakarta.persistence.Entity") != null || isEntity(type.getSuperclass());

@@ -33,7 +33,7 @@ public final class Property {
         return name;
     }
 
-    /** The position in {@link Layout#properties()}; -1 for a setter with no field of its name. */
+    /** The position in {@link ClassLayout#properties()}; -1 for a setter with no field of its name. */
     public int index() {
         return index;
     }
@@ -103,9 +103,9 @@ public final class Property {
                 try {
                     setter.invoke(owner, stored);
                 } catch (ReflectiveOperationException e) {
-                    throw Refusal.of(name, e);
+                    throw CleaningException.of(name, e);
                 }
-                if (before != null && value != null && !Likeness.alike(read(owner), value)) {
+                if (before != null && value != null && !DeepComparison.alike(read(owner), value)) {
                     restore(owner, value);
                 }
                 return;
@@ -124,7 +124,7 @@ public final class Property {
         if (takes(field().getType(), stored(value))) {
             set(owner, value);
         } else if (read(owner) instanceof Collection<?> own && value instanceof Collection<?> elements) {
-            set(owner, Copies.like(own, new ArrayList<>(elements)));
+            set(owner, CollectionCopies.like(own, new ArrayList<>(elements)));
         }
     }
 

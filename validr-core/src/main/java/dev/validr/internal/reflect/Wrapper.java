@@ -16,7 +16,7 @@ public final class Wrapper {
         {"org.openapitools.jackson.nullable.JsonNullable", "isPresent", "get", "of"}
     };
 
-    private static final PerClass<Optional<Wrapper>> WRAPPERS = new PerClass<>() {
+    private static final ClassCache<Optional<Wrapper>> WRAPPERS = new ClassCache<>() {
         @Override
         protected Optional<Wrapper> learn(Class<?> type) {
             for (String[] kind : KINDS) {

@@ -1,9 +1,9 @@
 package dev.validr.jackson.internal;
 
 import com.fasterxml.jackson.annotation.JsonTypeInfo;
-import dev.validr.internal.reflect.Accessor;
+import dev.validr.internal.reflect.ClassLayout;
 import dev.validr.internal.reflect.FieldAssignments;
-import dev.validr.internal.reflect.Layout;
+import dev.validr.internal.reflect.GetterTarget;
 import dev.validr.internal.reflect.Property;
 import java.lang.reflect.Executable;
 import java.lang.reflect.Member;
@@ -76,7 +76,7 @@ public final class ClassNames {
             String name = member.getName();
             boolean setter = member instanceof Method method && method.getParameterCount() == 1;
             claim(
-                    Accessor.fieldName(type, setter && name.startsWith("set") ? "get" + name.substring(3) : name),
+                    GetterTarget.fieldName(type, setter && name.startsWith("set") ? "get" + name.substring(3) : name),
                     claim,
                     wire);
             if (member instanceof Method method) {
@@ -123,13 +123,13 @@ public final class ClassNames {
         // A rule may say `address` for getAddress(), which returns a field of another name that a creator fills.
         String given = claims.get(javaName) == Claim.DECLARED || javaName.isEmpty()
                 ? null
-                : FieldAssignments.givenBy(type, Layout.getterOf(javaName));
+                : FieldAssignments.givenBy(type, ClassLayout.getterOf(javaName));
         return byJavaName.get(claims.get(given) == Claim.WIRED ? given : javaName);
     }
 
     /** Whether this is the map that takes the keys which the class does not know. */
     boolean collectsOtherKeys(String javaName) {
-        Property property = takesAnyKey ? Layout.of(type).property(javaName) : null;
+        Property property = takesAnyKey ? ClassLayout.of(type).property(javaName) : null;
         return property != null
                 && claims.get(javaName) != Claim.DECLARED
                 && property.type() instanceof ParameterizedType generic

@@ -1,7 +1,7 @@
 package dev.validr.jackson.internal;
 
 import dev.validr.ValidationResult;
-import dev.validr.internal.reflect.Reach;
+import dev.validr.internal.reflect.ReachableTypes;
 import dev.validr.spi.Segment;
 import java.util.List;
 import java.util.Map;
@@ -131,7 +131,8 @@ public final class DeserializerCall {
     }
 
     boolean hasKeys() {
-        return typeId == null && (Map.class.isAssignableFrom(target.type()) || Reach.isLibraryContainer(target.type()));
+        return typeId == null
+                && (Map.class.isAssignableFrom(target.type()) || ReachableTypes.isLibraryContainer(target.type()));
     }
 
     /** The call that read this value's parts, past those for a type id, a wrapper or a delegate. */

@@ -2,7 +2,7 @@ package dev.validr.jackson.internal;
 
 import dev.validr.ValidationException;
 import dev.validr.internal.reflect.Causes;
-import dev.validr.internal.reflect.Reach;
+import dev.validr.internal.reflect.ReachableTypes;
 import dev.validr.internal.value.JsonTypes;
 import dev.validr.spi.BindingFailure;
 import dev.validr.spi.Segment;
@@ -96,7 +96,7 @@ final class FailureDescriber {
         if (part != null
                 || ((failure.kind() == JacksonFailure.Kind.REFUSED || failure.kind() == JacksonFailure.Kind.SYNTAX)
                         && inexact == null
-                        && !Reach.isOpaque(call.target.type()))) {
+                        && !ReachableTypes.isOpaque(call.target.type()))) {
             return at(call, part, "invalid", Map.of(), failure.thrown());
         }
         if (inexact != null ? inexact.isTooLarge() : JsonTypes.overflows(type, text)) {

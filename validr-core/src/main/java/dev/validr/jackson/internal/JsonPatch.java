@@ -8,7 +8,7 @@ import dev.validr.internal.engine.Scope;
 import dev.validr.internal.engine.input.Input;
 import dev.validr.internal.plan.Context;
 import dev.validr.internal.plan.NamedGetter;
-import dev.validr.internal.reflect.Accessor;
+import dev.validr.internal.reflect.GetterTarget;
 import dev.validr.jackson.internal.patch.FieldLimits;
 import dev.validr.jackson.internal.patch.MappingCheck;
 import dev.validr.jackson.internal.patch.PatchOptions;
@@ -67,7 +67,7 @@ public final class JsonPatch implements Patching {
     }
 
     @Override
-    public boolean has(Accessor field) {
+    public boolean has(GetterTarget field) {
         if (refusal != null) {
             return false;
         }

@@ -3,7 +3,7 @@ package dev.validr.jackson.internal;
 import dev.validr.ValidationResult;
 import dev.validr.internal.engine.input.FailureTree;
 import dev.validr.internal.engine.input.InputNode;
-import dev.validr.internal.reflect.Layout;
+import dev.validr.internal.reflect.ClassLayout;
 import dev.validr.internal.reflect.Wrapper;
 import dev.validr.spi.Segment;
 import java.util.ArrayList;
@@ -167,7 +167,7 @@ final class ReadNode implements InputNode {
         // null because `label` failed. Such a field is given the whole object's place, as is one of a converted class.
         boolean unknownKey = (reader.incomplete || converted)
                 && !tree.names.isFilled(read, field.name())
-                && Layout.of(field.owner()).property(field.name()) != null;
+                && ClassLayout.of(field.owner()).property(field.name()) != null;
         return !reader.isObject() || unknownKey || (reader.hasKeys() && part instanceof Map<?, ?>) ? reader : null;
     }
 

@@ -1,7 +1,7 @@
 package dev.validr.jackson.internal;
 
 import dev.validr.internal.checks.Values;
-import dev.validr.internal.reflect.Layout;
+import dev.validr.internal.reflect.ClassLayout;
 import dev.validr.internal.reflect.Property;
 import java.util.ArrayList;
 import java.util.Arrays;
@@ -72,8 +72,8 @@ final class ReadTree {
         }
         if (value != null
                 && finished.target.bean()
-                && !Layout.of(value.getClass()).isCopied()) {
-            fields.put(value, Layout.of(value.getClass()).values(value));
+                && !ClassLayout.of(value.getClass()).isCopied()) {
+            fields.put(value, ClassLayout.of(value.getClass()).values(value));
         }
     }
 
@@ -101,7 +101,7 @@ final class ReadTree {
 
     @Nullable
     Object fieldAsRead(Object owner, String name) {
-        Property property = Layout.of(owner.getClass()).property(name);
+        Property property = ClassLayout.of(owner.getClass()).property(name);
         if (property == null || property.index() < 0) {
             return null;
         }

@@ -2,8 +2,8 @@ package dev.validr.jackson.internal;
 
 import dev.validr.internal.engine.Engine;
 import dev.validr.internal.reflect.Causes;
-import dev.validr.internal.reflect.Layout;
-import dev.validr.internal.reflect.Misuse;
+import dev.validr.internal.reflect.ClassLayout;
+import dev.validr.internal.reflect.DeclarationException;
 import dev.validr.spi.BindingFailure;
 import dev.validr.spi.Segment;
 import java.io.IOException;
@@ -84,7 +84,8 @@ public final class RecoveringRead {
     /** Throws what ended the read, if that was a fault in the application's classes or mapper. */
     void throwSetUpFault() throws Exception {
         if (setUpFault != null) {
-            throw Objects.<Exception>requireNonNullElse(Causes.find(setUpFault, Misuse.class), setUpFault);
+            throw Objects.<Exception>requireNonNullElse(
+                    Causes.find(setUpFault, DeclarationException.class), setUpFault);
         }
     }
 
@@ -153,7 +154,7 @@ public final class RecoveringRead {
             DeserializerCall call, Exception thrown, TokenStream<X> tokens, @Nullable Resume<X> resume) throws X {
         try {
             for (Exception e = thrown; ; ) {
-                if (isGivenUp() || Causes.find(e, Misuse.class) != null) {
+                if (isGivenUp() || Causes.find(e, DeclarationException.class) != null) {
                     throw (X) e;
                 }
                 JacksonFailure failure = jackson.explain(e);
@@ -170,7 +171,7 @@ public final class RecoveringRead {
                         throw (X) e;
                     }
                     skipTo(call.first.opens() ? call.slot.context() : tokens.context(), tokens);
-                    return finish(call, Layout.zero(call.target.type()));
+                    return finish(call, ClassLayout.zero(call.target.type()));
                 }
                 skipTo(call.context, tokens);
                 try {
@@ -246,7 +247,7 @@ public final class RecoveringRead {
             WirePath path = call.path.then(call.stepsTo(target, tokens.slot(), tokens));
             call.lastFailed = target.property();
             add(FailureDescriber.atPath(call, path, "required", Map.of(), null));
-            Object zero = Layout.zero(target.type());
+            Object zero = ClassLayout.zero(target.type());
             return sent == null ? zero : finish(sent, zero);
         }
     }

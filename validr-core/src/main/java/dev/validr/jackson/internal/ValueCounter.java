@@ -1,8 +1,8 @@
 package dev.validr.jackson.internal;
 
-import dev.validr.internal.reflect.Layout;
+import dev.validr.internal.reflect.ClassLayout;
 import dev.validr.internal.reflect.Property;
-import dev.validr.internal.reflect.Reach;
+import dev.validr.internal.reflect.ReachableTypes;
 import java.lang.reflect.Type;
 import java.util.ArrayList;
 import java.util.List;
@@ -23,15 +23,15 @@ final class ValueCounter {
     ValueCounter(Type type, WireNames names) {
         Function<Class<?>, List<Class<?>>> mapped = names::subtypes;
         List<Type> repeated = new ArrayList<>(repeats(type) ? List.of(type) : List.of());
-        for (Class<?> reached : Reach.classes(type, mapped)) {
-            if (Reach.isOpaque(reached)) {
+        for (Class<?> reached : ReachableTypes.classes(type, mapped)) {
+            if (ReachableTypes.isOpaque(reached)) {
                 continue;
             }
-            for (Property property : Layout.of(reached).properties()) {
-                Set<Class<?>> held = Reach.classes(property.type(), mapped);
+            for (Property property : ClassLayout.of(reached).properties()) {
+                Set<Class<?>> held = ReachableTypes.classes(property.type(), mapped);
                 if (held.contains(reached)) {
                     held.stream()
-                            .filter(part -> !Reach.isOpaque(part))
+                            .filter(part -> !ReachableTypes.isOpaque(part))
                             .forEach(part -> names.ifReadable(part).ifPresent(buffers::add));
                 }
                 if (held.contains(reached) || repeats(property.type())) {
@@ -40,9 +40,9 @@ final class ValueCounter {
             }
         }
         int fields = repeated.stream()
-                .flatMap(holder -> Reach.classes(holder, mapped).stream())
-                .filter(element -> !Reach.isOpaque(element))
-                .mapToInt(element -> Layout.of(element).properties().size())
+                .flatMap(holder -> ReachableTypes.classes(holder, mapped).stream())
+                .filter(element -> !ReachableTypes.isOpaque(element))
+                .mapToInt(element -> ClassLayout.of(element).properties().size())
                 .max()
                 .orElse(0);
         this.objectWeight = 1 + Math.max(1, fields / FIELDS_PER_VALUE);

@@ -1,7 +1,7 @@
 package dev.validr.jackson.internal;
 
 import dev.validr.internal.message.Paths;
-import dev.validr.internal.reflect.Likeness;
+import dev.validr.internal.reflect.DeepComparison;
 import dev.validr.spi.Segment;
 import java.util.ArrayList;
 import java.util.HashMap;
@@ -75,7 +75,7 @@ final class ValueParts {
     @Nullable
     DeserializerCall element(List<?> elements, int index) {
         if (byIndex == null) {
-            byIndex = Likeness.positions(
+            byIndex = DeepComparison.positions(
                     elements,
                     parts.stream().<@Nullable Object>map(part -> part.value).toList());
         }

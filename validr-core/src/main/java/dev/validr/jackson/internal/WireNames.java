@@ -1,6 +1,6 @@
 package dev.validr.jackson.internal;
 
-import dev.validr.internal.reflect.Reach;
+import dev.validr.internal.reflect.ReachableTypes;
 import dev.validr.spi.FieldNames;
 import dev.validr.spi.Segment;
 import java.util.ArrayList;
@@ -44,7 +44,7 @@ public final class WireNames implements FieldNames {
 
     /** For a class that is written as one bare value, the type of that value. For any other, the class itself. */
     Class<?> wireType(Class<?> type) {
-        Class<?> value = Reach.isOpaque(type) ? null : of(type).valueType;
+        Class<?> value = ReachableTypes.isOpaque(type) ? null : of(type).valueType;
         return value == null || value == type ? type : wireType(value);
     }
 
@@ -62,17 +62,17 @@ public final class WireNames implements FieldNames {
     }
 
     boolean collectsOtherKeys(Class<?> owner, String field) {
-        return !Reach.isOpaque(owner) && of(owner).collectsOtherKeys(field);
+        return !ReachableTypes.isOpaque(owner) && of(owner).collectsOtherKeys(field);
     }
 
     /** Whether some key is known to fill a field. */
     boolean isFilled(Class<?> owner, String field) {
-        return !Reach.isOpaque(owner) && of(owner).isFilled(field);
+        return !ReachableTypes.isOpaque(owner) && of(owner).isFilled(field);
     }
 
     /** The mapper's name for the property of a field. Null if it has none. */
     public @Nullable String wireName(Class<?> owner, String field) {
-        ClassNames.Wire wire = Reach.isOpaque(owner) ? null : of(owner).wire(field);
+        ClassNames.Wire wire = ReachableTypes.isOpaque(owner) ? null : of(owner).wire(field);
         return wire == null ? null : wire.name();
     }
 
@@ -104,7 +104,7 @@ public final class WireNames implements FieldNames {
 
     /** Adds the client's steps for one step in Java's names. There may be none, or one more for a type wrapper. */
     Naming name(Segment step, Naming naming, List<Segment> named) {
-        if (!(step instanceof Segment.Field field) || Reach.isOpaque(field.owner())) {
+        if (!(step instanceof Segment.Field field) || ReachableTypes.isOpaque(field.owner())) {
             named.add(step);
             return naming.insideWrapper ? new Naming(naming.unwrapping, naming.wrapper, false) : naming;
         }

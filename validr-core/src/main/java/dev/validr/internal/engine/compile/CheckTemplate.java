@@ -2,7 +2,7 @@ package dev.validr.internal.engine.compile;
 
 import dev.validr.internal.checks.UploadTypes;
 import dev.validr.internal.engine.container.Container;
-import dev.validr.internal.reflect.Reach;
+import dev.validr.internal.reflect.ReachableTypes;
 import dev.validr.internal.reflect.Reflection;
 import dev.validr.internal.value.Text;
 import java.lang.invoke.MethodHandles;
@@ -60,7 +60,7 @@ final class CheckTemplate implements ValueTest {
                 : Templates.mayKeep(CHECK.owner(), type)
                         && !CharSequence.class.isAssignableFrom(type)
                         && Container.of(type) == null
-                        && !Reach.isLibraryContainer(type)
+                        && !ReachableTypes.isLibraryContainer(type)
                         && !UploadTypes.isUpload(type);
         Class<?> learnt = present ? type : void.class;
         alwaysPresent = learnt;

@@ -11,8 +11,8 @@ import dev.validr.internal.engine.walk.Walk;
 import dev.validr.internal.plan.InsideGetter;
 import dev.validr.internal.plan.ModifierPlan;
 import dev.validr.internal.plan.NamedGetter;
+import dev.validr.internal.reflect.ClassLayout;
 import dev.validr.internal.reflect.Copier;
-import dev.validr.internal.reflect.Layout;
 import java.util.Collection;
 import java.util.List;
 import java.util.function.Function;
@@ -23,7 +23,7 @@ import org.jspecify.annotations.Nullable;
  *
  * @param copier null for a class that is changed in place
  */
-record ModifierCompiler(Layout layout, @Nullable Copier copier) {
+record ModifierCompiler(ClassLayout layout, @Nullable Copier copier) {
     Operation compile(List<? extends Modifier<?>> modifiers) {
         return PassCompiler.inTurn(modifiers.stream()
                 .map(modifier -> compile(Access.TO.plan(modifier)))

@@ -6,9 +6,9 @@ import dev.validr.internal.engine.errors.Place;
 import dev.validr.internal.engine.interpreter.Draft;
 import dev.validr.internal.engine.walk.Walk;
 import dev.validr.internal.plan.NamedGetter;
+import dev.validr.internal.reflect.CleaningException;
 import dev.validr.internal.reflect.Persistence;
 import dev.validr.internal.reflect.Property;
-import dev.validr.internal.reflect.Refusal;
 import java.lang.invoke.MethodHandles;
 import java.util.function.Function;
 import org.jspecify.annotations.Nullable;
@@ -41,7 +41,7 @@ final class ModifierTemplate implements Operation {
         Object next;
         try {
             next = modified(value);
-        } catch (Refusal e) {
+        } catch (CleaningException e) {
             throw e.inField(NamedGetter.name(MODIFIER.getter()));
         }
         if (next == value) {

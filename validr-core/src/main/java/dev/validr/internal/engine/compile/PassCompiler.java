@@ -5,9 +5,9 @@ import dev.validr.Rule;
 import dev.validr.Validation;
 import dev.validr.internal.engine.walk.ClassModel;
 import dev.validr.internal.engine.walk.CompiledPass;
-import dev.validr.internal.plan.Lists;
 import dev.validr.internal.plan.Proof;
-import dev.validr.internal.reflect.Reach;
+import dev.validr.internal.plan.ValidatorLists;
+import dev.validr.internal.reflect.ReachableTypes;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
@@ -32,7 +32,7 @@ public final class PassCompiler implements CompiledPass.Factory {
                                 modifiers, field, field.getter(), new FieldLink(model.type, field).invoker())))
                 .toList();
         boolean mayHoldItself = Arrays.stream(model.nested)
-                .anyMatch(field -> Reach.couldHold(field.type(), held -> held.isAssignableFrom(model.type)));
+                .anyMatch(field -> ReachableTypes.couldHold(field.type(), held -> held.isAssignableFrom(model.type)));
         return Templates.copy(
                 PassTemplate.class,
                 CompiledPass.class,
@@ -51,7 +51,7 @@ public final class PassCompiler implements CompiledPass.Factory {
             List<? extends Modifier<?>> own = constant(model.type, "modifiers", ((Validation<?>) instance)::modifiers);
             lists.add(own == null ? compiler.askEachTime() : compiler.compile(own));
         }
-        for (Lists<?> validator : model.validators) {
+        for (ValidatorLists<?> validator : model.validators) {
             lists.add(compiler.compile(validator.modifiers()));
         }
         return inTurn(lists);
@@ -63,7 +63,7 @@ public final class PassCompiler implements CompiledPass.Factory {
             List<? extends Rule<?>> own = constant(model.type, "rules", ((Validation<?>) instance)::rules);
             lists.add(own == null ? RuleCompiler.ASK_EACH_TIME : new RuleCompiler(model.type, false).compile(own));
         }
-        for (Lists<?> validator : model.validators) {
+        for (ValidatorLists<?> validator : model.validators) {
             lists.add(new RuleCompiler(model.type, true).compile(validator.rules()));
         }
         return inTurn(lists);

@@ -5,8 +5,8 @@ import dev.validr.internal.engine.interpreter.Draft;
 import dev.validr.internal.engine.walk.ClassModel;
 import dev.validr.internal.engine.walk.CompiledPass;
 import dev.validr.internal.engine.walk.Walk;
-import dev.validr.internal.reflect.Copies;
-import dev.validr.internal.reflect.Refusal;
+import dev.validr.internal.reflect.CleaningException;
+import dev.validr.internal.reflect.CollectionCopies;
 import java.lang.invoke.MethodHandles;
 import java.util.ArrayList;
 import java.util.LinkedHashMap;
@@ -53,7 +53,7 @@ final class PassTemplate extends CompiledPass {
             }
             boolean isInnerNode = recursive && walk.count(false, false) != objects;
             return draft == null && !isInnerNode ? value : walk.finish(value, draft, isInnerNode);
-        } catch (Refusal e) {
+        } catch (CleaningException e) {
             walk.errors().add(new Place(holder, value, step, index), e);
             return value;
         }
@@ -77,7 +77,7 @@ final class PassTemplate extends CompiledPass {
                 break;
             }
         }
-        return copy == null ? list : Copies.like(list, copy);
+        return copy == null ? list : CollectionCopies.like(list, copy);
     }
 
     @Override
@@ -95,7 +95,7 @@ final class PassTemplate extends CompiledPass {
                 copy.put(entry.getKey(), next);
             }
         }
-        return copy == null ? map : Copies.like(map, copy);
+        return copy == null ? map : CollectionCopies.like(map, copy);
     }
 
     private @Nullable Object visitAny(

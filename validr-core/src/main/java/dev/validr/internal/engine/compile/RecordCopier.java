@@ -1,11 +1,11 @@
 package dev.validr.internal.engine.compile;
 
+import dev.validr.internal.reflect.ClassLayout;
+import dev.validr.internal.reflect.CleaningException;
+import dev.validr.internal.reflect.ConstructorCopier;
 import dev.validr.internal.reflect.Copier;
-import dev.validr.internal.reflect.Creator;
-import dev.validr.internal.reflect.Layout;
 import dev.validr.internal.reflect.Property;
 import dev.validr.internal.reflect.Reflection;
-import dev.validr.internal.reflect.Refusal;
 import java.lang.invoke.MethodHandle;
 import java.lang.invoke.MethodHandles;
 import java.lang.invoke.MethodType;
@@ -13,11 +13,12 @@ import java.util.List;
 import java.util.Objects;
 import org.jspecify.annotations.Nullable;
 
-/** Copies a record by method handles. Unusual cases go to its {@link Creator}. */
-record RecordCopier(Creator creator, MethodHandle read, MethodHandle create, MethodHandle holds) implements Copier {
+/** Copies a record by method handles. Unusual cases go to its {@link ConstructorCopier}. */
+record RecordCopier(ConstructorCopier creator, MethodHandle read, MethodHandle create, MethodHandle holds)
+        implements Copier {
     /** The fastest copier for a class. Null for a class that is changed in place. */
-    static @Nullable Copier of(Layout layout, Class<?> type) {
-        Creator creator = layout.creator();
+    static @Nullable Copier of(ClassLayout layout, Class<?> type) {
+        ConstructorCopier creator = layout.creator();
         List<Property> properties = layout.properties();
         if (!type.isRecord()
                 || creator == null
@@ -61,13 +62,13 @@ record RecordCopier(Creator creator, MethodHandle read, MethodHandle create, Met
                             MethodHandles.insertArguments(
                                             MethodHandles.lookup()
                                                     .findConstructor(
-                                                            Refusal.class,
+                                                            CleaningException.class,
                                                             MethodType.methodType(
                                                                     void.class, String.class, Throwable.class)),
                                             0,
                                             (Object) null)
-                                    .asType(MethodType.methodType(Refusal.class, Exception.class)),
-                            MethodHandles.throwException(Object.class, Refusal.class)));
+                                    .asType(MethodType.methodType(CleaningException.class, Exception.class)),
+                            MethodHandles.throwException(Object.class, CleaningException.class)));
             return new RecordCopier(creator, read, create.asSpreader(Object[].class, fields.length), holds);
         } catch (ReflectiveOperationException e) {
             throw Reflection.unwrap(e);

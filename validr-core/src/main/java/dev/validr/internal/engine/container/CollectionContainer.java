@@ -1,6 +1,6 @@
 package dev.validr.internal.engine.container;
 
-import dev.validr.internal.reflect.Copies;
+import dev.validr.internal.reflect.CollectionCopies;
 import dev.validr.internal.reflect.Persistence;
 import java.util.ArrayList;
 import java.util.Collection;
@@ -36,6 +36,6 @@ final class CollectionContainer implements Container {
                 && !Persistence.isManaged(elements.getClass())) {
             copy = new ArrayList<>(elements);
         }
-        return copy == null ? elements : Copies.like(elements, copy);
+        return copy == null ? elements : CollectionCopies.like(elements, copy);
     }
 }

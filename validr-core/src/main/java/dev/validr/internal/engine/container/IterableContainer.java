@@ -1,7 +1,7 @@
 package dev.validr.internal.engine.container;
 
-import dev.validr.internal.reflect.Layout;
-import dev.validr.internal.reflect.Reach;
+import dev.validr.internal.reflect.ClassLayout;
+import dev.validr.internal.reflect.ReachableTypes;
 import dev.validr.internal.reflect.Reflection;
 import java.nio.file.Path;
 import java.util.ArrayList;
@@ -16,9 +16,9 @@ final class IterableContainer implements Container {
         return Iterable.class.isAssignableFrom(type)
                 && !Path.class.isAssignableFrom(type)
                 && (type.isHidden()
-                        || Reach.isLibraryContainer(type)
-                        || (!Reach.isOpaque(type)
-                                && Layout.of(type).properties().isEmpty()));
+                        || ReachableTypes.isLibraryContainer(type)
+                        || (!ReachableTypes.isOpaque(type)
+                                && ClassLayout.of(type).properties().isEmpty()));
     }
 
     @Override

@@ -1,6 +1,6 @@
 package dev.validr.internal.engine.container;
 
-import dev.validr.internal.reflect.Copies;
+import dev.validr.internal.reflect.CollectionCopies;
 import java.util.Iterator;
 import java.util.LinkedHashMap;
 import java.util.Map;
@@ -17,7 +17,7 @@ final class MapContainer implements Container {
     public Object map(Object container, ContentVisitor contents) {
         Map<?, ?> map = (Map<?, ?>) container;
         Map<Object, @Nullable Object> entries = changed(map, contents);
-        return entries == null ? map : Copies.like(map, entries);
+        return entries == null ? map : CollectionCopies.like(map, entries);
     }
 
     /** The entries after the visit, in order. Null if none was replaced. */

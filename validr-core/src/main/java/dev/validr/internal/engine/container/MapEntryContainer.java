@@ -1,6 +1,6 @@
 package dev.validr.internal.engine.container;
 
-import dev.validr.internal.reflect.Reach;
+import dev.validr.internal.reflect.ReachableTypes;
 import java.util.AbstractMap;
 import java.util.Map;
 import org.jspecify.annotations.Nullable;
@@ -9,7 +9,7 @@ import org.jspecify.annotations.Nullable;
 final class MapEntryContainer implements Container {
     @Override
     public boolean takes(Class<?> type) {
-        return Map.Entry.class.isAssignableFrom(type) && Reach.isLibraryContainer(type);
+        return Map.Entry.class.isAssignableFrom(type) && ReachableTypes.isLibraryContainer(type);
     }
 
     @Override

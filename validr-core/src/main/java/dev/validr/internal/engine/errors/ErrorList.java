@@ -4,12 +4,12 @@ import dev.validr.ValidationError;
 import dev.validr.ValidationException;
 import dev.validr.ValidationResult;
 import dev.validr.internal.Access;
-import dev.validr.internal.message.Fault;
+import dev.validr.internal.message.ErrorData;
+import dev.validr.internal.message.ErrorFormatter;
+import dev.validr.internal.message.ErrorMessage;
 import dev.validr.internal.message.Paths;
-import dev.validr.internal.message.Phrase;
-import dev.validr.internal.message.Wording;
 import dev.validr.internal.reflect.Causes;
-import dev.validr.internal.reflect.Refusal;
+import dev.validr.internal.reflect.CleaningException;
 import dev.validr.spi.BindingFailure;
 import dev.validr.spi.Segment;
 import java.util.ArrayList;
@@ -27,7 +27,7 @@ public final class ErrorList {
     private static final int HELD_PER_ERROR = 100;
 
     private final int max;
-    private final Wording wording;
+    private final ErrorFormatter wording;
     private final @Nullable PathSelection selection;
 
     /** The payload's own list, which is this one unless this is for a result field. */
@@ -52,13 +52,13 @@ public final class ErrorList {
      *
      * @param place null for an error that came with its path
      */
-    private record Entry(@Nullable Place place, List<Segment> path, Phrase phrase) {}
+    private record Entry(@Nullable Place place, List<Segment> path, ErrorMessage phrase) {}
 
-    public ErrorList(int max, Wording wording, @Nullable PathSelection selection) {
+    public ErrorList(int max, ErrorFormatter wording, @Nullable PathSelection selection) {
         this(max, wording, selection, null);
     }
 
-    private ErrorList(int max, Wording wording, @Nullable PathSelection selection, @Nullable ErrorList payload) {
+    private ErrorList(int max, ErrorFormatter wording, @Nullable PathSelection selection, @Nullable ErrorList payload) {
         this.max = max;
         this.wording = wording;
         this.selection = selection;
@@ -97,7 +97,7 @@ public final class ErrorList {
     }
 
     private void add(BindingFailure failure) {
-        for (Fault fault : faultsIn(failure.cause(), Phrase.of(failure.code(), failure.params()))) {
+        for (ErrorData fault : faultsIn(failure.cause(), ErrorMessage.of(failure.code(), failure.params()))) {
             List<Segment> path = Paths.join(failure.path(), fault.path());
             if (selection == null || selection.keeps(wording.name(path))) {
                 append(new Entry(null, path, fault.phrase()));
@@ -106,23 +106,23 @@ public final class ErrorList {
     }
 
     /** Adds what the constructor or a setter of the object at a place threw when it was given a cleaned value. */
-    public void add(Place object, Refusal refusal) {
+    public void add(Place object, CleaningException refusal) {
         String field = refusal.field();
         Place place = field == null ? object : object.field(field, null);
-        for (Fault fault : faultsIn(refusal, Phrase.of("invalid", Map.of()))) {
+        for (ErrorData fault : faultsIn(refusal, ErrorMessage.of("invalid", Map.of()))) {
             add(place.follow(fault.path()), fault.phrase());
         }
     }
 
     /** The errors of a {@link ValidationException} among the causes, or else one error with the given phrase. */
-    private List<Fault> faultsIn(@Nullable Throwable cause, Phrase otherwise) {
+    private List<ErrorData> faultsIn(@Nullable Throwable cause, ErrorMessage otherwise) {
         ValidationException thrown = Causes.find(cause, ValidationException.class);
         return thrown == null || thrown.errors().isEmpty()
-                ? List.of(new Fault(List.of(), otherwise, wording))
+                ? List.of(new ErrorData(List.of(), otherwise, wording))
                 : thrown.errors().stream().map(Access.TO::fault).toList();
     }
 
-    public void add(Place place, Phrase phrase) {
+    public void add(Place place, ErrorMessage phrase) {
         if (selection == null || selection.keeps(place, wording)) {
             append(new Entry(place, List.of(), phrase));
         } else {
@@ -131,7 +131,7 @@ public final class ErrorList {
     }
 
     /** Adds the error of a limit, which ends the work. */
-    public void addLast(Place place, Phrase phrase) {
+    public void addLast(Place place, ErrorMessage phrase) {
         append(new Entry(place, List.of(), phrase));
         full = true;
     }
@@ -159,7 +159,7 @@ public final class ErrorList {
 
     private void overflow() {
         if (!full) {
-            entries.add(new Entry(null, List.of(), Phrase.of("too_many_errors", Map.of("max", max))));
+            entries.add(new Entry(null, List.of(), ErrorMessage.of("too_many_errors", Map.of("max", max))));
             full = true;
         }
     }
@@ -237,7 +237,7 @@ public final class ErrorList {
             if (value != null) {
                 return new ValidationResult.Valid<>(value);
             }
-            entries.add(new Entry(null, List.of(), Phrase.of("required", Map.of())));
+            entries.add(new Entry(null, List.of(), ErrorMessage.of("required", Map.of())));
         }
         // For a longer list the JDK copies and checks an array, which would be a tenth of the work for a few errors.
         return new ValidationResult.Invalid<>(
@@ -254,12 +254,12 @@ public final class ErrorList {
         Entry entry = entries.get(index);
         Place place = entry.place;
         if (place == null || !place.hasInput()) {
-            return Access.TO.error(new Fault(place == null ? entry.path : place.path(), entry.phrase, wording));
+            return Access.TO.error(new ErrorData(place == null ? entry.path : place.path(), entry.phrase, wording));
         }
-        Phrase phrase = place.depth() == 1
+        ErrorMessage phrase = place.depth() == 1
                 ? entry.phrase
                 : entry.phrase.withFieldNames(
                         field -> place.parent().follow(List.of(field)).errorPath());
-        return Access.TO.error(new Fault(place.errorPath(), phrase, wording));
+        return Access.TO.error(new ErrorData(place.errorPath(), phrase, wording));
     }
 }

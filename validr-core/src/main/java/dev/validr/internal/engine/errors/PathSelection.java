@@ -1,7 +1,7 @@
 package dev.validr.internal.engine.errors;
 
+import dev.validr.internal.message.ErrorFormatter;
 import dev.validr.internal.message.Paths;
-import dev.validr.internal.message.Wording;
 import dev.validr.spi.Segment;
 import java.util.HashMap;
 import java.util.List;
@@ -39,18 +39,18 @@ public final class PathSelection {
         return path.isEmpty() || match(path, 0) == ALL;
     }
 
-    boolean keeps(Place place, Wording wording) {
+    boolean keeps(Place place, ErrorFormatter wording) {
         byte match = match(place, wording);
         return match == ALL || (match == SOME && place.errorPath().isEmpty());
     }
 
     /** Whether a rule on this place can give an error that counts. */
-    boolean leadsToSelected(Place place, Wording wording) {
+    boolean leadsToSelected(Place place, ErrorFormatter wording) {
         return match(place, wording) != NONE;
     }
 
     /** Only a place directly under a partly selected one is named, so no path is longer than the selected ones. */
-    private byte match(Place place, Wording wording) {
+    private byte match(Place place, ErrorFormatter wording) {
         if (place.selection == 0) {
             byte outer = place.depth() == 0 ? SOME : match(place.parent(), wording);
             place.selection = outer != SOME || place.depth() <= 1 ? outer : match(wording.name(place.errorPath()), 0);

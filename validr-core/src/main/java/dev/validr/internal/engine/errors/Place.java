@@ -4,8 +4,8 @@ import dev.validr.internal.engine.input.FailureTree;
 import dev.validr.internal.engine.input.Input;
 import dev.validr.internal.engine.input.InputNode;
 import dev.validr.internal.message.Paths;
-import dev.validr.internal.reflect.Copies;
-import dev.validr.internal.reflect.Layout;
+import dev.validr.internal.reflect.ClassLayout;
+import dev.validr.internal.reflect.CollectionCopies;
 import dev.validr.internal.reflect.Property;
 import dev.validr.internal.reflect.Wrapper;
 import dev.validr.internal.value.KeyedList;
@@ -102,7 +102,7 @@ public final class Place {
         } else if (Wrapper.isWrapper(container.getClass())) {
             return holding(child);
         }
-        return child(child, Copies.isUnordered(container) ? SET_ELEMENT : null, position);
+        return child(child, CollectionCopies.isUnordered(container) ? SET_ELEMENT : null, position);
     }
 
     /** The place at the end of a path in Java's names that starts here. */
@@ -287,7 +287,7 @@ public final class Place {
         }
         Object owner = at.parent == null ? null : at.parent.value;
         return owner != null && at.step instanceof String name
-                ? Layout.of(owner.getClass()).property(name)
+                ? ClassLayout.of(owner.getClass()).property(name)
                 : null;
     }
 

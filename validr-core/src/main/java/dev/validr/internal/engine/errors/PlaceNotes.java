@@ -1,6 +1,6 @@
 package dev.validr.internal.engine.errors;
 
-import dev.validr.internal.reflect.Likeness;
+import dev.validr.internal.reflect.DeepComparison;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
@@ -28,7 +28,7 @@ public final class PlaceNotes {
 
     /** Notes what a modifier made of this list. Elements are recognised by their identity. */
     public void listChanged(List<?> before, List<?> after) {
-        int[] indexes = Likeness.positions(after, before);
+        int[] indexes = DeepComparison.positions(after, before);
         for (int i = 0; i < indexes.length; i++) {
             indexes[i] = sentIndex(indexes[i] < 0 ? i : indexes[i]);
         }

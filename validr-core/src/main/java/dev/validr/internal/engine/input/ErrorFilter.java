@@ -1,6 +1,6 @@
 package dev.validr.internal.engine.input;
 
-import dev.validr.internal.message.Phrase;
+import dev.validr.internal.message.ErrorMessage;
 import dev.validr.spi.Segment;
 import java.util.List;
 
@@ -15,7 +15,7 @@ public interface ErrorFilter {
      *
      * @param path where the error stands, in Java's names
      */
-    boolean leavesOut(RuleSite rule, List<Segment> path, Phrase error);
+    boolean leavesOut(RuleSite rule, List<Segment> path, ErrorMessage error);
 
     /** Whether a rule is to load a lazy collection that it reads. If not, the rule is skipped. */
     boolean loadsFor(RuleSite rule);

@@ -1,6 +1,6 @@
 package dev.validr.internal.engine.input;
 
-import dev.validr.internal.message.Wording;
+import dev.validr.internal.message.ErrorFormatter;
 import dev.validr.spi.BindingFailure;
 import dev.validr.spi.FieldNames;
 import dev.validr.spi.Segment;
@@ -14,14 +14,17 @@ import org.jspecify.annotations.Nullable;
  * paths, so a step directly under a value with a failure costs time in proportion to its depth.
  */
 public final class PathNode implements InputNode {
-    private final Wording names;
+    private final ErrorFormatter names;
     private final @Nullable FailureTree allFailures;
     private final @Nullable PathNode parent;
     private final @Nullable Segment step;
     private final @Nullable FailureTree failures;
 
     private PathNode(
-            Wording names, @Nullable FailureTree allFailures, @Nullable PathNode parent, @Nullable Segment step) {
+            ErrorFormatter names,
+            @Nullable FailureTree allFailures,
+            @Nullable PathNode parent,
+            @Nullable Segment step) {
         this.names = names;
         this.allFailures = allFailures;
         this.parent = parent;
@@ -35,7 +38,7 @@ public final class PathNode implements InputNode {
 
     /** The node of the payload itself. */
     public static InputNode root(FieldNames names, List<BindingFailure> failures) {
-        return new PathNode(new Wording(names, null), FailureTree.of(failures), null, null);
+        return new PathNode(new ErrorFormatter(names, null), FailureTree.of(failures), null, null);
     }
 
     @Override

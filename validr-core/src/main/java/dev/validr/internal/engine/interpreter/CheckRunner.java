@@ -4,7 +4,7 @@ import dev.validr.Check;
 import dev.validr.Report;
 import dev.validr.internal.Access;
 import dev.validr.internal.checks.CheckContext;
-import dev.validr.internal.message.Phrase;
+import dev.validr.internal.message.ErrorMessage;
 import java.time.Clock;
 import java.time.ZoneId;
 import org.jspecify.annotations.Nullable;
@@ -36,10 +36,10 @@ abstract class CheckRunner implements CheckContext {
      * @param relabeled whether {@code withCode} gave its code, so that several checks may report the same one
      * @return whether the error counts as a failed check
      */
-    abstract boolean accept(Phrase phrase, boolean relabeled);
+    abstract boolean accept(ErrorMessage phrase, boolean relabeled);
 
     @Override
-    public final void add(Phrase phrase) {
+    public final void add(ErrorMessage phrase) {
         if (accept(code == null && template == null ? phrase : phrase.relabel(code, template), code != null)) {
             found++;
         }
@@ -102,7 +102,7 @@ abstract class CheckRunner implements CheckContext {
     }
 
     @Override
-    public final <V> @Nullable Phrase failure(@Nullable V value, Check<? super V> check) {
+    public final <V> @Nullable ErrorMessage failure(@Nullable V value, Check<? super V> check) {
         return FirstFailure.of(value, check, clock);
     }
 

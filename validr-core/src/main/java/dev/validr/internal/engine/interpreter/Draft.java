@@ -6,11 +6,11 @@ import dev.validr.internal.engine.input.InputNode;
 import dev.validr.internal.plan.Context;
 import dev.validr.internal.plan.InsideGetter;
 import dev.validr.internal.plan.NamedGetter;
+import dev.validr.internal.reflect.ClassLayout;
+import dev.validr.internal.reflect.ConstructorCopier;
 import dev.validr.internal.reflect.Copier;
-import dev.validr.internal.reflect.Creator;
-import dev.validr.internal.reflect.Layout;
-import dev.validr.internal.reflect.Likeness;
-import dev.validr.internal.reflect.Misuse;
+import dev.validr.internal.reflect.DeclarationException;
+import dev.validr.internal.reflect.DeepComparison;
 import dev.validr.internal.reflect.Property;
 import dev.validr.internal.reflect.Wrapper;
 import java.util.Collection;
@@ -25,7 +25,7 @@ public final class Draft {
     private final Place place;
     private final Context context;
     private Object object;
-    private Layout layout;
+    private ClassLayout layout;
 
     /** Null for a bean. */
     private @Nullable Copier copier;
@@ -36,8 +36,8 @@ public final class Draft {
     private boolean changedInPlace;
     private boolean transformed;
 
-    /** The copier is the layout's own {@link Creator} or a faster one, and null for a bean. */
-    public Draft(Place place, Layout layout, @Nullable Copier copier, Context context) {
+    /** The copier is the layout's own {@link ConstructorCopier} or a faster one, and null for a bean. */
+    public Draft(Place place, ClassLayout layout, @Nullable Copier copier, Context context) {
         this.place = place;
         this.object = Objects.requireNonNull(place.value());
         this.layout = layout;
@@ -125,8 +125,8 @@ public final class Draft {
         Property property = known != null ? known : layout.writableProperty(NamedGetter.name(getter));
         write(property, next);
         // If the setter stores the value in no known field, only the getter can tell what became of it.
-        if (property.index() < 0 && value != null && next != null && !Likeness.alike(read(getter), next)) {
-            throw new Misuse(
+        if (property.index() < 0 && value != null && next != null && !DeepComparison.alike(read(getter), next)) {
+            throw new DeclarationException(
                     object.getClass().getName() + " cannot be cleaned, since its setter for \"" + property.name()
                             + "\" would change the value a second time: keep it in a field of that name, or use transform(...)");
         }
@@ -162,11 +162,11 @@ public final class Draft {
         object = function.apply(before);
         transformed = true;
         changedInPlace |= object == before && copier == null;
-        layout = Layout.of(object.getClass());
+        layout = ClassLayout.of(object.getClass());
         copier = layout.creator();
         for (int i = 0; object.getClass() == before.getClass() && i < values.length; i++) {
             Property property = layout.properties().get(i);
-            if (!place.wasSent(property.name()) && !Likeness.alike(values[i], read(property))) {
+            if (!place.wasSent(property.name()) && !DeepComparison.alike(values[i], read(property))) {
                 write(property, values[i]);
             }
         }

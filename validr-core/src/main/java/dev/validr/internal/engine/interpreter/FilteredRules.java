@@ -3,7 +3,7 @@ package dev.validr.internal.engine.interpreter;
 import dev.validr.internal.engine.errors.Place;
 import dev.validr.internal.engine.input.ErrorFilter;
 import dev.validr.internal.engine.input.RuleSite;
-import dev.validr.internal.message.Phrase;
+import dev.validr.internal.message.ErrorMessage;
 import dev.validr.internal.plan.RulePlan;
 import dev.validr.internal.reflect.Persistence;
 import java.util.ArrayList;
@@ -35,7 +35,7 @@ final class FilteredRules {
         return filter.ignoresExceptions();
     }
 
-    boolean leavesOut(Place place, Phrase error) {
+    boolean leavesOut(Place place, ErrorMessage error) {
         return filter.leavesOut(site(), place.path(), error);
     }
 

@@ -7,8 +7,8 @@ import dev.validr.internal.checks.ListSteps;
 import dev.validr.internal.checks.Values;
 import dev.validr.internal.plan.ModifierPlan;
 import dev.validr.internal.plan.NamedGetter;
+import dev.validr.internal.reflect.CleaningException;
 import dev.validr.internal.reflect.Persistence;
-import dev.validr.internal.reflect.Refusal;
 import java.util.Collection;
 import java.util.List;
 import java.util.Objects;
@@ -74,7 +74,7 @@ public final class ModifierInterpreter {
             next = steps.first().apply(value);
             Function<? super V, ? extends @Nullable V> second = steps.second();
             next = next == null || second == null ? next : second.apply(next);
-        } catch (Refusal e) {
+        } catch (CleaningException e) {
             throw e.inField(NamedGetter.name(steps.getter()));
         }
         if (next != value) {
@@ -87,7 +87,7 @@ public final class ModifierInterpreter {
         if (values != null && !Persistence.isUnloaded(values)) {
             try {
                 draft.change(each.getter(), null, values, ListSteps.<V>each(values, each.step()), true);
-            } catch (Refusal e) {
+            } catch (CleaningException e) {
                 throw e.inField(NamedGetter.name(each.getter()));
             }
         }

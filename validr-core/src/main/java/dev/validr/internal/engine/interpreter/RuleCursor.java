@@ -6,7 +6,7 @@ import dev.validr.internal.engine.errors.ErrorList;
 import dev.validr.internal.engine.errors.PendingLookup;
 import dev.validr.internal.engine.errors.Place;
 import dev.validr.internal.engine.input.ErrorFilter;
-import dev.validr.internal.message.Phrase;
+import dev.validr.internal.message.ErrorMessage;
 import dev.validr.internal.plan.Context;
 import dev.validr.internal.plan.NamedGetter;
 import dev.validr.internal.plan.RulePlan;
@@ -138,7 +138,7 @@ public final class RuleCursor extends CheckRunner {
 
     void ask(String code, Supplier<? extends CompletionStage<Boolean>> question) {
         Place place = here();
-        if (filtered == null || !filtered.leavesOut(place, Phrase.of(code, Map.of()))) {
+        if (filtered == null || !filtered.leavesOut(place, ErrorMessage.of(code, Map.of()))) {
             errors.ask(new PendingLookup(place, code, question));
         }
     }
@@ -156,7 +156,7 @@ public final class RuleCursor extends CheckRunner {
     }
 
     @Override
-    boolean accept(Phrase phrase, boolean relabeled) {
+    boolean accept(ErrorMessage phrase, boolean relabeled) {
         Place place = here();
         // Of a value that was bound only in part, just the size is certain.
         if (place.hasFailures() && (place.failed() || !phrase.code().startsWith("size_"))) {

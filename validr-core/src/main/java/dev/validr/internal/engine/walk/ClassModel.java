@@ -3,11 +3,11 @@ package dev.validr.internal.engine.walk;
 import dev.validr.Validation;
 import dev.validr.ValidationResult;
 import dev.validr.internal.engine.container.Container;
-import dev.validr.internal.plan.Lists;
-import dev.validr.internal.reflect.Layout;
+import dev.validr.internal.plan.ValidatorLists;
+import dev.validr.internal.reflect.ClassLayout;
 import dev.validr.internal.reflect.Persistence;
 import dev.validr.internal.reflect.Property;
-import dev.validr.internal.reflect.Reach;
+import dev.validr.internal.reflect.ReachableTypes;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.function.Predicate;
@@ -16,13 +16,13 @@ import org.jspecify.annotations.Nullable;
 /** What the engine does with the instances of one class. */
 public final class ClassModel {
     public final Class<?> type;
-    public final Layout layout;
+    public final ClassLayout layout;
 
     /** Whether the class implements {@link Validation}. */
     public final boolean hasOwnLists;
 
     /** The lists of the registered validators that apply to the class. */
-    public final Lists<?>[] validators;
+    public final ValidatorLists<?>[] validators;
 
     public final boolean hasLists;
 
@@ -51,7 +51,7 @@ public final class ClassModel {
     private int visits;
 
     /** This runs before a JVM's first result, when each lambda costs a millisecond to link. So it uses loops. */
-    ClassModel(Class<?> type, List<Lists<?>> registered) {
+    ClassModel(Class<?> type, List<ValidatorLists<?>> registered) {
         Predicate<Class<?>> target = candidate -> hasLists(candidate, registered);
         this.type = type;
         this.container = Container.of(type);
@@ -59,28 +59,29 @@ public final class ClassModel {
         boolean proxy = Persistence.isProxy(type); // The entity behind it has the lists.
         this.isPersistent = !proxy && (Persistence.isEntity(type) || Persistence.isManaged(type));
         this.hasOwnLists = !proxy && Validation.class.isAssignableFrom(type);
-        List<Lists<?>> own = new ArrayList<>();
-        for (Lists<?> validator : registered) {
+        List<ValidatorLists<?>> own = new ArrayList<>();
+        for (ValidatorLists<?> validator : registered) {
             if (!proxy && validator.type().isAssignableFrom(type)) {
                 own.add(validator);
             }
         }
-        this.validators = own.toArray(new Lists<?>[0]);
+        this.validators = own.toArray(new ValidatorLists<?>[0]);
         this.hasLists = hasOwnLists || validators.length > 0;
-        this.layout = Layout.of(type);
-        boolean entered = !Reach.isOpaque(type) && !isResult && (container == null || hasOwnLists);
+        this.layout = ClassLayout.of(type);
+        boolean entered = !ReachableTypes.isOpaque(type) && !isResult && (container == null || hasOwnLists);
         this.nested = entered ? nestedFields(layout, hasOwnLists, target) : new Property[0];
         this.holdsOthers = nested.length > 0 || container != null || isResult;
         this.isInert = !hasLists && !holdsOthers;
     }
 
-    private static Property[] nestedFields(Layout layout, boolean hasOwnLists, Predicate<Class<?>> target) {
+    private static Property[] nestedFields(ClassLayout layout, boolean hasOwnLists, Predicate<Class<?>> target) {
         if (layout.hasClosedFields()) {
-            layout.requireOpen(held -> hasOwnLists ? Reach.couldHold(held, target) : Reach.names(held, target));
+            layout.requireOpen(
+                    held -> hasOwnLists ? ReachableTypes.couldHold(held, target) : ReachableTypes.names(held, target));
         }
         List<Property> nested = new ArrayList<>();
         for (Property property : layout.properties()) {
-            if (Reach.isEntered(property.field()) && Reach.couldHold(property.type(), target)) {
+            if (ReachableTypes.isEntered(property.field()) && ReachableTypes.couldHold(property.type(), target)) {
                 nested.add(property);
             }
         }
@@ -88,8 +89,8 @@ public final class ClassModel {
     }
 
     /** Whether a value that is declared as this type has lists, or is known to have a subtype that has. */
-    static boolean hasLists(Class<?> type, List<Lists<?>> registered) {
-        for (Lists<?> validator : registered) {
+    static boolean hasLists(Class<?> type, List<ValidatorLists<?>> registered) {
+        for (ValidatorLists<?> validator : registered) {
             if (validator.type().isAssignableFrom(type)
                     || (type != Object.class && type.isAssignableFrom(validator.type()))) {
                 return true;

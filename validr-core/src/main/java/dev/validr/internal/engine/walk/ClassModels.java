@@ -1,8 +1,8 @@
 package dev.validr.internal.engine.walk;
 
-import dev.validr.internal.plan.Lists;
 import dev.validr.internal.plan.RefinedTypes;
-import dev.validr.internal.reflect.PerClass;
+import dev.validr.internal.plan.ValidatorLists;
+import dev.validr.internal.reflect.ClassCache;
 import java.util.List;
 import java.util.concurrent.ConcurrentHashMap;
 import org.jspecify.annotations.Nullable;
@@ -10,17 +10,17 @@ import org.jspecify.annotations.Nullable;
 /** An engine's models of classes. Each is built once. */
 public final class ClassModels {
     /** These are stored with their classes, so that the default engine keeps no class loader alive. */
-    private static final PerClass<ClassModel> WITHOUT_VALIDATORS = new PerClass<>() {
+    private static final ClassCache<ClassModel> WITHOUT_VALIDATORS = new ClassCache<>() {
         @Override
         protected ClassModel learn(Class<?> type) {
             return new ClassModel(type, List.of());
         }
     };
 
-    private final List<Lists<?>> validators;
+    private final List<ValidatorLists<?>> validators;
     private final @Nullable ConcurrentHashMap<Class<?>, ClassModel> known;
 
-    public ClassModels(List<Lists<?>> validators) {
+    public ClassModels(List<ValidatorLists<?>> validators) {
         this.validators = List.copyOf(validators);
         this.known = validators.isEmpty() ? null : new ConcurrentHashMap<>();
     }
@@ -38,7 +38,7 @@ public final class ClassModels {
         return of(type).isInert;
     }
 
-    public List<Lists<?>> validatorsOf(Class<?> type) {
+    public List<ValidatorLists<?>> validatorsOf(Class<?> type) {
         return List.of(of(type).validators);
     }
 

@@ -2,7 +2,7 @@ package dev.validr.internal.engine.walk;
 
 import dev.validr.internal.engine.container.ContentVisitor;
 import dev.validr.internal.engine.errors.Place;
-import dev.validr.internal.message.Phrase;
+import dev.validr.internal.message.ErrorMessage;
 import java.util.Map;
 import java.util.Set;
 import org.jspecify.annotations.Nullable;
@@ -56,7 +56,7 @@ final class ContainerVisit implements ContentVisitor {
 
     @Override
     public void keysMerged() {
-        walk.errors().add(place, Phrase.of("invalid", Map.of("reason", "repeated_key")));
+        walk.errors().add(place, ErrorMessage.of("invalid", Map.of("reason", "repeated_key")));
     }
 
     @Override

@@ -10,14 +10,14 @@ import dev.validr.internal.engine.interpreter.Draft;
 import dev.validr.internal.engine.interpreter.ModifierInterpreter;
 import dev.validr.internal.engine.interpreter.RuleCursor;
 import dev.validr.internal.engine.interpreter.RuleInterpreter;
-import dev.validr.internal.message.Phrase;
-import dev.validr.internal.message.Wording;
+import dev.validr.internal.message.ErrorFormatter;
+import dev.validr.internal.message.ErrorMessage;
 import dev.validr.internal.plan.Context;
-import dev.validr.internal.plan.Lists;
-import dev.validr.internal.reflect.Layout;
+import dev.validr.internal.plan.ValidatorLists;
+import dev.validr.internal.reflect.ClassLayout;
+import dev.validr.internal.reflect.CleaningException;
 import dev.validr.internal.reflect.Persistence;
 import dev.validr.internal.reflect.Property;
-import dev.validr.internal.reflect.Refusal;
 import dev.validr.spi.BindingFailure;
 import java.util.ArrayList;
 import java.util.IdentityHashMap;
@@ -136,7 +136,7 @@ public final class Walk {
             }
             ContainerVisit contents = new ContainerVisit(this, place, object);
             return contents.finish(model.container.map(object, contents), model);
-        } catch (Refusal e) {
+        } catch (CleaningException e) {
             errors().add(place, e);
             return value;
         }
@@ -172,7 +172,7 @@ public final class Walk {
         if (model.holdsOthers && place.parent().holds(value)) {
             return false;
         } else if (place.depth() > settings.maxDepth()) {
-            errors().addLast(place, Phrase.of("too_deep", Map.of("max", settings.maxDepth())));
+            errors().addLast(place, ErrorMessage.of("too_deep", Map.of("max", settings.maxDepth())));
         }
         return !isFull();
     }
@@ -199,15 +199,15 @@ public final class Walk {
                 RuleInterpreter.checkOwn(value, cursor);
             }
             cursor.enterValidators();
-            for (Lists<?> validator : model.validators) {
-                RuleInterpreter.check(((Lists<Object>) validator).rules(), value, cursor);
+            for (ValidatorLists<?> validator : model.validators) {
+                RuleInterpreter.check(((ValidatorLists<Object>) validator).rules(), value, cursor);
             }
         } else if (model.hasLists) {
             draft = new Draft(place, model.layout, model.layout.creator(), context);
             if (model.hasOwnLists) {
                 ModifierInterpreter.cleanOwn(value, draft);
             }
-            for (Lists<?> validator : model.validators) {
+            for (ValidatorLists<?> validator : model.validators) {
                 ModifierInterpreter.clean(validator.modifiers(), draft);
             }
         }
@@ -258,7 +258,7 @@ public final class Walk {
             copies++;
             return copy;
         }
-        if (lastCopy == null || !Layout.of(copy.getClass()).areInterchangeable(copy, lastCopy)) {
+        if (lastCopy == null || !ClassLayout.of(copy.getClass()).areInterchangeable(copy, lastCopy)) {
             lastCopy = copy;
         }
         return lastCopy;
@@ -284,7 +284,7 @@ public final class Walk {
 
     public ErrorList errors() {
         if (errors == null) {
-            Wording wording = settings.wording();
+            ErrorFormatter wording = settings.wording();
             errors = new ErrorList(settings.maxErrors(), input == null ? wording : wording.with(input.names()), null);
         }
         return errors;

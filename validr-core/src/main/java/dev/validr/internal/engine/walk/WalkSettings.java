@@ -1,6 +1,6 @@
 package dev.validr.internal.engine.walk;
 
-import dev.validr.internal.message.Wording;
+import dev.validr.internal.message.ErrorFormatter;
 import java.time.Clock;
 import org.jspecify.annotations.Nullable;
 
@@ -12,7 +12,7 @@ import org.jspecify.annotations.Nullable;
  */
 public record WalkSettings(
         ClassModels models,
-        Wording wording,
+        ErrorFormatter wording,
         int maxErrors,
         int maxDepth,
         boolean lenient,

@@ -1,6 +1,6 @@
 package dev.validr.jackson.internal.patch;
 
-import dev.validr.internal.reflect.Layout;
+import dev.validr.internal.reflect.ClassLayout;
 import dev.validr.internal.reflect.Property;
 import dev.validr.internal.reflect.Reflection;
 import java.lang.reflect.Field;
@@ -24,7 +24,7 @@ public record AnyProperty(
     /** The field that certainly holds the entries of a bean, or null. A hidden map must not be mistaken for it. */
     @Nullable
     Property store(Object bean, BeanMapping mapping) {
-        Layout layout = Layout.of(bean.getClass());
+        ClassLayout layout = ClassLayout.of(bean.getClass());
         if (member instanceof Field field && field.getDeclaringClass().isInstance(bean)) {
             return layout.property(field.getName());
         } else if (position >= 0) {
@@ -65,7 +65,7 @@ public record AnyProperty(
 
     /** The fields that hold a map and belong to no other property. */
     List<Property> maps(Object bean, BeanMapping mapping) {
-        return Layout.of(bean.getClass()).properties().stream()
+        return ClassLayout.of(bean.getClass()).properties().stream()
                 .filter(field -> Map.class.isAssignableFrom(field.field().getType())
                         && mapping.properties().stream()
                                 .noneMatch(other -> other.hasSetter() && other.isNamed(field.name())))

@@ -1,7 +1,7 @@
 package dev.validr.jackson.internal.patch;
 
+import dev.validr.internal.reflect.DeclarationException;
 import dev.validr.internal.reflect.EntityMapping;
-import dev.validr.internal.reflect.Misuse;
 import dev.validr.internal.reflect.Persistence;
 import dev.validr.internal.reflect.Property;
 import dev.validr.jackson.internal.patch.BeanMerge.Mode;
@@ -118,7 +118,7 @@ final class BeanPlanner {
     private void startMerge(Object old, KeyTable keys, @Nullable SentId id) {
         String problem = bean.whyNotMergeable();
         if (problem != null) {
-            throw new Misuse(problem);
+            throw new DeclarationException(problem);
         }
         boolean isReference = at.association() == Association.REFERENCE
                 && id != null

@@ -1,7 +1,7 @@
 package dev.validr.jackson.internal.patch;
 
-import dev.validr.internal.reflect.Blanks;
-import dev.validr.internal.reflect.Copies;
+import dev.validr.internal.reflect.BlankInstances;
+import dev.validr.internal.reflect.CollectionCopies;
 import dev.validr.internal.reflect.DataEquality;
 import dev.validr.internal.reflect.EntityMapping;
 import dev.validr.internal.reflect.GraphCopy;
@@ -82,7 +82,7 @@ final class CascadeGuard {
         } else if (Wrapper.isWrapper(value.getClass())) {
             return holder.at();
         }
-        return Copies.isUnordered(value)
+        return CollectionCopies.isUnordered(value)
                 ? holder.at().entry(new Segment.Element())
                 : holder.at().element(index);
     }
@@ -101,6 +101,6 @@ final class CascadeGuard {
         }
         // An id that the application assigns to its new instances is no row yet.
         return id.stream().anyMatch(part -> wasSent.test(String.valueOf(part)))
-                || (entity.hasGeneratedId() && entity.idOf(Blanks.of(value.getClass())) == null);
+                || (entity.hasGeneratedId() && entity.idOf(BlankInstances.of(value.getClass())) == null);
     }
 }

@@ -4,7 +4,7 @@ import dev.validr.internal.engine.input.ErrorFilter;
 import dev.validr.internal.engine.input.Input;
 import dev.validr.internal.engine.input.InputNode;
 import dev.validr.internal.engine.input.PathNode;
-import dev.validr.internal.message.Wording;
+import dev.validr.internal.message.ErrorFormatter;
 import dev.validr.spi.BindingFailure;
 import dev.validr.spi.FieldNames;
 import dev.validr.spi.Segment;
@@ -39,7 +39,7 @@ record CurrentInput(Object value, Set<Object> merged, ErrorFilter errorFilter) i
 
     @Override
     public FieldNames names() {
-        return Wording.JAVA_NAMES;
+        return ErrorFormatter.JAVA_NAMES;
     }
 
     @Override

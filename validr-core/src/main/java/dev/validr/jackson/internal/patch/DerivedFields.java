@@ -1,10 +1,10 @@
 package dev.validr.jackson.internal.patch;
 
-import dev.validr.internal.reflect.Creator;
+import dev.validr.internal.reflect.ClassLayout;
+import dev.validr.internal.reflect.ConstructorCopier;
 import dev.validr.internal.reflect.DataEquality;
+import dev.validr.internal.reflect.DeclarationException;
 import dev.validr.internal.reflect.EntityMapping;
-import dev.validr.internal.reflect.Layout;
-import dev.validr.internal.reflect.Misuse;
 import dev.validr.internal.reflect.Property;
 import java.util.ArrayList;
 import java.util.List;
@@ -48,11 +48,12 @@ final class DerivedFields {
      */
     List<Property> keptIn(Object made, boolean beforeSetters) {
         if (made.getClass() != merge.old.getClass()) {
-            throw new Misuse(merge.mapping.cannotBePatched("its creator or builder makes another class than that of"
-                    + " the current value, " + merge.old.getClass().getName() + ": add @JsonTypeInfo"));
+            throw new DeclarationException(
+                    merge.mapping.cannotBePatched("its creator or builder makes another class than that of"
+                            + " the current value, " + merge.old.getClass().getName() + ": add @JsonTypeInfo"));
         }
         List<Property> kept = new ArrayList<>();
-        for (Property field : Layout.of(made.getClass()).properties()) {
+        for (Property field : ClassLayout.of(made.getClass()).properties()) {
             if (isWritten(field, beforeSetters)) {
                 continue;
             }
@@ -82,8 +83,10 @@ final class DerivedFields {
     private boolean isDerived(Property field, Object made) {
         if (before == null) {
             if (EntityMapping.isSet(field, made) && !isSame(field, made, merge.old)) {
-                throw new Misuse(merge.mapping.cannotBePatched("its creator or builder refuses the current values, so"
-                        + " validr cannot tell whether it derives \"" + field.name() + "\": correct the stored data"));
+                throw new DeclarationException(
+                        merge.mapping.cannotBePatched("its creator or builder refuses the current values, so"
+                                + " validr cannot tell whether it derives \"" + field.name()
+                                + "\": correct the stored data"));
             }
             return false;
         } else if (isSame(field, made, before)) {
@@ -106,7 +109,7 @@ final class DerivedFields {
                     && !isSame(field, fromOld, merge.old)
                     && !isSame(derived, fromOld, merge.old)
                     && !field.equals(derived)) {
-                throw new Misuse(merge.mapping.cannotBePatched("its creator derives \"" + derived.name()
+                throw new DeclarationException(merge.mapping.cannotBePatched("its creator derives \"" + derived.name()
                         + "\" and would convert \"" + field.name()
                         + "\" a second time: add a getter that gives what the creator takes"));
             }
@@ -132,10 +135,10 @@ final class DerivedFields {
 
     /** The target with the values that the source has in its fields of the same names. A record is made anew. */
     static Object copyFields(Object source, Object target, List<Property> fields) {
-        Layout layout = Layout.of(target.getClass());
+        ClassLayout layout = ClassLayout.of(target.getClass());
         @Nullable Object[] values = layout.values(target);
         for (Property field : fields) {
-            Property from = Layout.of(source.getClass()).property(field.name());
+            Property from = ClassLayout.of(source.getClass()).property(field.name());
             if (from != null && from.index() >= 0 && field.takes(from.read(source))) {
                 values[field.index()] = from.read(source);
                 if (!(target instanceof Record)) {
@@ -143,7 +146,7 @@ final class DerivedFields {
                 }
             }
         }
-        Creator creator = layout.creator();
+        ConstructorCopier creator = layout.creator();
         return target instanceof Record && !fields.isEmpty()
                 ? Objects.requireNonNull(creator).copy(target, values)
                 : target;

@@ -1,14 +1,14 @@
 package dev.validr.jackson.internal.patch;
 
+import dev.validr.internal.reflect.ClassLayout;
+import dev.validr.internal.reflect.CleaningException;
 import dev.validr.internal.reflect.DataEquality;
+import dev.validr.internal.reflect.DeclarationException;
 import dev.validr.internal.reflect.EntityMapping;
 import dev.validr.internal.reflect.GraphCopy;
-import dev.validr.internal.reflect.Layout;
-import dev.validr.internal.reflect.Misuse;
 import dev.validr.internal.reflect.ObjectParts;
 import dev.validr.internal.reflect.Persistence;
 import dev.validr.internal.reflect.Property;
-import dev.validr.internal.reflect.Refusal;
 import dev.validr.jackson.internal.patch.BeanMerge.Mode;
 import dev.validr.spi.Segment;
 import java.util.ArrayList;
@@ -55,14 +55,14 @@ final class FieldGuard {
     static boolean allowsReplacement(Planner planner, Object current, Object read) {
         return planner.limits.equals(FieldLimits.NONE)
                 && !Persistence.isEntity(current.getClass())
-                && Layout.of(current.getClass()).properties().stream()
+                && ClassLayout.of(current.getClass()).properties().stream()
                         .filter(field -> isId(current.getClass(), field) && EntityMapping.isSet(field, current))
                         .allMatch(id -> Objects.equals(id.read(current), valueOf(read, id.name())));
     }
 
     /** Gives the payload without the refused changes. */
     Object check() {
-        for (Property field : Layout.of(read.getClass()).properties()) {
+        for (Property field : ClassLayout.of(read.getClass()).properties()) {
             Property before = fieldOf(current, field.name());
             if (isId(read.getClass(), field)
                     && before != null
@@ -193,7 +193,7 @@ final class FieldGuard {
         try {
             Object restored = DerivedFields.copyFields(current, read, immutable);
             return changed.isEmpty() ? restored : DerivedFields.copyFields(spare(), restored, changed);
-        } catch (Refusal | Misuse cannotBeMadeAgain) {
+        } catch (CleaningException | DeclarationException cannotBeMadeAgain) {
             return read;
         }
     }
@@ -205,7 +205,7 @@ final class FieldGuard {
     }
 
     private static @Nullable Property fieldOf(Object owner, String name) {
-        Property field = Layout.of(owner.getClass()).property(name);
+        Property field = ClassLayout.of(owner.getClass()).property(name);
         return field == null || field.index() < 0 ? null : field;
     }
 

@@ -1,8 +1,8 @@
 package dev.validr.jackson.internal.patch;
 
 import com.fasterxml.jackson.annotation.JsonTypeInfo.As;
+import dev.validr.internal.reflect.ClassLayout;
 import dev.validr.internal.reflect.EntityMapping;
-import dev.validr.internal.reflect.Layout;
 import dev.validr.internal.reflect.Property;
 import dev.validr.jackson.internal.patch.ValueMapping.Form;
 import dev.validr.jackson.internal.patch.ValueMapping.TypeIds;
@@ -81,7 +81,7 @@ final class Identities {
             }
             values.add(value);
             isSet |= value != null
-                    && !Objects.equals(value, Layout.zero(id.field().getType()));
+                    && !Objects.equals(value, ClassLayout.zero(id.field().getType()));
         }
         return keys.isEmpty() ? null : new SentId(isSet ? values : null, keys, settable);
     }

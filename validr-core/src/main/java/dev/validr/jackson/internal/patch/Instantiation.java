@@ -1,8 +1,8 @@
 package dev.validr.jackson.internal.patch;
 
+import dev.validr.internal.reflect.ClassLayout;
+import dev.validr.internal.reflect.DeclarationException;
 import dev.validr.internal.reflect.EntityMapping;
-import dev.validr.internal.reflect.Layout;
-import dev.validr.internal.reflect.Misuse;
 import dev.validr.internal.reflect.ObjectParts;
 import dev.validr.internal.reflect.Persistence;
 import dev.validr.internal.reflect.Property;
@@ -69,7 +69,7 @@ final class Instantiation {
         for (MappedProperty parameter : mapping.parameters()) {
             int position = parameter.definition.position();
             Object value = merge.mode == Mode.CHANGE_SUBTYPE ? merge.carried.get(parameter) : parameter.read(old);
-            oldArguments[position] = value == null ? Layout.zero(parameter.definition.type()) : value;
+            oldArguments[position] = value == null ? ClassLayout.zero(parameter.definition.type()) : value;
             boolean keeps = merge.mode == Mode.CHANGE_SUBTYPE
                     ? merge.carried.containsKey(parameter)
                     : !merge.sent.containsKey(parameter) && !merge.resets(parameter);
@@ -99,7 +99,7 @@ final class Instantiation {
     private void requireRebuildable() {
         String problem = merge.mode == Mode.CHANGE_SUBTYPE ? null : mapping.whyNotRebuildable();
         if (problem != null) {
-            throw new Misuse(problem);
+            throw new DeclarationException(problem);
         }
     }
 
@@ -150,7 +150,7 @@ final class Instantiation {
     /** Without its id and version, the new subtype would be saved as another row. */
     private List<Property> identifying(Object fresh) {
         EntityMapping entity = EntityMapping.of(fresh.getClass());
-        return Layout.of(fresh.getClass()).properties().stream()
+        return ClassLayout.of(fresh.getClass()).properties().stream()
                 .filter(field -> entity.isMaintained(field.name())
                         || (merge.position.isRoot() && field.name().equals("id")))
                 .filter(field -> !merge.wasSent(field.name()) || ObjectParts.kindOf(fresh) == ObjectParts.Kind.BEAN)
@@ -259,7 +259,7 @@ final class Instantiation {
         if (sameClass) {
             // The build method may insist on a value that is hidden from the mapper.
             List<Property> hidden =
-                    new ArrayList<>(Layout.of(builder.getClass()).properties());
+                    new ArrayList<>(ClassLayout.of(builder.getClass()).properties());
             hidden.removeIf(field -> mapping.ofField(field.name()) != null || EntityMapping.isSet(field, fresh));
             DerivedFields.copyFields(old, builder, hidden);
         }

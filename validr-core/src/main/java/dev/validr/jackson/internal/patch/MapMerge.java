@@ -1,6 +1,6 @@
 package dev.validr.jackson.internal.patch;
 
-import dev.validr.internal.reflect.Copies;
+import dev.validr.internal.reflect.CollectionCopies;
 import dev.validr.spi.Segment;
 import java.util.HashMap;
 import java.util.HashSet;
@@ -59,7 +59,7 @@ final class MapMerge extends Merge {
         if (untyped) {
             byKey.forEach((key, inner) -> entries.put(key, inner.finish(sent.get(key))));
         }
-        return sent.getClass() == LinkedHashMap.class ? entries : Copies.like(sent, entries);
+        return sent.getClass() == LinkedHashMap.class ? entries : CollectionCopies.like(sent, entries);
     }
 
     @Override

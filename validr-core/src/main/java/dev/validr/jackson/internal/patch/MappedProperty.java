@@ -1,7 +1,7 @@
 package dev.validr.jackson.internal.patch;
 
+import dev.validr.internal.reflect.ClassLayout;
 import dev.validr.internal.reflect.FieldAssignments;
-import dev.validr.internal.reflect.Layout;
 import dev.validr.internal.reflect.Property;
 import dev.validr.internal.reflect.Reflection;
 import dev.validr.internal.reflect.Wrapper;
@@ -63,13 +63,13 @@ public final class MappedProperty {
         this.definition = definition;
         this.javaName = accessors == null ? definition.name() : accessors.javaName();
         Method shown = accessors == null ? null : accessors.getter();
-        Method getter = shown != null ? shown : Reflection.method(owner, Layout.getterOf(javaName));
+        Method getter = shown != null ? shown : Reflection.method(owner, ClassLayout.getterOf(javaName));
         this.getter = getter != null && getter.trySetAccessible() ? getter : null;
         this.field = findField(owner, accessors == null ? null : accessors.field());
     }
 
     private @Nullable Property findField(Class<?> owner, @Nullable Field shown) {
-        Layout layout = Layout.of(owner);
+        ClassLayout layout = ClassLayout.of(owner);
         Member member = definition.member();
         if (member instanceof Field own && own.getDeclaringClass().isAssignableFrom(owner)) {
             return stored(layout, own.getName());
@@ -91,7 +91,7 @@ public final class MappedProperty {
         return found;
     }
 
-    private static @Nullable Property stored(Layout layout, @Nullable String name) {
+    private static @Nullable Property stored(ClassLayout layout, @Nullable String name) {
         Property property = name == null ? null : layout.property(name);
         return property == null || property.index() < 0 ? null : property;
     }
@@ -188,7 +188,7 @@ public final class MappedProperty {
                 && method.trySetAccessible()) {
             return Reflection.invoke(method, target, given);
         } else if (definition.member() instanceof Field own) {
-            Objects.requireNonNull(Layout.of(target.getClass()).property(own.getName()))
+            Objects.requireNonNull(ClassLayout.of(target.getClass()).property(own.getName()))
                     .set(target, given);
         }
         return null;

@@ -1,8 +1,8 @@
 package dev.validr.jackson.internal.patch;
 
+import dev.validr.internal.reflect.ClassLayout;
 import dev.validr.internal.reflect.EntityMapping;
 import dev.validr.internal.reflect.GraphCopy;
-import dev.validr.internal.reflect.Layout;
 import dev.validr.internal.reflect.ObjectParts;
 import dev.validr.internal.reflect.Persistence;
 import dev.validr.internal.reflect.Property;
@@ -36,7 +36,7 @@ final class NewReferences {
                 && !graph.hasCopied(value)
                 && Persistence.isEntity(value.getClass())) {
             EntityMapping entity = EntityMapping.of(value.getClass());
-            for (Property field : Layout.of(value.getClass()).properties()) {
+            for (Property field : ClassLayout.of(value.getClass()).properties()) {
                 if (entity.isVersion(field.name()) && field.read(value) == null && entity.idOf(value) != null) {
                     setFirstVersion(field, value);
                 }

@@ -7,10 +7,10 @@ import dev.validr.internal.engine.input.ErrorFilter;
 import dev.validr.internal.engine.input.InputNode;
 import dev.validr.internal.engine.input.RuleSite;
 import dev.validr.internal.engine.walk.ClassModel;
-import dev.validr.internal.message.Phrase;
+import dev.validr.internal.message.ErrorMessage;
 import dev.validr.internal.plan.Proof;
+import dev.validr.internal.reflect.ClassLayout;
 import dev.validr.internal.reflect.FieldAssignments;
-import dev.validr.internal.reflect.Layout;
 import dev.validr.spi.Segment;
 import java.util.HashSet;
 import java.util.List;
@@ -30,7 +30,7 @@ import org.jspecify.annotations.Nullable;
  */
 final class OldFaults implements ErrorFilter {
     record Key(List<Segment> path, String code, Map<String, Object> params) {
-        Key(List<Segment> path, Phrase error) {
+        Key(List<Segment> path, ErrorMessage error) {
             this(path, error.code(), error.params());
         }
     }
@@ -52,7 +52,7 @@ final class OldFaults implements ErrorFilter {
     }
 
     @Override
-    public boolean leavesOut(RuleSite rule, List<Segment> path, Phrase error) {
+    public boolean leavesOut(RuleSite rule, List<Segment> path, ErrorMessage error) {
         return !rule.dependsOnContext() && readsOnlyKeptFields(rule) && known().contains(new Key(path, error));
     }
 
@@ -64,9 +64,9 @@ final class OldFaults implements ErrorFilter {
 
     /** A getter that no field stands behind is computed, and may read anything. */
     private static boolean isKept(Class<?> owner, String name, InputNode node) {
-        boolean isField = Layout.of(owner).properties().stream()
+        boolean isField = ClassLayout.of(owner).properties().stream()
                 .anyMatch(field -> field.name().equals(name));
-        String field = isField ? name : FieldAssignments.givenBy(owner, Layout.getterOf(name));
+        String field = isField ? name : FieldAssignments.givenBy(owner, ClassLayout.getterOf(name));
         field = field == null ? FieldAssignments.givenBy(owner, name) : field;
         return field != null && !node.wasSent(name) && !node.wasSent(field);
     }
@@ -106,7 +106,7 @@ final class OldFaults implements ErrorFilter {
         }
 
         @Override
-        public boolean leavesOut(RuleSite rule, List<Segment> path, Phrase error) {
+        public boolean leavesOut(RuleSite rule, List<Segment> path, ErrorMessage error) {
             found.add(new Key(path, error));
             return true;
         }

@@ -7,11 +7,11 @@ import dev.validr.internal.engine.Run;
 import dev.validr.internal.engine.Scope;
 import dev.validr.internal.engine.input.Input;
 import dev.validr.internal.engine.input.InputNode.Source;
-import dev.validr.internal.message.Fault;
-import dev.validr.internal.message.Phrase;
-import dev.validr.internal.message.Wording;
+import dev.validr.internal.message.ErrorData;
+import dev.validr.internal.message.ErrorFormatter;
+import dev.validr.internal.message.ErrorMessage;
+import dev.validr.internal.reflect.DeclarationException;
 import dev.validr.internal.reflect.GraphCopy;
-import dev.validr.internal.reflect.Misuse;
 import dev.validr.internal.reflect.Persistence;
 import dev.validr.jackson.internal.patch.Planner.Planned;
 import dev.validr.spi.Binding;
@@ -60,7 +60,7 @@ public final class PatchRun {
         } catch (StackOverflowError e) { // This thread's stack is too small for the limit.
             BindingFailure tooDeep = BindingFailure.of(
                     List.of(), "too_deep", Map.of("max", engine.limits().depth()));
-            return new Run(engine, Input.of(new Binding(null, Wording.JAVA_NAMES, List.of(tooDeep))), scope);
+            return new Run(engine, Input.of(new Binding(null, ErrorFormatter.JAVA_NAMES, List.of(tooDeep))), scope);
         }
         PatchRead state = new PatchRead(root, graph);
         Input read = source.read(json, state);
@@ -75,7 +75,7 @@ public final class PatchRun {
         Provenance provenance = root == null ? Provenance.Whole.SENT : root;
         Run run = new Run(engine, mergedInput(read, value, provenance), scope);
         for (Planner.Refusal refusal : planner.refusals) {
-            run.add(engine.error(refusal.path(), Phrase.of(refusal.code(), Map.of())));
+            run.add(engine.error(refusal.path(), ErrorMessage.of(refusal.code(), Map.of())));
         }
         Function<Object, List<ValidationError>> others = options.otherValidators();
         if (others != null && run.value() != null) {
@@ -89,7 +89,7 @@ public final class PatchRun {
         ValueMapping mapping = source.mapping();
         String problem = MappingCheck.ofPayload(mapping);
         if (problem != null) {
-            throw new Misuse(problem);
+            throw new DeclarationException(problem);
         }
         Object tree = source.parse(source.text());
         if (options.ignoresNulls()) {
@@ -114,7 +114,7 @@ public final class PatchRun {
         planner.unresolved.forEach(typeId -> planner.refuse(typeId, "invalid"));
         for (Merge merge : planner.merges) {
             if (!merge.reached) {
-                throw new Misuse(
+                throw new DeclarationException(
                         current.getClass().getName() + " cannot be patched, since the mapper does not read "
                                 + (merge instanceof BeanMerge bean
                                         ? bean.mapping.type().getName()
@@ -158,7 +158,7 @@ public final class PatchRun {
     private void addNewErrors(Function<Object, List<ValidationError>> validators, Run run, Provenance provenance) {
         Set<OldFaults.Key> old = null;
         for (ValidationError error : validators.apply(Objects.requireNonNull(run.value()))) {
-            Fault fault = Access.TO.fault(error);
+            ErrorData fault = Access.TO.fault(error);
             if (isKept(fault.path(), provenance)) {
                 old = old == null ? errorsOfCurrent(validators) : old;
                 if (old.contains(new OldFaults.Key(fault.path(), fault.phrase()))) {
@@ -181,7 +181,7 @@ public final class PatchRun {
         Set<OldFaults.Key> errors = new HashSet<>();
         try {
             for (ValidationError error : validators.apply(current)) {
-                Fault fault = Access.TO.fault(error);
+                ErrorData fault = Access.TO.fault(error);
                 errors.add(new OldFaults.Key(fault.path(), fault.phrase()));
             }
         } catch (RuntimeException e) {

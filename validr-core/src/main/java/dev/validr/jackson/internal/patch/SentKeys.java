@@ -1,7 +1,7 @@
 package dev.validr.jackson.internal.patch;
 
 import com.fasterxml.jackson.annotation.JsonTypeInfo.As;
-import dev.validr.internal.reflect.Layout;
+import dev.validr.internal.reflect.ClassLayout;
 import dev.validr.internal.reflect.Property;
 import dev.validr.jackson.internal.patch.ValueMapping.Form;
 import dev.validr.jackson.internal.patch.ValueMapping.TypeIds;
@@ -69,7 +69,7 @@ public final class SentKeys {
         BeanMapping bean = known.bean();
         TypeIds ids = mapping.typeIds();
         KeyTable table = new KeyTable(bean, keys, null, view, ids == null ? null : ids.property());
-        Property map = Layout.of(bean.type()).property(field);
+        Property map = ClassLayout.of(bean.type()).property(field);
         AnyProperty any = bean.any();
         return table.sets(field)
                 || (any != null && !table.others.isEmpty() && map != null && any.couldBeStoredIn(map, bean));

@@ -1,6 +1,6 @@
 package dev.validr.jackson.internal.patch;
 
-import dev.validr.internal.reflect.Layout;
+import dev.validr.internal.reflect.ClassLayout;
 import dev.validr.internal.reflect.ObjectParts;
 import dev.validr.internal.reflect.Property;
 import dev.validr.spi.Segment;
@@ -37,7 +37,7 @@ final class SetterEffects {
     SetterEffects(BeanMerge merge, Object target) {
         this.merge = merge;
         this.target = target;
-        Layout layout = Layout.of(target.getClass());
+        ClassLayout layout = ClassLayout.of(target.getClass());
         this.values = layout.values(target);
         boolean untraced =
                 !merge.otherKeys.isEmpty() || merge.sent.keySet().stream().anyMatch(sent -> sent.field == null);
@@ -67,7 +67,7 @@ final class SetterEffects {
         }
         restoreUnsent();
         removeNullEntries();
-        for (Property field : Layout.of(target.getClass()).properties()) {
+        for (Property field : ClassLayout.of(target.getClass()).properties()) {
             Object before = values[field.index()];
             Object after = field.read(target);
             Set<@Nullable Object> elements = contents.get(field);

@@ -5,7 +5,7 @@ import com.fasterxml.jackson.databind.DeserializationFeature;
 import com.fasterxml.jackson.databind.deser.SettableBeanProperty;
 import com.fasterxml.jackson.databind.deser.ValueInstantiator;
 import com.fasterxml.jackson.databind.deser.impl.PropertyValueBuffer;
-import dev.validr.internal.reflect.Layout;
+import dev.validr.internal.reflect.ClassLayout;
 import dev.validr.jackson.internal.RecoveringRead;
 import dev.validr.spi.Segment;
 import java.io.IOException;
@@ -30,7 +30,8 @@ final class RecoveringInstantiator extends ValueInstantiator.Delegating {
                     && property.getInjectableValueId() == null
                     && recovery != null
                     && recovery.note(new Segment.Name(property.getName()), "required")) {
-                values.assignParameter(property, Layout.zero(property.getType().getRawClass()));
+                values.assignParameter(
+                        property, ClassLayout.zero(property.getType().getRawClass()));
             }
         }
         return super.createFromObjectWith(context, properties, values);

@@ -1,6 +1,6 @@
 package dev.validr.jackson.internal.v3;
 
-import dev.validr.internal.reflect.Layout;
+import dev.validr.internal.reflect.ClassLayout;
 import dev.validr.jackson.internal.RecoveringRead;
 import dev.validr.spi.Segment;
 import tools.jackson.databind.DeserializationContext;
@@ -28,7 +28,8 @@ final class RecoveringInstantiator extends ValueInstantiator.Delegating {
                     && property.getInjectableValueId() == null
                     && recovery != null
                     && recovery.note(new Segment.Name(property.getName()), "required")) {
-                values.assignParameter(property, Layout.zero(property.getType().getRawClass()));
+                values.assignParameter(
+                        property, ClassLayout.zero(property.getType().getRawClass()));
             }
         }
         return super.createFromObjectWith(context, properties, values);

@@ -53,7 +53,7 @@ import dev.validr.internal.engine.Scope;
 import dev.validr.internal.engine.walk.CompileTrigger;
 import dev.validr.internal.engine.walk.Walk;
 import dev.validr.internal.plan.Context;
-import dev.validr.internal.plan.Lists;
+import dev.validr.internal.plan.ValidatorLists;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.Collections;
@@ -259,7 +259,7 @@ class BothPathsTest {
         }
     }
 
-    private static final Lists<Line> VALIDATOR = new Lists<>(
+    private static final ValidatorLists<Line> VALIDATOR = new ValidatorLists<>(
             Line.class,
             List.of(modify(Line::other, trim())),
             List.of(
@@ -384,7 +384,7 @@ class BothPathsTest {
     @CsvSource({"100,200,false", "100,200,true", "2,200,true", "1,200,false", "100,3,false", "100,4,true"})
     void valuesErrorsAndCallsAreTheSame(int maxErrors, int maxDepth, boolean withValidator) {
         Limits limits = new Limits(maxErrors, maxDepth, 1000, 1000);
-        List<Lists<?>> validators = withValidator ? List.of(VALIDATOR) : List.of();
+        List<ValidatorLists<?>> validators = withValidator ? List.of(VALIDATOR) : List.of();
         Engine interpreter = new Engine(limits, false, CompileTrigger.NEVER, null, validators, null);
         Engine compiler = new Engine(limits, false, 0, null, validators, null);
 

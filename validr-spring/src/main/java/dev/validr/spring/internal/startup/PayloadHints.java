@@ -43,7 +43,8 @@ public final class PayloadHints implements BeanFactoryInitializationAotProcessor
         hints.resources().registerPattern("dev/validr/spring/internal/openapi/*.json");
         hints.resources().registerPattern("com/google/i18n/phonenumbers/data/*");
         hints.reflection()
-                .registerType(TypeReference.of("dev.validr.Insides"), MemberCategory.INVOKE_DECLARED_CONSTRUCTORS);
+                .registerType(
+                        TypeReference.of("dev.validr.InternalAccess"), MemberCategory.INVOKE_DECLARED_CONSTRUCTORS);
         // validr reads the lists in which WebFlux keeps its argument resolvers.
         for (String owner : List.of("RequestMappingHandlerAdapter", "ControllerMethodResolver")) {
             String name = "org.springframework.web.reactive.result.method.annotation." + owner;

@@ -8,13 +8,13 @@ import java.util.List;
 import org.jspecify.annotations.Nullable;
 
 /** The constructor through which a record, a Kotlin data class or a Kotlin value class is copied. */
-public final class Creator implements Copier {
+public final class ConstructorCopier implements Copier {
     private final Class<?> type;
     private final List<Property> properties;
     private final Constructor<?> constructor;
     private final @Nullable ValueClass valueClass;
 
-    private Creator(Class<?> type, List<Property> properties, Constructor<?> constructor) {
+    private ConstructorCopier(Class<?> type, List<Property> properties, Constructor<?> constructor) {
         this.type = type;
         this.properties = properties;
         this.constructor = constructor;
@@ -22,7 +22,7 @@ public final class Creator implements Copier {
     }
 
     /** Null for a class that is changed in place. */
-    static @Nullable Creator of(Class<?> type, List<Property> properties) {
+    static @Nullable ConstructorCopier of(Class<?> type, List<Property> properties) {
         Class<?>[] components = null;
         if (type.isRecord()) {
             RecordComponent[] declared = type.getRecordComponents();
@@ -42,7 +42,7 @@ public final class Creator implements Copier {
         try {
             Constructor<?> constructor = components == null ? null : type.getDeclaredConstructor(components);
             return constructor != null && constructor.trySetAccessible()
-                    ? new Creator(type, properties, constructor)
+                    ? new ConstructorCopier(type, properties, constructor)
                     : null;
         } catch (NoSuchMethodException e) {
             return null;
@@ -55,7 +55,7 @@ public final class Creator implements Copier {
 
     @Override
     public @Nullable Object[] values(Object original) {
-        return Layout.of(type).values(original);
+        return ClassLayout.of(type).values(original);
     }
 
     /**
@@ -81,11 +81,11 @@ public final class Creator implements Copier {
         Property changed;
         try {
             changed = firstChanged(values, create(values));
-        } catch (Refusal e) {
+        } catch (CleaningException e) {
             changed = properties.get(0);
         }
         if (changed != null) {
-            throw new Misuse(
+            throw new DeclarationException(
                     type.getName() + " cannot be cleaned, since its constructor would change \"" + changed.name()
                             + "\" a second time: move that conversion into a static @JsonCreator or an accessor, or clean the"
                             + " values in the constructor instead of in modifiers()");
@@ -94,7 +94,7 @@ public final class Creator implements Copier {
 
     private @Nullable Property firstChanged(@Nullable Object[] values, Object copy) {
         for (int i = 0; i < values.length; i++) {
-            if (!Likeness.alike(values[i], properties.get(i).read(copy)) && isParameter(i)) {
+            if (!DeepComparison.alike(values[i], properties.get(i).read(copy)) && isParameter(i)) {
                 return properties.get(i);
             }
         }
@@ -110,7 +110,7 @@ public final class Creator implements Copier {
     private int inherited() {
         return constructor.getParameterCount() == properties.size()
                 ? 0
-                : Layout.fields(type.getSuperclass()).size();
+                : ClassLayout.fields(type.getSuperclass()).size();
     }
 
     /** A new instance with these values, one for each property. The constructor derives the other final fields. */
@@ -133,7 +133,7 @@ public final class Creator implements Copier {
             }
             return made;
         } catch (ReflectiveOperationException e) {
-            throw Refusal.of(null, e);
+            throw CleaningException.of(null, e);
         } catch (IllegalArgumentException e) {
             for (Property property : properties) {
                 if (!Property.takes(property.field().getType(), property.stored(values[property.index()]))) {

@@ -15,22 +15,22 @@ import java.util.function.Predicate;
 import org.jspecify.annotations.Nullable;
 
 /** The fields of a class, and how to get an instance with other values in them. */
-public final class Layout {
-    private static final PerClass<Layout> LAYOUTS = new PerClass<>() {
+public final class ClassLayout {
+    private static final ClassCache<ClassLayout> LAYOUTS = new ClassCache<>() {
         @Override
-        protected Layout learn(Class<?> type) {
-            return new Layout(type);
+        protected ClassLayout learn(Class<?> type) {
+            return new ClassLayout(type);
         }
     };
 
     private final Class<?> type;
     private final List<Property> properties = new ArrayList<>();
     private final Map<String, Property> byName = new ConcurrentHashMap<>();
-    private final @Nullable Creator creator;
+    private final @Nullable ConstructorCopier creator;
     private final List<Field> closed = new ArrayList<>();
     private final boolean equalsByComponents;
 
-    private Layout(Class<?> type) {
+    private ClassLayout(Class<?> type) {
         this.type = type;
         for (Field field : fields(type)) {
             // A library's closed module hides its fields. If one is needed, writableProperty throws.
@@ -42,7 +42,7 @@ public final class Layout {
                 closed.add(field);
             }
         }
-        this.creator = Creator.of(type, properties);
+        this.creator = ConstructorCopier.of(type, properties);
         this.equalsByComponents = type.isRecord() && hasFinalEquals(type);
     }
 
@@ -56,7 +56,7 @@ public final class Layout {
         return false;
     }
 
-    public static Layout of(Class<?> type) {
+    public static ClassLayout of(Class<?> type) {
         return LAYOUTS.get(type);
     }
 
@@ -85,7 +85,8 @@ public final class Layout {
                                 && method.getName().equalsIgnoreCase("set" + field.getName()))
                 || (Reflection.annotation(owner, "kotlin.Metadata") != null
                         && !field.getName().contains("$"))
-                || (!Reach.isOpaque(owner) && FieldAssignments.of(owner).isFilled(field.getName()));
+                || (!ReachableTypes.isOpaque(owner)
+                        && FieldAssignments.of(owner).isFilled(field.getName()));
     }
 
     public boolean hasClosedFields() {
@@ -121,7 +122,7 @@ public final class Layout {
     }
 
     /** Null where instances are changed in place instead of being copied. */
-    public @Nullable Creator creator() {
+    public @Nullable ConstructorCopier creator() {
         return creator;
     }
 
@@ -168,7 +169,7 @@ public final class Layout {
         if (setters.isEmpty() && given != null) {
             return byName.computeIfAbsent(name, key -> given);
         } else if (isCopied() || setters.isEmpty()) {
-            throw new Misuse(type.getName() + " has no field or setter for \"" + name
+            throw new DeclarationException(type.getName() + " has no field or setter for \"" + name
                     + "\": modify a field that it stores, or use transform(...)");
         }
         Property behind = byName.get(Objects.requireNonNullElse(FieldAssignments.filledBy(setters.get(0), 0), name));

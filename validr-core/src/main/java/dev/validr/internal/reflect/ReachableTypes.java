@@ -21,7 +21,7 @@ import java.util.function.Predicate;
 import org.jspecify.annotations.Nullable;
 
 /** What a declared type can hold, directly or through containers, type arguments, fields and subtypes. */
-public final class Reach {
+public final class ReachableTypes {
     /** Objects of these packages, such as JSON trees and uploads, hold no payloads. Some refer to the whole server. */
     private static final List<String> FRAMEWORKS = List.of(
             "tools.jackson.",
@@ -41,7 +41,7 @@ public final class Reach {
     private final @Nullable Function<Class<?>, List<Class<?>>> mapped;
     private final Set<Type> seen = new HashSet<>();
 
-    private Reach(
+    private ReachableTypes(
             Predicate<Class<?>> target, boolean anySubclass, @Nullable Function<Class<?>, List<Class<?>>> mapped) {
         this.target = target;
         this.anySubclass = anySubclass;
@@ -50,17 +50,17 @@ public final class Reach {
 
     /** Whether some value of the type, of any subclass at all, could hold a target. */
     public static boolean couldHold(Type type, Predicate<Class<?>> target) {
-        return new Reach(target, true, null).reaches(type);
+        return new ReachableTypes(target, true, null).reaches(type);
     }
 
     /** Whether the declarations alone lead to a target. */
     public static boolean names(Type type, Predicate<Class<?>> target) {
-        return new Reach(target, false, null).reaches(type);
+        return new ReachableTypes(target, false, null).reaches(type);
     }
 
     /** The same, given the subtypes that a mapper knows for a class and for its properties. */
     public static boolean names(Type type, Predicate<Class<?>> target, Function<Class<?>, List<Class<?>>> mapped) {
-        return new Reach(target, false, mapped).reaches(type);
+        return new ReachableTypes(target, false, mapped).reaches(type);
     }
 
     /** Each class that the declarations lead to, the type's own first. */
@@ -70,7 +70,7 @@ public final class Reach {
             classes.add(found);
             return false;
         };
-        new Reach(never, false, mapped).reaches(type);
+        new ReachableTypes(never, false, mapped).reaches(type);
         return classes;
     }
 
@@ -137,7 +137,7 @@ public final class Reach {
         List<Type> parts =
                 new ArrayList<>(type.isSealed() ? List.of(type.getPermittedSubclasses()) : listedSubtypes(type));
         parts.addAll(mapped == null ? List.of() : mapped.apply(type));
-        for (Field field : Layout.fields(type)) {
+        for (Field field : ClassLayout.fields(type)) {
             if (isEntered(field)) {
                 parts.add(Property.typeOf(field, ValueClass.storedIn(field)));
                 parts.addAll(listedSubtypes(field));

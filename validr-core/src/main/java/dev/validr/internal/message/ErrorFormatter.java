@@ -21,12 +21,12 @@ import org.jspecify.annotations.Nullable;
  * @param reader the language in which Jackson writes the message
  * @param fullMessages whether Jackson writes the message with its field's label
  */
-public record Wording(
+public record ErrorFormatter(
         FieldNames names,
         @Nullable BiFunction<String, Locale, @Nullable String> overrides,
         Locale reader,
         boolean fullMessages) {
-    public Wording(FieldNames names, @Nullable BiFunction<String, Locale, @Nullable String> overrides) {
+    public ErrorFormatter(FieldNames names, @Nullable BiFunction<String, Locale, @Nullable String> overrides) {
         this(names, overrides, Locale.ENGLISH, false);
     }
 
@@ -34,11 +34,11 @@ public record Wording(
     private static final Set<String> WHOLE_SENTENCES = Set.of("at_least_one_of", "exactly_one_of", "request");
 
     public static final FieldNames JAVA_NAMES = path -> path;
-    public static final Wording PLAIN = new Wording(JAVA_NAMES, null);
+    public static final ErrorFormatter PLAIN = new ErrorFormatter(JAVA_NAMES, null);
 
     /** The same texts with other names. */
-    public Wording with(FieldNames other) {
-        return other == names ? this : new Wording(other, overrides, reader, fullMessages);
+    public ErrorFormatter with(FieldNames other) {
+        return other == names ? this : new ErrorFormatter(other, overrides, reader, fullMessages);
     }
 
     public List<Segment> name(List<Segment> path) {
@@ -52,7 +52,7 @@ public record Wording(
         return named;
     }
 
-    public Map<String, Object> params(Phrase phrase, List<Segment> path) {
+    public Map<String, Object> params(ErrorMessage phrase, List<Segment> path) {
         if (phrase.params().isEmpty()) {
             return Map.of();
         }
@@ -80,7 +80,7 @@ public record Wording(
     }
 
     /** The message as a sentence that starts with the field's label, unless its text has the label already. */
-    public String fullMessage(Phrase phrase, List<Segment> path, Locale locale) {
+    public String fullMessage(ErrorMessage phrase, List<Segment> path, Locale locale) {
         String message = message(phrase, path, locale);
         String label = label(path, locale);
         if (label.isEmpty() || usesLabel(phrase, path, locale, message)) {
@@ -97,7 +97,7 @@ public record Wording(
     }
 
     /** A text has the slot {@code {field}} if another label would change it. */
-    private boolean usesLabel(Phrase phrase, List<Segment> path, Locale locale, String message) {
+    private boolean usesLabel(ErrorMessage phrase, List<Segment> path, Locale locale, String message) {
         return (overrides != null
                         || phrase.template() != null
                         || !phrase.parts().isEmpty())
@@ -115,7 +115,7 @@ public record Wording(
     }
 
     /** The first text whose slots can all be filled: the application's, the check's own, then the shipped one. */
-    public String message(Phrase phrase, List<Segment> path, Locale locale) {
+    public String message(ErrorMessage phrase, List<Segment> path, Locale locale) {
         String known =
                 overrides == null && phrase.template() == null && phrase.parts().isEmpty()
                         ? ShippedMessages.of(locale).recent(phrase.textKey(), phrase.params())
@@ -123,7 +123,7 @@ public record Wording(
         return known != null ? known : compose(phrase, path, locale);
     }
 
-    private String compose(Phrase phrase, List<Segment> path, Locale locale) {
+    private String compose(ErrorMessage phrase, List<Segment> path, Locale locale) {
         Function<String, @Nullable String> slots = slots(phrase, path, locale);
         String text = override(phrase.code(), path, locale, slots);
         if (text == null && phrase.template() != null) {
@@ -136,13 +136,13 @@ public record Wording(
         return text != null ? text : shipped(phrase, path, locale);
     }
 
-    private Function<String, @Nullable String> slots(Phrase phrase, List<Segment> path, Locale locale) {
+    private Function<String, @Nullable String> slots(ErrorMessage phrase, List<Segment> path, Locale locale) {
         return slots(phrase, path, locale, locale);
     }
 
     /** Labels are in the first locale, and numbers and times in the second. */
     private Function<String, @Nullable String> slots(
-            Phrase phrase, List<Segment> path, Locale locale, Locale notation) {
+            ErrorMessage phrase, List<Segment> path, Locale locale, Locale notation) {
         return name -> {
             Object param = phrase.params().get(name);
             if (param == null) {
@@ -163,10 +163,10 @@ public record Wording(
 
     private static boolean isTime(Object param) {
         return (param instanceof TemporalAccessor && !(param instanceof Enum<?>))
-                || (param instanceof List<?> values && values.stream().allMatch(Wording::isTime));
+                || (param instanceof List<?> values && values.stream().allMatch(ErrorFormatter::isTime));
     }
 
-    private String shipped(Phrase phrase, List<Segment> path, Locale locale) {
+    private String shipped(ErrorMessage phrase, List<Segment> path, Locale locale) {
         ShippedMessages bundle = ShippedMessages.of(locale);
         Function<String, @Nullable String> slots =
                 slots(phrase, path, locale, bundle.isEnglish() ? Locale.ENGLISH : locale);
@@ -185,9 +185,9 @@ public record Wording(
     }
 
     /** Any one alternative is enough, so those that do not say what to do are left out. Null if nothing is left. */
-    private @Nullable String combine(Phrase phrase, List<Segment> path, Locale locale) {
+    private @Nullable String combine(ErrorMessage phrase, List<Segment> path, Locale locale) {
         MessageCombiner grammar = new MessageCombiner(ShippedMessages.of(locale));
-        Phrase first = phrase.parts().get(0);
+        ErrorMessage first = phrase.parts().get(0);
         List<String> demands = phrase.parts().stream()
                 .filter(part -> isDemand(part, path, locale))
                 .map(part -> message(part, path, locale))
@@ -203,8 +203,10 @@ public record Wording(
     }
 
     /** Whether a text says what to do, as "must be even" does and "is not valid" does not. The user's own are trusted to. */
-    private boolean isDemand(Phrase phrase, List<Segment> path, Locale locale) {
-        return new Wording(names, null).message(phrase, path, Locale.ENGLISH).startsWith("must ")
+    private boolean isDemand(ErrorMessage phrase, List<Segment> path, Locale locale) {
+        return new ErrorFormatter(names, null)
+                        .message(phrase, path, Locale.ENGLISH)
+                        .startsWith("must ")
                 || phrase.template() != null
                 || override(phrase.code(), path, locale, slots(phrase, path, locale)) != null;
     }

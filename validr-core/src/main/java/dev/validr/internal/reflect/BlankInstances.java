@@ -6,12 +6,12 @@ import java.util.Arrays;
 import java.util.Comparator;
 
 /** Instances that hold no data, to ask a class for its lists. They never reach the application. */
-public final class Blanks {
-    private Blanks() {}
+public final class BlankInstances {
+    private BlankInstances() {}
 
     /** An instance of nulls and zeros: from the shortest constructor, or without any if that one throws. */
     public static Object of(Class<?> type) {
-        Creator creator = Layout.of(type).creator();
+        ConstructorCopier creator = ClassLayout.of(type).creator();
         Constructor<?> constructor = creator != null
                 ? creator.constructor()
                 : Arrays.stream(type.getDeclaredConstructors())
@@ -21,7 +21,7 @@ public final class Blanks {
             try {
                 return Reflection.open(constructor, type)
                         .newInstance(Arrays.stream(constructor.getParameterTypes())
-                                .map(Layout::zero)
+                                .map(ClassLayout::zero)
                                 .toArray());
             } catch (InvocationTargetException refused) {
                 return withoutConstructor(type);

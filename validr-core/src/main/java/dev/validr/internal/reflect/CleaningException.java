@@ -4,23 +4,25 @@ import java.util.Objects;
 import org.jspecify.annotations.Nullable;
 
 /** Wraps what a constructor, a setter or a step threw while a value was being cleaned. It becomes an error. */
-public final class Refusal extends RuntimeException {
+public final class CleaningException extends RuntimeException {
     private static final long serialVersionUID = 1L;
 
     private final @Nullable String field;
 
-    public Refusal(@Nullable String field, Throwable cause) {
+    public CleaningException(@Nullable String field, Throwable cause) {
         super(null, cause, false, false);
         this.field = field;
     }
 
     static RuntimeException of(@Nullable String field, ReflectiveOperationException failure) {
-        return failure.getCause() instanceof Exception own ? new Refusal(field, own) : Reflection.unwrap(failure);
+        return failure.getCause() instanceof Exception own
+                ? new CleaningException(field, own)
+                : Reflection.unwrap(failure);
     }
 
     /** This refusal at a field, unless it names one already. */
-    public Refusal inField(String name) {
-        return field == null ? new Refusal(name, Objects.requireNonNullElse(getCause(), this)) : this;
+    public CleaningException inField(String name) {
+        return field == null ? new CleaningException(name, Objects.requireNonNullElse(getCause(), this)) : this;
     }
 
     /** The field that the error stands at. Null for the object itself. */

@@ -7,13 +7,13 @@ import dev.validr.internal.Access;
 import dev.validr.internal.engine.walk.ClassModel;
 import dev.validr.internal.plan.NamedGetter;
 import dev.validr.internal.plan.Proof;
-import dev.validr.internal.reflect.Blanks;
+import dev.validr.internal.reflect.BlankInstances;
 import dev.validr.internal.reflect.Causes;
 import dev.validr.internal.reflect.ClassFile;
-import dev.validr.internal.reflect.Creator;
-import dev.validr.internal.reflect.Layout;
-import dev.validr.internal.reflect.Misuse;
-import dev.validr.internal.reflect.Reach;
+import dev.validr.internal.reflect.ClassLayout;
+import dev.validr.internal.reflect.ConstructorCopier;
+import dev.validr.internal.reflect.DeclarationException;
+import dev.validr.internal.reflect.ReachableTypes;
 import dev.validr.internal.reflect.Reflection;
 import java.lang.reflect.Method;
 import java.lang.reflect.Type;
@@ -31,7 +31,7 @@ import java.util.stream.Collectors;
 import org.jspecify.annotations.Nullable;
 
 /** Finds mistakes in the declarations of payloads before any request does. Each class is looked at once. */
-public final class Audit {
+public final class DeclarationVerifier {
     private static final Map<Class<?>, Object> SAMPLES = Map.of(
             String.class, "a1", Integer.class, 2, Long.class, 2L, Double.class, 2.0, BigDecimal.class, BigDecimal.TEN);
 
@@ -40,15 +40,15 @@ public final class Audit {
     private final Set<String> mistakes = new LinkedHashSet<>();
     private final Set<String> warnings = new LinkedHashSet<>();
 
-    public Audit(Engine engine) {
+    public DeclarationVerifier(Engine engine) {
         this.engine = engine;
     }
 
     /** Looks at a type and all that it can hold, given the subtypes that a mapper knows for a class. */
     public void lookAt(Type payload, Function<Class<?>, List<Class<?>>> mapped) {
-        for (Class<?> type : Reach.classes(payload, mapped)) {
+        for (Class<?> type : ReachableTypes.classes(payload, mapped)) {
             if (seen.add(type)
-                    && !Reach.isOpaque(type)
+                    && !ReachableTypes.isOpaque(type)
                     && !java.lang.reflect.Modifier.isAbstract(type.getModifiers())) {
                 attempt(() -> lookAt(type));
             }
@@ -56,7 +56,7 @@ public final class Audit {
     }
 
     public Set<Class<?>> classes() {
-        return seen.stream().filter(type -> !Reach.isOpaque(type)).collect(Collectors.toSet());
+        return seen.stream().filter(type -> !ReachableTypes.isOpaque(type)).collect(Collectors.toSet());
     }
 
     public void addMistake(String mistake) {
@@ -84,14 +84,14 @@ public final class Audit {
         try {
             model = engine.shapes().of(type);
         } catch (IllegalStateException closedModule) {
-            throw new Misuse(String.valueOf(closedModule.getMessage()));
+            throw new DeclarationException(String.valueOf(closedModule.getMessage()));
         }
         List<Modifier<?>> modifiers = new ArrayList<>();
         if (model.hasOwnLists) {
             for (String list : List.of("modifiers", "rules")) {
                 warnOfOverride(type, list);
             }
-            attempt(() -> modifiers.addAll(((Validation<?>) Blanks.of(type)).modifiers()));
+            attempt(() -> modifiers.addAll(((Validation<?>) BlankInstances.of(type)).modifiers()));
             attempt(() -> buildRules(type));
         }
         Arrays.stream(model.validators).forEach(validator -> modifiers.addAll(validator.modifiers()));
@@ -101,7 +101,7 @@ public final class Audit {
                 attempt(() -> model.layout.writableProperty(NamedGetter.name(getter)));
             }
         }
-        Creator creator = model.layout.creator();
+        ConstructorCopier creator = model.layout.creator();
         if (creator != null
                 && modifiers.stream()
                         .anyMatch(modifier -> Access.TO.plan(modifier).getter() != null)) {
@@ -113,18 +113,18 @@ public final class Audit {
 
     private static void buildRules(Class<?> type) {
         try {
-            Objects.requireNonNull(((Validation<?>) Blanks.of(type)).rules());
-        } catch (Misuse e) {
+            Objects.requireNonNull(((Validation<?>) BlankInstances.of(type)).rules());
+        } catch (DeclarationException e) {
             throw e;
         } catch (IllegalArgumentException e) {
             throw Proof.beforeCall(type, "rules").doubt() == null
-                    ? new Misuse("The rules of " + type.getName() + ": " + e.getMessage())
+                    ? new DeclarationException("The rules of " + type.getName() + ": " + e.getMessage())
                     : e;
         }
     }
 
     private static @Nullable Object sample(Class<?> type) {
-        return SAMPLES.getOrDefault(Reflection.boxed(type), Layout.zero(type));
+        return SAMPLES.getOrDefault(Reflection.boxed(type), ClassLayout.zero(type));
     }
 
     private void warnOfOverride(Class<?> type, String list) {
@@ -153,7 +153,7 @@ public final class Audit {
         } catch (RuntimeException | LinkageError e) {
             // A list in a constant fails while its class is initialised, which wraps the exception. Any other
             // exception comes from a list that needs real data to be built, and that is no mistake.
-            Misuse misuse = Causes.find(e, Misuse.class);
+            DeclarationException misuse = Causes.find(e, DeclarationException.class);
             if (misuse != null) {
                 mistakes.add(String.valueOf(misuse.getMessage()));
             }

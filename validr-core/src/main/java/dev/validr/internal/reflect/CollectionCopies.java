@@ -24,8 +24,8 @@ import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 
 /** Copies of collections and maps with other contents, of the original's class wherever that can be made. */
-public final class Copies {
-    private static final PerClass<Optional<Constructor<?>>> CONSTRUCTORS = new PerClass<>() {
+public final class CollectionCopies {
+    private static final ClassCache<Optional<Constructor<?>>> CONSTRUCTORS = new ClassCache<>() {
         @Override
         protected Optional<Constructor<?>> learn(Class<?> type) {
             return Arrays.stream(type.getDeclaredConstructors())
@@ -34,7 +34,7 @@ public final class Copies {
         }
     };
 
-    private static final PerClass<Boolean> UNORDERED = new PerClass<>() {
+    private static final ClassCache<Boolean> UNORDERED = new ClassCache<>() {
         @Override
         protected Boolean learn(Class<?> type) {
             return Stream.of("java.util.Set", "io.vavr.collection.Set", "com.google.common.collect.Multiset")
@@ -42,7 +42,7 @@ public final class Copies {
         }
     };
 
-    private Copies() {}
+    private CollectionCopies() {}
 
     /** Whether a collection is a set or the like, whose elements have no positions that a client would know. */
     public static boolean isUnordered(Object container) {

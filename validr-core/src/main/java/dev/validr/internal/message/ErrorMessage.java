@@ -15,18 +15,18 @@ import org.jspecify.annotations.Nullable;
  * @param template the user's own text
  * @param parts what the text is made of, for {@code any_of} and {@code not}
  */
-public record Phrase(
+public record ErrorMessage(
         String code,
         Map<String, Object> params,
         String textKey,
         @Nullable String template,
-        List<Phrase> parts) {
-    public static Phrase of(String code, Map<String, ?> params) {
-        return new Phrase(requireCode(code), Params.copyOf(params), code, null, List.of());
+        List<ErrorMessage> parts) {
+    public static ErrorMessage of(String code, Map<String, ?> params) {
+        return new ErrorMessage(requireCode(code), Params.copyOf(params), code, null, List.of());
     }
 
-    public static Phrase of(String code, List<Phrase> parts) {
-        return new Phrase(code, Map.of(), code, null, parts);
+    public static ErrorMessage of(String code, List<ErrorMessage> parts) {
+        return new ErrorMessage(code, Map.of(), code, null, parts);
     }
 
     public static String requireCode(String code) {
@@ -36,16 +36,16 @@ public record Phrase(
         return code;
     }
 
-    public Phrase relabel(@Nullable String newCode, @Nullable String newTemplate) {
-        return new Phrase(
+    public ErrorMessage relabel(@Nullable String newCode, @Nullable String newTemplate) {
+        return new ErrorMessage(
                 newCode == null ? code : newCode, params, textKey, newTemplate == null ? template : newTemplate, parts);
     }
 
     /** This phrase and its parts with one more param. */
-    Phrase withParam(String name, Object value) {
+    ErrorMessage withParam(String name, Object value) {
         Map<String, Object> more = new LinkedHashMap<>(params);
         more.put(name, value);
-        return new Phrase(
+        return new ErrorMessage(
                 code,
                 Params.copyOf(more),
                 textKey,
@@ -53,8 +53,8 @@ public record Phrase(
                 parts.stream().map(part -> part.withParam(name, value)).toList());
     }
 
-    public Phrase withText(String key) {
-        return new Phrase(code, params, key, template, parts);
+    public ErrorMessage withText(String key) {
+        return new ErrorMessage(code, params, key, template, parts);
     }
 
     /**
@@ -62,13 +62,13 @@ public record Phrase(
      *
      * @param pathOf gives the client's path for such a field
      */
-    public Phrase withFieldNames(Function<Segment.Field, List<Segment>> pathOf) {
+    public ErrorMessage withFieldNames(Function<Segment.Field, List<Segment>> pathOf) {
         if (!params.containsKey("other") && !params.containsKey("fields")) {
             return this;
         }
         Map<String, Object> named = new LinkedHashMap<>();
         params.forEach((name, param) -> named.put(name, named(param, pathOf)));
-        return new Phrase(code, Params.copyOf(named), textKey, template, parts);
+        return new ErrorMessage(code, Params.copyOf(named), textKey, template, parts);
     }
 
     private static Object named(Object param, Function<Segment.Field, List<Segment>> pathOf) {

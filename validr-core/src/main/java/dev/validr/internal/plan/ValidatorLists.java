@@ -6,7 +6,7 @@ import java.util.Arrays;
 import java.util.List;
 
 /** The lists of a {@code Validator}, for a type and its subtypes. */
-public record Lists<T>(Class<T> type, List<Modifier<T>> modifiers, List<Rule<T>> rules) {
+public record ValidatorLists<T>(Class<T> type, List<Modifier<T>> modifiers, List<Rule<T>> rules) {
     /** One immutable list of rules or of modifiers. Those of a subclass only ever meet its instances. */
     @SuppressWarnings("unchecked")
     public static <E> List<E> join(List<E> first, Object[] more) {

@@ -10,10 +10,10 @@ import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
 
 /** Whether two values hold the same data, also where their class has no {@code equals}. */
-public final class Likeness {
+public final class DeepComparison {
     private static final int MAX_DEPTH = 6;
 
-    private Likeness() {}
+    private DeepComparison() {}
 
     public static boolean alike(@Nullable Object a, @Nullable Object b) {
         return a == b || alike(a, b, 0);
@@ -54,9 +54,9 @@ public final class Likeness {
         } else if (a.getClass() == b.getClass() && Wrapper.isWrapper(a.getClass())) {
             return alike(Wrapper.open(a), Wrapper.open(b), depth + 1);
         }
-        Layout layout = Layout.of(a.getClass());
+        ClassLayout layout = ClassLayout.of(a.getClass());
         return a.getClass() == b.getClass()
-                && !Reach.isOpaque(a.getClass())
+                && !ReachableTypes.isOpaque(a.getClass())
                 && alike(layout.values(a), layout.values(b), depth + 1);
     }
 }

@@ -14,8 +14,8 @@ import org.jspecify.annotations.Nullable;
  * @param owner the class that the reference names, or {@code Object} for a getter that was given its name
  * @param name the name of the field behind the getter, or else the getter's bean name
  */
-public record Accessor(Class<?> owner, String name, boolean isPrimitive) {
-    private static final PerClass<Slot> SLOTS = new PerClass<>() {
+public record GetterTarget(Class<?> owner, String name, boolean isPrimitive) {
+    private static final ClassCache<Slot> SLOTS = new ClassCache<>() {
         @Override
         protected Slot learn(Class<?> type) {
             return new Slot();
@@ -32,7 +32,7 @@ public record Accessor(Class<?> owner, String name, boolean isPrimitive) {
     /** Finding a name takes an instance of the getter, which the cache cannot pass. A race only finds it twice. */
     private static final class Slot {
         @Nullable
-        Accessor accessor;
+        GetterTarget accessor;
     }
 
     /** Whether the getter reads a primitive; throws if it names no field. */
@@ -50,13 +50,13 @@ public record Accessor(Class<?> owner, String name, boolean isPrimitive) {
         return primitive;
     }
 
-    public static Accessor of(Object getter) {
+    public static GetterTarget of(Object getter) {
         Slot slot = SLOTS.get(getter.getClass());
-        Accessor accessor = slot.accessor;
+        GetterTarget accessor = slot.accessor;
         return accessor == null ? identify(getter, slot) : accessor;
     }
 
-    private static Accessor identify(Object getter, Slot slot) {
+    private static GetterTarget identify(Object getter, Slot slot) {
         Class<?> type = getter.getClass();
         try {
             if (type.getName().contains("$sam$")) { // In a value class, Kotlin wraps a property in a class of its own.
@@ -65,7 +65,7 @@ public record Accessor(Class<?> owner, String name, boolean isPrimitive) {
                 if (Reflection.supertype(property.getClass(), "kotlin.reflect.KProperty1") == null) {
                     throw unnamed(type);
                 }
-                return new Accessor(
+                return new GetterTarget(
                         Object.class, Reflection.call(property, "getName").toString(), false);
             }
             Method writeReplace = Reflection.open(type.getDeclaredMethod("writeReplace"), type);
@@ -75,13 +75,14 @@ public record Accessor(Class<?> owner, String name, boolean isPrimitive) {
                         .parameterType(0);
                 if (isMethodReference(lambda)) {
                     boolean primitive = lambda.getImplMethodSignature().length() == "()I".length();
-                    Accessor accessor = new Accessor(owner, fieldName(owner, lambda.getImplMethodName()), primitive);
+                    GetterTarget accessor =
+                            new GetterTarget(owner, fieldName(owner, lambda.getImplMethodName()), primitive);
                     slot.accessor = accessor;
                     return accessor;
                 } else if (wrapsKotlinProperty(lambda)) {
                     // Not kept, since in a helper function one such class stands for any property.
                     Object property = lambda.getCapturedArg(0);
-                    return new Accessor(
+                    return new GetterTarget(
                             owner,
                             String.valueOf(
                                     property.getClass().getMethod("getName").invoke(property)),
@@ -112,12 +113,12 @@ public record Accessor(Class<?> owner, String name, boolean isPrimitive) {
 
     /** The exception for a declaration that only makes sense on a field that can be null. */
     public IllegalArgumentException neverAbsent(String declaration) {
-        return new Misuse(owner.getName() + "." + name + " is a primitive, which is never absent:"
+        return new DeclarationException(owner.getName() + "." + name + " is a primitive, which is never absent:"
                 + " declare it by its wrapper type, such as Integer, or drop " + declaration);
     }
 
     private static IllegalArgumentException unnamed(Class<?> lambda) {
-        return new Misuse("A getter in " + lambda.getName().replaceFirst("\\$\\$Lambda.*", "")
+        return new DeclarationException("A getter in " + lambda.getName().replaceFirst("\\$\\$Lambda.*", "")
                 + " does not name its field: write a method reference such as Payload::name instead of a lambda,"
                 + " or give the name, as in field(\"name\", payload -> ..., checks)"
                 + " or Getter.named(\"name\", payload -> ...)");
@@ -131,7 +132,8 @@ public record Accessor(Class<?> owner, String name, boolean isPrimitive) {
         }
         String rest = getter.substring(prefix);
         String beanName = Character.toLowerCase(rest.charAt(0)) + rest.substring(1);
-        List<String> names = Layout.fields(owner).stream().map(Field::getName).toList();
+        List<String> names =
+                ClassLayout.fields(owner).stream().map(Field::getName).toList();
         if (names.contains(getter)) {
             return getter;
         }

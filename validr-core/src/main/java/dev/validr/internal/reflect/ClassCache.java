@@ -10,7 +10,7 @@ import org.jspecify.annotations.Nullable;
  * A cache of one value for each class, which keeps no class loader alive. A plain {@code ClassValue} would: a value
  * that it stores with {@code String} refers to validr's loader, which in a servlet container is the application's.
  */
-public abstract class PerClass<V> {
+public abstract class ClassCache<V> {
     private record Entry(Class<?> type, Object value) {}
 
     private static final class Weak extends WeakReference<Entry> {
@@ -57,7 +57,7 @@ public abstract class PerClass<V> {
     }
 
     private static boolean outlivesValidr(Class<?> type) {
-        for (ClassLoader at = PerClass.class.getClassLoader(); at != null; at = at.getParent()) {
+        for (ClassLoader at = ClassCache.class.getClassLoader(); at != null; at = at.getParent()) {
             if (at.getParent() == type.getClassLoader()) {
                 return true;
             }

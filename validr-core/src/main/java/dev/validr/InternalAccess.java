@@ -4,13 +4,13 @@ import dev.validr.internal.Access;
 import dev.validr.internal.checks.CheckContext;
 import dev.validr.internal.engine.Engine;
 import dev.validr.internal.engine.Patching;
-import dev.validr.internal.message.Fault;
+import dev.validr.internal.message.ErrorData;
 import dev.validr.internal.plan.Context;
 import dev.validr.internal.plan.ModifierPlan;
 import dev.validr.internal.plan.RulePlan;
 
 /** Gives the internal packages access to the package-private parts of the public types. */
-final class Insides implements Access {
+final class InternalAccess implements Access {
     @Override
     public <T> RulePlan<T> plan(Rule<T> rule) {
         return rule.plan;
@@ -37,12 +37,12 @@ final class Insides implements Access {
     }
 
     @Override
-    public Fault fault(ValidationError error) {
+    public ErrorData fault(ValidationError error) {
         return error.fault;
     }
 
     @Override
-    public ValidationError error(Fault fault) {
+    public ValidationError error(ErrorData fault) {
         return new ValidationError(fault);
     }
 
