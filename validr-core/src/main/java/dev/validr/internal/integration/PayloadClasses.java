@@ -69,6 +69,11 @@ public final class PayloadClasses {
         return UploadTypes.isUpload(type);
     }
 
+    /** What JSON has for a class: {@code object}, {@code array}, {@code integer}, or a kind of text such as {@code date}. */
+    public static String jsonType(Class<?> type) {
+        return JsonTypes.of(type);
+    }
+
     /** Whether a class is written as an array in JSON. */
     public static boolean isJsonArray(Class<?> type) {
         return JsonTypes.of(type).equals("array");

@@ -21,7 +21,7 @@ final class OpenApiAnswer {
     private final String status;
     private final boolean problem;
     private final String name;
-    /** False where the application makes the answer, whose shape is then unknown. */
+    /** False where the application makes the answer, whose status and shape are then unknown. */
     private final boolean standard;
 
     OpenApiAnswer(Settings answers, boolean standard) {
@@ -40,7 +40,9 @@ final class OpenApiAnswer {
                             new io.swagger.v3.oas.models.media.MediaType().schema(new Schema<>().$ref(name))));
         }
         operation.setResponses(Objects.requireNonNullElseGet(operation.getResponses(), ApiResponses::new));
-        operation.getResponses().putIfAbsent(status, response);
+        if (standard || operation.getResponses().keySet().stream().noneMatch(code -> code.startsWith("4"))) {
+            operation.getResponses().putIfAbsent(standard ? status : "4XX", response);
+        }
     }
 
     void addSchemaTo(OpenAPI document) {

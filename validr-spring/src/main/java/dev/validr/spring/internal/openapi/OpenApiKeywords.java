@@ -12,6 +12,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.Objects;
 import java.util.Set;
+import java.util.function.BiFunction;
 import java.util.function.Consumer;
 import java.util.function.UnaryOperator;
 import java.util.stream.Collectors;
@@ -23,9 +24,13 @@ final class OpenApiKeywords {
 
     /** Swagger names properties by a mapper of its own, so they are renamed as the application's mapper has them. */
     static void describeObject(
-            Schema<?> object, Map<String, String> renamed, Map<String, RuleSchemas.Field> fields, SpecVersion version) {
+            Schema<?> object,
+            Map<String, String> renamed,
+            BiFunction<String, Schema<?>, Schema<?>> correctType,
+            Map<String, RuleSchemas.Field> fields,
+            SpecVersion version) {
         if (object.getAllOf() != null) {
-            object.getAllOf().forEach(part -> describeObject(part, renamed, fields, version));
+            object.getAllOf().forEach(part -> describeObject(part, renamed, correctType, fields, version));
         }
         UnaryOperator<String> rename = name -> renamed.containsValue(name) ? name : renamed.getOrDefault(name, name);
         Set<String> required = new LinkedHashSet<>();
@@ -34,6 +39,7 @@ final class OpenApiKeywords {
         if (object.getProperties() != null) {
             Map<String, Schema<?>> properties = new LinkedHashMap<>();
             object.getProperties().forEach((name, property) -> properties.put(rename.apply(name), property));
+            properties.replaceAll(correctType);
             fields.forEach((name, field) -> {
                 if (properties.computeIfPresent(name, (key, property) -> with(property, field.keywords(), version))
                                 != null
@@ -44,6 +50,18 @@ final class OpenApiKeywords {
             object.setProperties(new LinkedHashMap<>(properties));
         }
         object.setRequired(required.isEmpty() ? null : new ArrayList<>(required));
+    }
+
+    /** The names of an object's properties, also in the parts that it is made of. */
+    static List<String> propertyNames(Schema<?> object) {
+        List<String> names = new ArrayList<>();
+        if (object.getProperties() != null) {
+            names.addAll(object.getProperties().keySet());
+        }
+        if (object.getAllOf() != null) {
+            object.getAllOf().forEach(part -> names.addAll(propertyNames(part)));
+        }
+        return names;
     }
 
     /** A copy, since Swagger shares one schema among the properties of a type. */
@@ -108,7 +126,12 @@ final class OpenApiKeywords {
         switch (keyword) {
             case "minLength" -> fill(schema.getMinLength(), schema::setMinLength, number.intValue());
             case "maxLength" -> fill(schema.getMaxLength(), schema::setMaxLength, number.intValue());
-            case "minItems" -> fill(schema.getMinItems(), schema::setMinItems, number.intValue());
+            // A NonEmptyList has the minimum 1 already, which a rule may raise.
+            case "minItems" ->
+                fill(
+                        Objects.equals(schema.getMinItems(), 1) && number.intValue() > 1 ? null : schema.getMinItems(),
+                        schema::setMinItems,
+                        number.intValue());
             case "maxItems" -> fill(schema.getMaxItems(), schema::setMaxItems, number.intValue());
             case "minProperties" -> fill(schema.getMinProperties(), schema::setMinProperties, number.intValue());
             case "maxProperties" -> fill(schema.getMaxProperties(), schema::setMaxProperties, number.intValue());

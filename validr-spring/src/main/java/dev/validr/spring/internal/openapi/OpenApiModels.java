@@ -3,6 +3,7 @@ package dev.validr.spring.internal.openapi;
 import com.fasterxml.jackson.databind.JavaType;
 import dev.validr.Patch;
 import dev.validr.ValidationResult;
+import dev.validr.collections.NonEmptyList;
 import io.swagger.v3.core.converter.AnnotatedType;
 import io.swagger.v3.core.converter.ModelConverter;
 import io.swagger.v3.core.converter.ModelConverterContext;
@@ -10,11 +11,13 @@ import io.swagger.v3.core.util.Json;
 import io.swagger.v3.oas.models.media.Schema;
 import java.util.Collection;
 import java.util.Iterator;
+import java.util.List;
 import java.util.Map;
 import java.util.concurrent.ConcurrentHashMap;
 import org.jspecify.annotations.Nullable;
 
-/** Notes which class each schema stands for, and shows a {@link ValidationResult} or a {@link Patch} as the value that it holds. */
+/** Records which class each schema stands for. It shows a {@link ValidationResult} or a {@link Patch} as the value that it
+ * holds, and a {@link NonEmptyList} as an array. */
 final class OpenApiModels implements ModelConverter {
     /**
      * Swagger keeps one converter of a class for the whole JVM, whichever context made it, so this is static too. A
@@ -39,6 +42,9 @@ final class OpenApiModels implements ModelConverter {
                     .jsonViewAnnotation(annotated.getJsonViewAnnotation())
                     .resolveAsRef(annotated.isResolveAsRef()));
         }
+        if (type != null && type.hasRawClass(NonEmptyList.class)) {
+            return nonEmptyList(type.containedTypeOrUnknown(0), annotated, context);
+        }
         Schema<?> schema = chain.hasNext() ? chain.next().resolve(annotated, context, chain) : null;
         if (schema != null
                 && type != null
@@ -54,5 +60,18 @@ final class OpenApiModels implements ModelConverter {
             }
         }
         return schema;
+    }
+
+    /** Swagger takes a collection class outside the JDK for an object with the property {@code empty}. */
+    private static @Nullable Schema<?> nonEmptyList(
+            JavaType element, AnnotatedType annotated, ModelConverterContext context) {
+        Schema<?> list = context.resolve(
+                new AnnotatedType(Json.mapper().getTypeFactory().constructCollectionType(List.class, element))
+                        .ctxAnnotations(annotated.getCtxAnnotations())
+                        .jsonViewAnnotation(annotated.getJsonViewAnnotation())
+                        .schemaProperty(annotated.isSchemaProperty())
+                        .propertyName(annotated.getPropertyName())
+                        .resolveAsRef(annotated.isResolveAsRef()));
+        return list == null ? null : OpenApiKeywords.with(list, Map.of("minItems", 1), list.getSpecVersion());
     }
 }

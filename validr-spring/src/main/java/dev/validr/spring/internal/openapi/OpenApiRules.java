@@ -32,6 +32,7 @@ import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 import org.springdoc.core.customizers.GlobalOpenApiCustomizer;
 import org.springdoc.core.customizers.GlobalOperationCustomizer;
+import org.springframework.core.ResolvableType;
 import org.springframework.http.MediaType;
 import org.springframework.web.method.HandlerMethod;
 
@@ -79,10 +80,8 @@ final class OpenApiRules implements GlobalOperationCustomizer, GlobalOpenApiCust
     /** Springdoc spreads a {@code @ParameterObject} over parameters, and takes any other form for one parameter. */
     private void describeForm(PayloadParameter payload, Operation operation, ValidationContext context) {
         Class<?> form = payload.rawType();
-        forms.add(form);
-        Map<String, RuleSchemas.Field> fields = rules.fields(form, FormNames.INSTANCE, context);
+        forms.addAll(PayloadClasses.reachableFrom(payload.type()));
         for (Parameter parameter : List.copyOf(Objects.requireNonNullElse(operation.getParameters(), List.of()))) {
-            RuleSchemas.Field field = "query".equals(parameter.getIn()) ? fields.get(parameter.getName()) : null;
             Schema<?> schema = parameter.getSchema();
             if (schema != null
                     && schema.get$ref() != null
@@ -92,15 +91,9 @@ final class OpenApiRules implements GlobalOperationCustomizer, GlobalOpenApiCust
                 operation.requestBody(new io.swagger.v3.oas.models.parameters.RequestBody()
                         .required(true)
                         .content(content(MediaType.MULTIPART_FORM_DATA_VALUE, schema)));
-            } else if (field != null && schema != null) {
-                parameter.setName(Objects.requireNonNullElse(
-                        clientsName(form, parameter.getName(), FormNames.INSTANCE), parameter.getName()));
-                parameter.setSchema(OpenApiKeywords.with(schema, field.keywords(), schema.getSpecVersion()));
-                if (field.required()) {
-                    parameter.setRequired(true);
-                }
             }
         }
+        new OpenApiQuery(rules, form, context).describe(operation);
         Content body = operation.getRequestBody() == null
                 ? null
                 : operation.getRequestBody().getContent();
@@ -130,7 +123,7 @@ final class OpenApiRules implements GlobalOperationCustomizer, GlobalOpenApiCust
                     .forEach(operation -> vary(operation, copies));
             for (String name : plain) {
                 Class<?> type = OpenApiModels.classOf(name);
-                if (type != null && engine.appliesTo(type)) {
+                if (type != null && (engine.appliesTo(type) || isPartOfPayload(type))) {
                     describe(
                             type,
                             Objects.requireNonNull(
@@ -141,6 +134,10 @@ final class OpenApiRules implements GlobalOperationCustomizer, GlobalOpenApiCust
             }
         }
         answer.addSchemaTo(document);
+    }
+
+    private boolean isPartOfPayload(Class<?> type) {
+        return !PayloadClasses.isOpaque(type) && !type.isEnum() && (bodies.contains(type) || forms.contains(type));
     }
 
     private void vary(Operation operation, OpenApiVariants copies) {
@@ -173,9 +170,8 @@ final class OpenApiRules implements GlobalOperationCustomizer, GlobalOpenApiCust
     }
 
     private Set<String> describe(Class<?> type, Schema<?> schema, OpenAPI document, ValidationContext context) {
-        FieldNames names = forms.contains(type) && !bodies.contains(type)
-                ? FormNames.INSTANCE
-                : handlers.get().jsonNames();
+        boolean inForm = forms.contains(type) && !bodies.contains(type);
+        FieldNames names = inForm ? FormNames.INSTANCE : handlers.get().jsonNames();
         Map<String, RuleSchemas.Field> fields = new LinkedHashMap<>(rules.fields(type, names, context));
         // A subclass's schema includes this one, so only what they all demand can stand here.
         document.getComponents().getSchemas().forEach((name, other) -> {
@@ -189,6 +185,11 @@ final class OpenApiRules implements GlobalOperationCustomizer, GlobalOpenApiCust
             }
         });
         Map<String, String> renamed = new HashMap<>();
+        for (String property : OpenApiKeywords.propertyNames(schema)) { // Some have only a getter.
+            renamed.put(property, Objects.requireNonNullElse(clientsName(type, property, names), property));
+        }
+        renamed.entrySet().removeIf(pair -> pair.getKey().equals(pair.getValue()));
+        Map<String, ResolvableType> declared = new HashMap<>();
         Map<String, RuleSchemas.Field> byClientsName = new LinkedHashMap<>();
         Set<String> neverNull = new HashSet<>();
         for (Field property : PayloadClasses.fields(type)) {
@@ -196,13 +197,20 @@ final class OpenApiRules implements GlobalOperationCustomizer, GlobalOpenApiCust
             RuleSchemas.Field field = fields.get(property.getName());
             if (name != null) {
                 renamed.put(property.getName(), name);
+                declared.put(name, ResolvableType.forField(property, type));
                 Optional.ofNullable(field).ifPresent(demands -> byClientsName.put(name, demands));
                 if (property.getType().isPrimitive() || (field != null && field.required())) {
                     neverNull.add(name);
                 }
             }
         }
-        OpenApiKeywords.describeObject(schema, renamed, byClientsName, document.getSpecVersion());
+        OpenApiTypes types = new OpenApiTypes(document.getSpecVersion(), inForm);
+        OpenApiKeywords.describeObject(
+                schema,
+                renamed,
+                (name, property) -> declared.containsKey(name) ? types.correct(property, declared.get(name)) : property,
+                byClientsName,
+                document.getSpecVersion());
         return neverNull;
     }
 
@@ -215,7 +223,7 @@ final class OpenApiRules implements GlobalOperationCustomizer, GlobalOpenApiCust
     }
 
     /** Null for a field that has no key of its own, such as an unwrapped one. */
-    private static @Nullable String clientsName(Class<?> type, String field, FieldNames names) {
+    static @Nullable String clientsName(Class<?> type, String field, FieldNames names) {
         List<Segment> path = names.name(List.of(new Segment.Field(type, field)));
         Segment last = path.isEmpty() ? null : path.get(path.size() - 1);
         return last instanceof Segment.Name name ? name.name() : last == null ? null : field;
