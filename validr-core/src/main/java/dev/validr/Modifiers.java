@@ -35,6 +35,20 @@ public final class Modifiers {
         return new Modifier<>(new ModifierPlan.Each<T, V>(getter, ListSteps.<V>chain(steps)));
     }
 
+    /**
+     * {@linkplain #trim Trims} each string that the payload's own fields hold: directly, or in collections, arrays,
+     * wrappers and the values of maps. Nested objects have their own lists, and the keys of maps stay as they are.
+     */
+    public static <T> Modifier<T> trimAll() {
+        return new Modifier<>(new ModifierPlan.TrimAll<>(List.of()));
+    }
+
+    /** As {@link #trimAll}, but leaves these fields as they were sent. A password is the usual one. */
+    @SafeVarargs
+    public static <T> Modifier<T> trimAllExcept(Getter<T, ?>... fields) {
+        return new Modifier<>(new ModifierPlan.TrimAll<>(List.of(fields)));
+    }
+
     /** Gives a field that is null or an empty wrapper this value. Put it after {@link #blankToNull}. */
     public static <T, V> Modifier<T> defaultTo(Getter<T, V> getter, V value) {
         return new Modifier<>(new ModifierPlan.Default<>(getter, value));

@@ -59,6 +59,34 @@ public final class Rules {
         return new Rule<>(new RulePlan.Choice<>(true, List.of(fields)));
     }
 
+    /**
+     * Fails on a field with {@code required} if another field has one of the values, and the field would not pass {@link
+     * Checks#required}. The other field may be null, which is none of the values.
+     */
+    @SafeVarargs
+    public static <T, V> Rule<T> requiredIf(Getter<T, ?> field, Getter<T, V> other, V... values) {
+        return new Rule<>(RulePlan.Required.of(RulePlan.Required.Kind.IF, field, other, values));
+    }
+
+    /** As {@link #requiredIf}, but the field is required unless the other has one of the values. So it is if that is null. */
+    @SafeVarargs
+    public static <T, V> Rule<T> requiredUnless(Getter<T, ?> field, Getter<T, V> other, V... values) {
+        return new Rule<>(RulePlan.Required.of(RulePlan.Required.Kind.UNLESS, field, other, values));
+    }
+
+    /** Fails on a field with {@code required} if another field would pass {@link Checks#required} and it would not. */
+    public static <T> Rule<T> requiredWith(Getter<T, ?> field, Getter<T, ?> other) {
+        return new Rule<>(new RulePlan.Required<>(RulePlan.Required.Kind.WITH, field, other, List.of()));
+    }
+
+    /**
+     * Makes a rule from the value of a field. It runs only if that value would pass {@link Checks#required} and no
+     * earlier rule of this object has failed it, so list the field's own rules first.
+     */
+    public static <T, V> Rule<T> using(Getter<T, V> field, Function<? super V, Rule<T>> rule) {
+        return new Rule<>(new RulePlan.Using<T, V>(field, rule));
+    }
+
     /** Applies rules only if the cleaned payload meets a condition. */
     @SafeVarargs
     public static <T> Rule<T> when(Predicate<? super T> condition, Rule<T>... rules) {

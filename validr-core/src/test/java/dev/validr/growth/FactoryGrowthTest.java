@@ -87,6 +87,8 @@ class FactoryGrowthTest {
         modifier("modify", Modifiers.modify(Box::items, Modifiers.dropNulls()));
         modifier("defaultTo", Modifiers.defaultTo(Box::items, List.of()));
         modifier("transform", Modifiers.transform(box -> new Box(new ArrayList<>(box.items()))));
+        modifier("trimAll", Modifiers.trimAll());
+        modifier("trimAllExcept", Modifiers.trimAllExcept());
         modifier("on", Modifiers.on(Box.class, each));
         modifier("extend", Modifiers.extend(List.of(each), Box.class).get(0));
     }

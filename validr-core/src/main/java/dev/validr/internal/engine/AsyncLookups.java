@@ -123,8 +123,9 @@ final class AsyncLookups {
                 if (failure != null) {
                     result.completeExceptionally(failure);
                 } else if (holds == null) {
-                    result.completeExceptionally(new DeclarationException("The async rule \""
-                            + questions.get(index).code() + "\" gave null: complete its stage with true or false"));
+                    result.completeExceptionally(new DeclarationException(
+                            "The async rule \"" + questions.get(index).error().code()
+                                    + "\" gave null: complete its stage with true or false"));
                 } else {
                     record(index, holds);
                 }

@@ -9,12 +9,10 @@ import dev.validr.internal.engine.errors.Place;
 import dev.validr.internal.engine.input.Input;
 import dev.validr.internal.engine.walk.Walk;
 import dev.validr.internal.message.ErrorData;
-import dev.validr.internal.message.ErrorMessage;
 import dev.validr.spi.Binding;
 import dev.validr.spi.BindingFailure;
 import java.util.BitSet;
 import java.util.List;
-import java.util.Map;
 import java.util.concurrent.CompletableFuture;
 import org.jspecify.annotations.Nullable;
 
@@ -76,7 +74,7 @@ public final class Run {
         return wanted;
     }
 
-    /** The result so far. */
+    /** The result so far. Only {@link #await} and {@link #later} can tell that the payload is valid. */
     public ValidationResult<Object> result() {
         return value != null && walk.foundNothing()
                 ? new ValidationResult.Valid<>(value)
@@ -90,6 +88,7 @@ public final class Run {
 
     /** Waits for the answers of the async rules, and returns the result. A failed stage throws its own exception. */
     public ValidationResult<Object> await() {
+        walk.throwIfRuleFailed();
         if (!hasQuestions()) {
             return result();
         }
@@ -101,6 +100,7 @@ public final class Run {
     @SuppressWarnings({"unchecked", "FutureReturnValueIgnored"
     }) // Cleaning keeps a value's type. The callback cannot fail.
     public <T> CompletableFuture<ValidationResult<T>> later() {
+        walk.throwIfRuleFailed();
         List<PendingLookup> questions = walk.errors().openQuestions();
         CompletableFuture<BitSet> lookups =
                 AsyncLookups.start(questions, walk.errors().room(), walk.context());
@@ -113,7 +113,7 @@ public final class Run {
     private ValidationResult<Object> resultWith(List<PendingLookup> questions, BitSet refused) {
         refused.stream()
                 .mapToObj(questions::get)
-                .forEach(question -> walk.errors().add(question.place(), ErrorMessage.of(question.code(), Map.of())));
+                .forEach(question -> walk.errors().add(question.place(), question.error()));
         return result();
     }
 }

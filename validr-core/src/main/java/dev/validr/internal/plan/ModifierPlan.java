@@ -49,6 +49,13 @@ public sealed interface ModifierPlan<T> {
         }
     }
 
+    /** Trims the text in every field but these. */
+    record TrimAll<T>(List<Getter<T, ?>> except) implements ModifierPlan<T> {
+        public TrimAll {
+            except.forEach(NamedGetter::verify);
+        }
+    }
+
     record Transform<T>(UnaryOperator<T> function) implements ModifierPlan<T> {
         public Transform {
             Objects.requireNonNull(function, "function");

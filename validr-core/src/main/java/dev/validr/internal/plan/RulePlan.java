@@ -7,7 +7,9 @@ import dev.validr.Rule;
 import dev.validr.internal.checks.CompositeChecks;
 import dev.validr.internal.checks.PresenceCheck;
 import dev.validr.internal.checks.Relation;
+import dev.validr.internal.checks.Values;
 import dev.validr.internal.message.ErrorMessage;
+import java.util.Arrays;
 import java.util.List;
 import java.util.Objects;
 import java.util.concurrent.CompletionStage;
@@ -18,16 +20,9 @@ import org.jspecify.annotations.Nullable;
 
 /** A rule as data. The interpreter runs it, and the schema reads it. */
 public sealed interface RulePlan<T> {
-    /** The getters of all that the rule reads. Empty if that is not known, or if it only holds other rules. */
+    /** The getters of what the rule reads, the rules inside it aside. Empty if there are none, or they are not known. */
     default List<Getter<T, ?>> getters() {
         return List.of();
-    }
-
-    /** The names of the fields that the rule reads. Null if they are not known, as for a computed field. */
-    default @Nullable List<String> fieldsRead() {
-        return getters().isEmpty() || getters().stream().anyMatch(NamedGetter::isComputed)
-                ? null
-                : getters().stream().map(NamedGetter::name).toList();
     }
 
     /** Checks on one field. Up to two are kept in components, so that the JIT need not allocate the varargs array. */
@@ -73,6 +68,73 @@ public sealed interface RulePlan<T> {
             getters.forEach(getter -> NamedGetter.requireNullable(getter, "atLeastOneOf or exactlyOneOf"));
         }
     }
+
+    /** A field that is required depending on another. The error is on the first. */
+    record Required<T>(Kind kind, Getter<T, ?> getter, Getter<T, ?> other, List<Object> values) implements RulePlan<T> {
+        public enum Kind {
+            /** If the other field has one of the values. */
+            IF,
+            /** Unless the other field has one of the values. */
+            UNLESS,
+            /** If the other field is not missing. There are no values. */
+            WITH
+        }
+
+        public Required {
+            NamedGetter.requireNullable(getter, "requiredIf, requiredUnless or requiredWith");
+            if (kind == Kind.WITH) {
+                NamedGetter.requireNullable(other, "requiredWith");
+            } else {
+                NamedGetter.verify(other);
+            }
+        }
+
+        public static <T> RulePlan<T> of(
+                Kind kind, Getter<T, ?> getter, Getter<T, ?> other, @Nullable Object @Nullable [] values) {
+            if (values == null || values.length == 0 || Arrays.asList(values).contains(null)) {
+                throw new IllegalArgumentException("requiredIf and requiredUnless need one value or more for \""
+                        + NamedGetter.name(other) + "\", none of them null: to depend on whether it is given,"
+                        + " use requiredWith or atLeastOneOf");
+            }
+            return new Required<>(kind, getter, other, List.of(values));
+        }
+
+        /** Whether the field is required, given the value of the other. */
+        public boolean appliesTo(@Nullable Object otherValue) {
+            if (kind == Kind.WITH) {
+                return !Values.isMissing(otherValue);
+            }
+            boolean listed = false;
+            for (int i = 0; i < values.size() && !listed; i++) {
+                listed = Values.equal(otherValue, values.get(i));
+            }
+            return listed == (kind == Kind.IF);
+        }
+
+        @Override
+        public List<Getter<T, ?>> getters() {
+            return List.of(getter, other);
+        }
+    }
+
+    /** A rule that is made from the value of a field. */
+    record Using<T, V>(Getter<T, V> getter, Function<? super V, Rule<T>> rule) implements RulePlan<T> {
+        public Using {
+            NamedGetter.verify(getter);
+            Objects.requireNonNull(rule, "rule");
+        }
+
+        @Override
+        public List<Getter<T, ?>> getters() {
+            return List.of(getter);
+        }
+    }
+
+    /** A rule whose errors get another code or text. */
+    record Relabeled<T>(
+            RulePlan<T> rule,
+            @Nullable String code,
+            @Nullable String template) implements RulePlan<T> {}
 
     record When<T>(Predicate<? super T> condition, List<Rule<T>> rules) implements RulePlan<T> {
         public When {

@@ -33,20 +33,26 @@ final class FieldRuleTemplate implements Operation {
         if (state != null && RuleCompiler.skips((RuleCursor) state, FIELD.named(), FIELD.inValidator())) {
             return state;
         }
-        Object value = FIELD.rule().getter().apply(payload);
-        if (!(value instanceof String || value instanceof Number) && Persistence.isUnloaded(value)) {
-            return state;
-        }
-        boolean firstPasses = FIELD.first().passes(value);
-        if (firstPasses && FIELD.last().passes(value)) {
-            return state;
-        }
-        RuleCursor cursor = RuleCompiler.open(state, payload, walk, holder, step, index);
-        cursor.moveTo(FIELD.named());
-        if (firstPasses) {
-            cursor.checkValue(value, FIELD.rule().last());
-        } else {
-            RuleInterpreter.checkValue(FIELD.rule(), value, cursor);
+        RuleCursor cursor = (RuleCursor) state;
+        try {
+            Object value = FIELD.rule().getter().apply(payload);
+            if (!(value instanceof String || value instanceof Number) && Persistence.isUnloaded(value)) {
+                return cursor;
+            }
+            boolean firstPasses = FIELD.first().passes(value);
+            if (firstPasses && FIELD.last().passes(value)) {
+                return cursor;
+            }
+            cursor = RuleCompiler.open(cursor, payload, walk, holder, step, index);
+            cursor.moveTo(FIELD.named());
+            if (firstPasses) {
+                cursor.checkValue(value, FIELD.rule().last());
+            } else {
+                RuleInterpreter.checkValue(FIELD.rule(), value, cursor);
+            }
+        } catch (RuntimeException e) {
+            cursor = RuleCompiler.open(cursor, payload, walk, holder, step, index);
+            cursor.ruleThrew(FIELD.rule(), e);
         }
         return cursor;
     }

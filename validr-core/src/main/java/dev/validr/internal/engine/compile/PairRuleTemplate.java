@@ -23,9 +23,16 @@ final class PairRuleTemplate implements Operation {
                         || RuleCompiler.skips(cursor, rule.getter(), PAIR.inValidator()))) {
             return state;
         }
-        Object value = rule.getter().apply(payload);
-        if (rule.relation().holds(value, rule.other().apply(payload))) {
-            return state;
+        Object value;
+        try {
+            value = rule.getter().apply(payload);
+            if (rule.relation().holds(value, rule.other().apply(payload))) {
+                return state;
+            }
+        } catch (RuntimeException e) {
+            RuleCursor cursor = RuleCompiler.open(state, payload, walk, holder, step, index);
+            cursor.ruleThrew(rule, e);
+            return cursor;
         }
         RuleCursor cursor = RuleCompiler.open(state, payload, walk, holder, step, index);
         cursor.moveTo(rule.getter());

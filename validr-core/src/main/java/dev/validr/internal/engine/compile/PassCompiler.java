@@ -6,12 +6,12 @@ import dev.validr.Validation;
 import dev.validr.internal.engine.walk.ClassModel;
 import dev.validr.internal.engine.walk.CompiledPass;
 import dev.validr.internal.plan.Proof;
+import dev.validr.internal.plan.RulePlan;
 import dev.validr.internal.plan.ValidatorLists;
 import dev.validr.internal.reflect.ReachableTypes;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
-import java.util.function.Predicate;
 import java.util.function.Supplier;
 import org.jspecify.annotations.Nullable;
 
@@ -105,8 +105,8 @@ public final class PassCompiler implements CompiledPass.Factory {
     }
 
     /** An operation that runs only if the payload meets a condition, or else only in a scenario. */
-    static Operation onlyIf(@Nullable Predicate<Object> condition, @Nullable Class<?> scenario, Operation body) {
+    static Operation onlyIf(RulePlan.@Nullable When<Object> when, @Nullable Class<?> scenario, Operation body) {
         return Templates.copy(
-                ConditionTemplate.class, Operation.class, new ConditionTemplate.Constants(condition, scenario, body));
+                ConditionTemplate.class, Operation.class, new ConditionTemplate.Constants(when, scenario, body));
     }
 }

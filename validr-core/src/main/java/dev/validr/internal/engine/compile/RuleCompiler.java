@@ -66,7 +66,7 @@ record RuleCompiler(Class<?> owner, boolean inValidator) {
             return Templates.copy(
                     PairRuleTemplate.class, Operation.class, new PairRuleTemplate.Constants(pair, inValidator));
         } else if (rule instanceof RulePlan.When<Object> when) {
-            return PassCompiler.onlyIf(when.condition(), null, compile(when.rules()));
+            return PassCompiler.onlyIf(when, null, compile(when.rules()));
         } else if (rule instanceof RulePlan.On<Object> on) {
             return PassCompiler.onlyIf(null, on.scenario(), compile(on.rules()));
         }

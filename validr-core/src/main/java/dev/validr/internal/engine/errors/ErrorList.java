@@ -44,6 +44,11 @@ public final class ErrorList {
 
     private List<PendingLookup> questions = List.of();
 
+    /** The first exception that was put off, and how many there were. */
+    private @Nullable NullPointerException deferred;
+
+    private long deferrals;
+
     /** Where errors were left out. An async rule is not asked about those places either. */
     private List<Place> leftOut = List.of();
 
@@ -161,6 +166,34 @@ public final class ErrorList {
         if (!full) {
             entries.add(new Entry(null, List.of(), ErrorMessage.of("too_many_errors", Map.of("max", max))));
             full = true;
+        }
+    }
+
+    /**
+     * Puts off the exception of a rule that may have read a missing field. If another rule reports an error, the client is
+     * better served by that. Each exception is costly, so too many end the work.
+     */
+    public void defer(NullPointerException thrown) {
+        deferred = deferred == null ? thrown : deferred;
+        if (++payload.deferrals > (long) HELD_PER_ERROR * max) {
+            if (entries.isEmpty() && !payload.isNarrowed()) {
+                throw deferred;
+            }
+            overflow();
+        }
+    }
+
+    /** Leaves it to another list to decide on an exception that no error of this one explains. */
+    public void passExceptionTo(ErrorList outer) {
+        if (deferred != null && entries.isEmpty()) {
+            outer.defer(deferred);
+        }
+    }
+
+    /** Throws an exception that was put off, unless there is an error. A narrowed run may have skipped the rule for one. */
+    public void throwIfRuleFailed() {
+        if (deferred != null && entries.isEmpty() && !isNarrowed()) {
+            throw deferred;
         }
     }
 

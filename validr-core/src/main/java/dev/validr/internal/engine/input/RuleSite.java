@@ -1,6 +1,9 @@
 package dev.validr.internal.engine.input;
 
+import dev.validr.Getter;
+import dev.validr.internal.plan.NamedGetter;
 import dev.validr.internal.plan.RulePlan;
+import java.util.ArrayList;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
 
@@ -9,13 +12,20 @@ import org.jspecify.annotations.Nullable;
  *
  * @param owner the object whose rule it is
  * @param node that object's node
- * @param rule the innermost rule, so never a {@code when}, {@code on} or {@code given}
- * @param enclosing the {@code when}, {@code on} and {@code given} rules around it, outermost first
+ * @param rule the innermost rule
+ * @param enclosing the {@code when}, {@code on}, {@code given} and {@code using} rules around it, outermost first
  */
 public record RuleSite(Object owner, InputNode node, RulePlan<?> rule, List<RulePlan<?>> enclosing) {
-    /** The Java names of the fields that the rule reads. Null for {@code custom} and for a computed field. */
+    /**
+     * The Java names of the fields that the rule reads, with that of each {@code using} around it. Null for {@code custom}
+     * and for a computed field.
+     */
     public @Nullable List<String> fields() {
-        return rule.fieldsRead();
+        List<Getter<?, ?>> getters = new ArrayList<>(rule.getters());
+        enclosing.forEach(outer -> getters.addAll(outer.getters()));
+        return rule.getters().isEmpty() || getters.stream().anyMatch(NamedGetter::isComputed)
+                ? null
+                : getters.stream().map(NamedGetter::name).toList();
     }
 
     /** Whether the rule stands inside {@code on} or {@code given}. */

@@ -40,9 +40,14 @@ abstract class CheckRunner implements CheckContext {
 
     @Override
     public final void add(ErrorMessage phrase) {
-        if (accept(code == null && template == null ? phrase : phrase.relabel(code, template), code != null)) {
+        if (accept(labeled(phrase), code != null)) {
             found++;
         }
+    }
+
+    /** A phrase with the code and the text of the labels around the current check. */
+    final ErrorMessage labeled(ErrorMessage phrase) {
+        return code == null && template == null ? phrase : phrase.relabel(code, template);
     }
 
     @Override
@@ -78,12 +83,17 @@ abstract class CheckRunner implements CheckContext {
     @Override
     public final <V> void checkAs(
             @Nullable V value, Check<V> check, @Nullable String newCode, @Nullable String newTemplate) {
+        withLabel(newCode, newTemplate, () -> report.check(value, check));
+    }
+
+    /** Runs checks or rules under another code or text. The outermost label wins. */
+    final void withLabel(@Nullable String newCode, @Nullable String newTemplate, Runnable work) {
         String outerCode = code;
         String outerTemplate = template;
         code = outerCode == null ? newCode : outerCode;
         template = outerTemplate == null ? newTemplate : outerTemplate;
         try {
-            report.check(value, check);
+            work.run();
         } finally {
             code = outerCode;
             template = outerTemplate;

@@ -49,6 +49,10 @@ public final class Draft {
         return place;
     }
 
+    ClassLayout layout() {
+        return layout;
+    }
+
     Context context() {
         return context;
     }
@@ -60,15 +64,20 @@ public final class Draft {
 
     /** Whether a field holds what the request brought, so that modifiers may work on it. */
     boolean mayChange(Getter<?, ?> getter) {
-        return place.isComplete() || (isBound(getter) && place.wasSent(NamedGetter.name(getter)));
+        return place.isComplete() || mayChange(NamedGetter.name(getter));
+    }
+
+    boolean mayChange(String field) {
+        return isBound(field) && place.wasSent(field);
     }
 
     boolean takesDefault(Getter<?, ?> getter) {
-        return mayChange(getter) || (isBound(getter) && place.node().takesDefaults());
+        return mayChange(getter)
+                || (isBound(NamedGetter.name(getter)) && place.node().takesDefaults());
     }
 
-    private boolean isBound(Getter<?, ?> getter) {
-        return !place.hasFailures() || !placeOf(getter).failed();
+    private boolean isBound(String field) {
+        return !place.hasFailures() || !place.field(field, null).failed();
     }
 
     private Place placeOf(Getter<?, ?> getter) {

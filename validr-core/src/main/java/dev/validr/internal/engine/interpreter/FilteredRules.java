@@ -51,6 +51,8 @@ final class FilteredRules {
                 Objects.requireNonNull(object.value()),
                 object.node(),
                 running.get(last),
-                List.copyOf(running.subList(0, last)));
+                running.subList(0, last).stream()
+                        .filter(outer -> !(outer instanceof RulePlan.Relabeled))
+                        .toList());
     }
 }

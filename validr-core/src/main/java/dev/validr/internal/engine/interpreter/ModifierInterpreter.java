@@ -52,6 +52,8 @@ public final class ModifierInterpreter {
             runOnEach(each, draft);
         } else if (modifier instanceof ModifierPlan.Transform<?> transform) {
             transform(transform, draft);
+        } else if (modifier instanceof ModifierPlan.TrimAll<?> all) {
+            TextTrimmer.trimFields(all, draft);
         } else if (modifier instanceof ModifierPlan.On<?> on) {
             clean(draft.context().isIn(on.scenario()) ? on.modifiers() : List.of(), draft);
         } else if (modifier instanceof ModifierPlan.Default<?, ?> filler) {

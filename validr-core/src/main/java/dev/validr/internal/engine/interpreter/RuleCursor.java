@@ -13,6 +13,7 @@ import dev.validr.internal.plan.RulePlan;
 import dev.validr.spi.Segment;
 import java.time.Clock;
 import java.util.Map;
+import java.util.Objects;
 import java.util.concurrent.CompletionStage;
 import java.util.function.Supplier;
 import org.jspecify.annotations.Nullable;
@@ -41,6 +42,12 @@ public final class RuleCursor extends CheckRunner {
 
     private @Nullable FailedField failedFields;
 
+    /** Null unless the run is narrowed. */
+    private final @Nullable SkippedRules skipped;
+
+    /** The exception that is on its way out through the rules around the one that threw it. */
+    private @Nullable RuntimeException escaping;
+
     private record FailedField(
             Getter<?, ?> getter, @Nullable FailedField earlier) {}
 
@@ -57,6 +64,7 @@ public final class RuleCursor extends CheckRunner {
         this.context = context;
         this.lenient = lenient;
         this.filtered = filter == null || object.isComplete() ? null : new FilteredRules(filter, object);
+        this.skipped = errors.isNarrowed() ? new SkippedRules() : null;
         this.plain = object.isComplete() && !errors.isNarrowed();
     }
 
@@ -76,7 +84,7 @@ public final class RuleCursor extends CheckRunner {
 
     /** Turns to the field that takes a rule's error. Returns false if the rule is to be skipped. */
     public boolean moveTo(Getter<?, ?> getter) {
-        return canRead(getter) && (plain || errors.wants(here()));
+        return canRead(getter) && (skipped == null || errors.wants(here()) || !skipped.skip(getter));
     }
 
     /** The same for a field that a rule only reads. */
@@ -105,10 +113,21 @@ public final class RuleCursor extends CheckRunner {
         return false;
     }
 
+    /** Whether a field was bound and has passed its rules so far. A narrowed run first runs those that it has skipped. */
+    <T> boolean isValidSoFar(Getter<T, ?> getter, T payload) {
+        if (skipped != null) {
+            skipped.runFor(getter, payload, this);
+        }
+        return canRead(getter) && isWhole() && !hasFailed(getter);
+    }
+
     /** Notes that a rule starts. {@link #endRule} must follow. */
     void startRule(RulePlan<?> rule) {
         if (filtered != null) {
             filtered.start(rule);
+        }
+        if (skipped != null) {
+            skipped.start(rule);
         }
     }
 
@@ -119,12 +138,27 @@ public final class RuleCursor extends CheckRunner {
     }
 
     /**
-     * Whether an exception from the user's code only ends the rule that it came from. Code that trips over the null in
+     * Takes the exception of a rule, and throws it unless the other rules are to go on. Code that trips over the null in
      * place of a value that failed to bind has read that value, and the payload is invalid anyway.
+     *
+     * @param rule null if the exception is from {@code rules()} itself
      */
-    boolean tolerates(RuntimeException thrown) {
-        return (thrown instanceof NullPointerException && object.hasFailures())
-                || (filtered != null && filtered.ignoresExceptions());
+    public void ruleThrew(@Nullable RulePlan<?> rule, RuntimeException thrown) {
+        if ((thrown instanceof NullPointerException && object.hasFailures())
+                || (filtered != null && filtered.ignoresExceptions())) {
+            return;
+        }
+        if (!Objects.equals(thrown, escaping)) {
+            escaping = thrown;
+            Class<?> type = Objects.requireNonNull(object.value()).getClass();
+            RuleNote.addTo(thrown, type, rule);
+            if (thrown instanceof NullPointerException missing && rule != null && RuleNote.readsAnyField(rule, type)) {
+                errors.defer(missing);
+                escaping = null; // The JVM may throw the same instance again.
+                return;
+            }
+        }
+        throw thrown;
     }
 
     /** A field's value for the current rule. A lazy collection is loaded if the rule can report an error on it. */
@@ -138,8 +172,9 @@ public final class RuleCursor extends CheckRunner {
 
     void ask(String code, Supplier<? extends CompletionStage<Boolean>> question) {
         Place place = here();
-        if (filtered == null || !filtered.leavesOut(place, ErrorMessage.of(code, Map.of()))) {
-            errors.ask(new PendingLookup(place, code, question));
+        ErrorMessage error = labeled(ErrorMessage.of(code, Map.of()));
+        if (filtered == null || !filtered.leavesOut(place, error)) {
+            errors.ask(new PendingLookup(place, error, question));
         }
     }
 

@@ -7,6 +7,7 @@ import dev.validr.Validation;
 import dev.validr.internal.Access;
 import dev.validr.internal.checks.Values;
 import dev.validr.internal.plan.RulePlan;
+import dev.validr.internal.reflect.DeclarationException;
 import dev.validr.internal.reflect.Persistence;
 import java.util.List;
 import java.util.Map;
@@ -22,7 +23,7 @@ public final class RuleInterpreter {
         try {
             check(((Validation<Object>) payload).rules(), payload, cursor);
         } catch (RuntimeException e) {
-            rethrowUnlessTolerated(e, cursor);
+            cursor.ruleThrew(null, e);
         }
     }
 
@@ -41,15 +42,9 @@ public final class RuleInterpreter {
                 checkOther(rule, payload, cursor);
             }
         } catch (RuntimeException e) {
-            rethrowUnlessTolerated(e, cursor);
+            cursor.ruleThrew(rule, e);
         }
         cursor.endRule();
-    }
-
-    private static void rethrowUnlessTolerated(RuntimeException thrown, RuleCursor cursor) {
-        if (!cursor.tolerates(thrown)) {
-            throw thrown;
-        }
     }
 
     private static <T> void checkOther(RulePlan<T> rule, T payload, RuleCursor cursor) {
@@ -57,6 +52,12 @@ public final class RuleInterpreter {
             checkPair(pair, payload, cursor);
         } else if (rule instanceof RulePlan.Choice<T> choice) {
             checkChoice(choice, payload, cursor);
+        } else if (rule instanceof RulePlan.Required<T> required) {
+            checkRequired(required, payload, cursor);
+        } else if (rule instanceof RulePlan.Using<T, ?> using) {
+            checkUsing(using, payload, cursor);
+        } else if (rule instanceof RulePlan.Relabeled<T> label) {
+            cursor.withLabel(label.code(), label.template(), () -> check(label.rule(), payload, cursor));
         } else if (rule instanceof RulePlan.When<T> when) {
             check(when.condition().test(payload) ? when.rules() : List.of(), payload, cursor);
         } else if (rule instanceof RulePlan.On<T> on) {
@@ -94,8 +95,36 @@ public final class RuleInterpreter {
         }
     }
 
+    private static <T> void checkRequired(RulePlan.Required<T> rule, T payload, RuleCursor cursor) {
+        if (cursor.canRead(rule.other())
+                && cursor.isWhole()
+                && cursor.moveTo(rule.getter())
+                && rule.appliesTo(cursor.read(rule.other(), payload))
+                && Values.isMissing(cursor.read(rule.getter(), payload))) {
+            cursor.addMissing();
+        }
+    }
+
+    private static <T, V> void checkUsing(RulePlan.Using<T, V> using, T payload, RuleCursor cursor) {
+        V value = cursor.isValidSoFar(using.getter(), payload) ? cursor.read(using.getter(), payload) : null;
+        if (value != null && !Values.isMissing(value) && !Persistence.isUnloaded(value)) {
+            check(planOf(using.rule().apply(value), "using", payload), payload, cursor);
+        }
+    }
+
+    private static <T> RulePlan<T> planOf(@Nullable Rule<T> rule, String madeBy, T payload) {
+        if (rule == null) {
+            throw new DeclarationException("The function of a " + madeBy + " in "
+                    + payload.getClass().getName() + " gave null: return a rule, and put any condition in when(...)");
+        }
+        return Access.TO.plan(rule);
+    }
+
     private static <T, V> void checkGiven(RulePlan.Given<T, V> given, T payload, RuleCursor cursor) {
-        check(Access.TO.plan(given.rule().apply(cursor.context().get(given.type(), payload))), payload, cursor);
+        check(
+                planOf(given.rule().apply(cursor.context().get(given.type(), payload)), "given", payload),
+                payload,
+                cursor);
     }
 
     private static <T, V> void ask(RulePlan.Async<T, V> rule, T payload, RuleCursor cursor) {

@@ -277,6 +277,7 @@ public final class Walk {
         walk.startChecking();
         walk.visit(place.holdingResult(cleaned));
         metLists |= walk.metLists;
+        own.passExceptionTo(errors());
         // The field gets its value before any answer can come, so a refusal is an error of the payload.
         own.openQuestions().forEach(errors()::ask);
         return own.result(cleaned);
@@ -288,6 +289,13 @@ public final class Walk {
             errors = new ErrorList(settings.maxErrors(), input == null ? wording : wording.with(input.names()), null);
         }
         return errors;
+    }
+
+    /** Throws the exception that a rule has put off, unless the payload is refused anyway. */
+    public void throwIfRuleFailed() {
+        if (errors != null) {
+            errors.throwIfRuleFailed();
+        }
     }
 
     /** Whether there is neither an error nor an async rule to ask. */

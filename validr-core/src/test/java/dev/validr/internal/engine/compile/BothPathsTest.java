@@ -125,6 +125,14 @@ class BothPathsTest {
                     field(Line::other, Formats.email().withMessage("no")),
                     notEqualTo(Line::other, Line::sku),
                     atLeastOneOf(Line::note, Line::other),
+                    Rules.requiredIf(Line::tags, Line::count, 2, 9).withCode("needed"),
+                    Rules.using(
+                            Line::sku,
+                            sku -> field(
+                                    Line::other, maxLength(seen("using", sku).length()))),
+                    when(
+                            line -> line.count() > 2,
+                            field("twice", line -> seen("twice", line.sku().repeat(2)), maxLength(6))),
                     when(line -> seen("when", line.weight() > 1), field(Line::note, required())),
                     Rules.on(Strict.class, field(Line::other, absent())),
                     given(Integer.class, most -> field(Line::count, max(seen("given", most)))),
@@ -261,7 +269,7 @@ class BothPathsTest {
 
     private static final ValidatorLists<Line> VALIDATOR = new ValidatorLists<>(
             Line.class,
-            List.of(modify(Line::other, trim())),
+            List.of(Modifiers.trimAllExcept(Line::sku)),
             List.of(
                     field(Line::other, maxLength(3)),
                     field(

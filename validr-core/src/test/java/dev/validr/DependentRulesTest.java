@@ -1,0 +1,239 @@
+package dev.validr;
+
+import static dev.validr.Checks.digits;
+import static dev.validr.Checks.length;
+import static dev.validr.Checks.max;
+import static dev.validr.Checks.minLength;
+import static dev.validr.Checks.required;
+import static dev.validr.Outcomes.codes;
+import static dev.validr.Outcomes.messages;
+import static dev.validr.Rules.async;
+import static dev.validr.Rules.custom;
+import static dev.validr.Rules.field;
+import static dev.validr.Rules.ordered;
+import static dev.validr.Rules.requiredIf;
+import static dev.validr.Rules.requiredUnless;
+import static dev.validr.Rules.requiredWith;
+import static dev.validr.Rules.using;
+import static dev.validr.Rules.when;
+import static dev.validr.jackson.Jackson.row;
+import static org.assertj.core.api.Assertions.assertThat;
+import static org.assertj.core.api.Assertions.assertThatThrownBy;
+
+import dev.validr.internal.engine.Scope;
+import dev.validr.internal.plan.Context;
+import dev.validr.jackson.Jackson;
+import java.math.BigDecimal;
+import java.util.Currency;
+import java.util.List;
+import java.util.Optional;
+import java.util.concurrent.CompletableFuture;
+import java.util.stream.Stream;
+import org.junit.jupiter.api.DynamicTest;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.api.TestFactory;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.EnumSource;
+
+/** Rules that depend on another field, and labels on rules. */
+class DependentRulesTest {
+    public enum Delivery {
+        PICKUP,
+        LOCKER,
+        POST
+    }
+
+    public record Order(Boolean business, String vat, Delivery delivery, String street, String zip)
+            implements Validation<Order> {
+        @Override
+        public List<Rule<Order>> rules() {
+            return List.of(
+                    requiredIf(Order::vat, Order::business, true),
+                    requiredUnless(Order::street, Order::delivery, Delivery.PICKUP, Delivery.LOCKER),
+                    requiredWith(Order::zip, Order::street));
+        }
+    }
+
+    public record Price(String currency, BigDecimal amount, String note) implements Validation<Price> {
+        @Override
+        public List<Rule<Price>> rules() {
+            return List.of(
+                    field(Price::currency, length(3)),
+                    using(
+                            Price::currency,
+                            code -> field(
+                                    Price::amount,
+                                    digits(9, Currency.getInstance(code).getDefaultFractionDigits()))));
+        }
+    }
+
+    public record Loose(Optional<Long> count, int level, List<String> reasons) implements Validation<Loose> {
+        @Override
+        public List<Rule<Loose>> rules() {
+            return List.of(requiredIf(Loose::reasons, Loose::count, 0), requiredIf(Loose::count, Loose::level, 2, 3));
+        }
+    }
+
+    @TestFactory
+    Stream<DynamicTest> aRuleLooksAtTheOtherField() {
+        return Jackson.table(
+                row(Order.class, "{}", "/street required"),
+                row(Order.class, "{'delivery':'LOCKER','business':false}", ""),
+                row(Order.class, "{'delivery':'PICKUP','business':true,'vat':' '}", "/vat required"),
+                row(Order.class, "{'delivery':'POST','business':true,'vat':'DE1','street':'a'}", "/zip required"),
+                row(Order.class, "{'delivery':'PICKUP','street':' '}", ""),
+                row(Order.class, "{'delivery':'AIR','business':[]}", "/delivery in, /business type"),
+                row(Order.class, "{'delivery':'POST','business':true,'vat':[],'street':[]}", "/vat type, /street type"),
+                row(Loose.class, "{'count':0,'level':3,'reasons':[]}", "/reasons required"),
+                row(Loose.class, "{'count':null,'level':3}", "/count required"),
+                row(Price.class, "{'amount':1.234}", ""),
+                row(Price.class, "{'currency':'EUR','amount':1.23}", ""),
+                row(Price.class, "{'currency':'JPY','amount':1.23}", "/amount digits"),
+                row(Price.class, "{'currency':'EURO','amount':1.234}", "/currency length_eq"),
+                row(Price.class, "{'currency':[],'amount':1.234}", "/currency type"));
+    }
+
+    @ParameterizedTest
+    @EnumSource
+    void aPatchOfEitherFieldIsChecked(Jackson jackson) {
+        Order order = new Order(true, null, Delivery.PICKUP, null, null);
+        Price price = new Price("EUR", new BigDecimal("1.234"), null);
+        Jackson.Mapper mapper = jackson.with();
+
+        assertThat(codes(mapper.patch("{'zip':'1'}", Order.class).applyTo(order)))
+                .isEmpty();
+        assertThat(codes(mapper.patch("{'business':true}", Order.class).applyTo(order)))
+                .isEqualTo("/vat required");
+        assertThat(codes(mapper.patch("{'delivery':null}", Order.class).applyTo(order)))
+                .isEqualTo("/street required");
+        assertThat(codes(mapper.patch("{'note':'a'}", Price.class).applyTo(price)))
+                .isEmpty();
+        assertThat(codes(mapper.patch("{'currency':'USD'}", Price.class).applyTo(price)))
+                .isEqualTo("/amount digits");
+    }
+
+    private static String codesFor(String field, Object payload) {
+        Scope scope = new Scope(Context.NONE, List.of(List.of(field)));
+        return codes(Validr.builder().build().engine.validate(payload, scope));
+    }
+
+    @Test
+    void aNarrowedRunStillKnowsWhetherTheOtherFieldIsValid() {
+        BigDecimal amount = new BigDecimal("1.234");
+
+        assertThat(codesFor("amount", new Price("EURO", amount, null))).isEmpty();
+        assertThat(codesFor("amount", new Price("EUR", amount, null))).isEqualTo("/amount digits");
+        assertThat(codesFor("currency", new Price("EUR", amount, null))).isEmpty();
+        assertThat(codesFor("vat", new Order(true, null, null, null, null))).isEqualTo("/vat required");
+    }
+
+    record Stay(Integer from, Integer to, String name) {}
+
+    private static ValidationResult<Stay> check(Rule<Stay> rule) {
+        return Validator.of(Stay.class).rules(rule).validate(new Stay(2, 1, "a"));
+    }
+
+    @Test
+    void anyRuleTakesAnotherCodeOrMessage() {
+        Rule<Stay> backwards = ordered(Stay::from, Stay::to).withCode("backwards");
+        Rule<Stay> taken = async(Stay::name, "taken", name -> CompletableFuture.completedFuture(false));
+
+        assertThat(codes(check(backwards))).isEqualTo("/to backwards");
+        assertThat(messages(check(backwards))).isEqualTo(messages(check(ordered(Stay::from, Stay::to))));
+        assertThat(check(backwards.withMessage("must follow {other}")).errors())
+                .hasToString("[to: must follow from (backwards)]");
+        assertThat(codes(check(backwards.withCode("last")))).isEqualTo("/to last");
+        assertThat(check(taken.withCode("used").withMessage("is in use")).errors())
+                .hasToString("[name: is in use (used)]");
+        assertThat(codes(check(Rules.<Stay>when(
+                                stay -> true,
+                                field(Stay::name, minLength(2), length(3).withCode("own")),
+                                field(Stay::from, max(1)))
+                        .withCode("odd"))))
+                .isEqualTo("/name odd, /from odd");
+    }
+
+    @Test
+    void aMistakeInTheDeclarationSaysHowToFixIt() {
+        assertThatThrownBy(() -> requiredIf(Order::vat, Order::business)).hasMessageContaining("one value or more");
+        assertThatThrownBy(() -> requiredIf(Order::vat, Order::business, true, null))
+                .hasMessageContaining("requiredWith");
+        assertThatThrownBy(() -> requiredIf(Loose::level, Loose::count, 1))
+                .hasMessageContaining("Loose.level is a primitive");
+        assertThatThrownBy(() -> requiredWith(Loose::count, Loose::level))
+                .hasMessageContaining("Loose.level is a primitive");
+        assertThatThrownBy(() -> check(using(Stay::name, name -> null)))
+                .hasMessageContainingAll("using", "Stay", "gave null");
+    }
+
+    public record Payment(String currency, Integer amount, Boolean business, Payer payer)
+            implements Validation<Payment> {
+        int doubled() {
+            return amount * 2;
+        }
+
+        @Override
+        public List<Rule<Payment>> rules() {
+            return List.of(
+                    custom(
+                            Payment::amount,
+                            (payment, errors) -> errors.check(payment.currency().strip(), length(3))),
+                    field(Payment::doubled, max(10)),
+                    when(Payment::business, field(Payment::payer, required())),
+                    using(
+                            Payment::payer,
+                            payer -> field(Payment::amount, max(payer.name().length()))),
+                    field(Payment::currency, required()));
+        }
+    }
+
+    public record Payer(String name) implements Validation<Payer> {
+        @Override
+        public List<Rule<Payer>> rules() {
+            return List.of(field(Payer::name, required()));
+        }
+    }
+
+    @TestFactory
+    Stream<DynamicTest> aRuleThatTripsOverAMissingFieldLeavesTheAnswerToTheOthers() {
+        return Jackson.table(
+                row(Payment.class, "{}", "/currency required"),
+                row(Payment.class, "{'currency':'EUR','amount':6}", "/doubled range"),
+                row(Payment.class, "{'currency':'EUR','amount':1,'business':true,'payer':{}}", "/payer/name required"));
+    }
+
+    @Test
+    void itsExceptionPropagatesWithANoteIfNothingElseIsWrong() {
+        Payment payment = new Payment("EUR", 1, null, null);
+
+        assertThatThrownBy(payment::validate)
+                .isInstanceOf(NullPointerException.class)
+                .satisfies(thrown -> assertThat(thrown.getSuppressed())
+                        .singleElement()
+                        .asString()
+                        .contains("when(..., field(payer, ...))", Payment.class.getName(), "requiredIf"));
+        assertThatThrownBy(payment::validateAsync).isInstanceOf(NullPointerException.class);
+        assertThatThrownBy(() -> Validr.builder().build().validate(List.of(new ValidationResult.Valid<>(payment))))
+                .isInstanceOf(NullPointerException.class);
+        assertThat(codesFor("amount", new Payment(null, 1, true, null))).isEmpty();
+    }
+
+    @Test
+    void noOtherExceptionIsDropped() {
+        IllegalStateException own = new IllegalStateException();
+        Rule<Stay> throwing = custom(Stay::name, (stay, errors) -> {
+            throw own;
+        });
+        Rule<Stay> badCheck = field(Stay::name, Check.of("x", name -> {
+            throw new NullPointerException();
+        }));
+
+        for (int i = 0; i < 2; i++) {
+            assertThatThrownBy(() -> check(when(stay -> true, field(Stay::from, max(1)), throwing)))
+                    .isSameAs(own);
+        }
+        assertThat(own.getSuppressed()).singleElement().asString().contains("custom(name, ...)");
+        assertThatThrownBy(() -> check(when(stay -> true, field(Stay::from, max(1)), badCheck)))
+                .isInstanceOf(NullPointerException.class);
+    }
+}
