@@ -1,5 +1,6 @@
 package dev.validr.jackson.internal;
 
+import java.util.regex.Matcher;
 import java.time.Instant;
 import java.time.LocalDate;
 import java.time.LocalDateTime;
@@ -27,6 +28,9 @@ final class ExactDates {
     private static final Instant END = Instant.parse("9999-12-31T23:59:59.999999999Z");
     private static final Pattern ISO = Pattern.compile("\\d{4}-(0[1-9]|1[0-2])-(0[1-9]|1\\d|2[0-8])(T.*)?");
 
+    /** A date and a time with a zone, as in {@code 2020-03-14T23:00:00.000Z}. The group is the time. */
+    private static final Pattern ZONED = Pattern.compile("(?i)[+-]?\\d++-\\d\\d-\\d\\d[T ]([\\d:.,]++) ?[Z+-].*");
+
     private ExactDates() {}
 
     @SuppressWarnings("JavaUtilDate") // Payloads use Date, and java.sql.Date does not support toInstant().
@@ -39,6 +43,15 @@ final class ExactDates {
                                 ? Instant.from(time)
                                 : null;
         return instant != null && instant.isAfter(END);
+    }
+
+    /**
+     * Whether text is a moment other than midnight. Its date depends on the zone: a browser in Paris sends the 15th as
+     * 23:00 UTC on the 14th.
+     */
+    static boolean isMomentWithinDay(String text) {
+        Matcher zoned = ZONED.matcher(text);
+        return zoned.matches() && zoned.group(1).chars().anyMatch(c -> c >= '1' && c <= '9');
     }
 
     /**

@@ -1,5 +1,6 @@
 package dev.validr.jackson.internal;
 
+import java.util.TimeZone;
 import com.fasterxml.jackson.annotation.JsonFormat;
 import dev.validr.internal.reflect.Persistence;
 import dev.validr.internal.value.JsonTypes;
@@ -39,6 +40,8 @@ public record ExactValues(Kind kind, Class<?> type, boolean lenient, boolean asN
         CHARACTER,
         ENUM,
         DATE,
+        /** {@code TimeZone}, which reads any text that it does not know as GMT. */
+        TIME_ZONE,
         /** An array of primitives, which Jackson reads with no deserializer for the elements. */
         PRIMITIVES,
         /** A set, or a map whose keys are converted. Either may end up with fewer entries than were sent. */
@@ -106,6 +109,8 @@ public record ExactValues(Kind kind, Class<?> type, boolean lenient, boolean asN
             return Kind.ENUM; // An enum with a creator of its own has another deserializer.
         } else if (ExactDates.TYPES.stream().anyMatch(date -> date.isAssignableFrom(type))) {
             return Kind.DATE;
+        } else if (type == TimeZone.class) {
+            return Kind.TIME_ZONE;
         } else if (type.isArray() && type.getComponentType().isPrimitive() && type != char[].class) {
             return Kind.PRIMITIVES;
         }
@@ -194,6 +199,7 @@ public record ExactValues(Kind kind, Class<?> type, boolean lenient, boolean asN
                         && text.equals(Integer.toString(((Enum<?>) read).ordinal()))
                         && !text.equals(written.apply(read).toString());
             case DATE -> isGuessedDate(token, text, read, reader);
+            case TIME_ZONE -> ((TimeZone) read).getID().equals("GMT") && !text.equals("GMT") && !text.equals("GMT0");
             default -> false;
         };
         if (guessed) {
@@ -206,6 +212,8 @@ public record ExactValues(Kind kind, Class<?> type, boolean lenient, boolean asN
     private boolean isGuessedDate(Token token, String text, Object read, Reader<?> reader) {
         if (token != Token.STRING && type == LocalDate.class) {
             return !asNumber;
+        } else if (type == LocalDate.class && ExactDates.isMomentWithinDay(text)) {
+            return true;
         }
         boolean timestamp = token != Token.STRING || Text.all(text, c -> c == '.' || (c >= '0' && c <= '9'));
         return (timestamp && ExactDates.isAfterYear9999(read))

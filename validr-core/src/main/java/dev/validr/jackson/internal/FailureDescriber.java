@@ -1,5 +1,6 @@
 package dev.validr.jackson.internal;
 
+import dev.validr.internal.value.TextTypes;
 import dev.validr.ValidationException;
 import dev.validr.internal.reflect.Causes;
 import dev.validr.internal.reflect.ReachableTypes;
@@ -129,6 +130,13 @@ final class FailureDescriber {
             DeserializerCall call, @Nullable Segment last, Class<?> type, Token given, Exception thrown) {
         if (type.isEnum() && !given.opens()) {
             return at(call, last, "in", Map.of("values", List.of(type.getEnumConstants())), thrown);
+        }
+        // A key has no format of its own, and a user's deserializer may read any form.
+        Map<String, Object> text = given != Token.STRING || call.target.foreign()
+                ? Map.of()
+                : TextTypes.expected(type, last == null ? call.target.pattern() : "");
+        if (!text.isEmpty()) {
+            return at(call, last, "type", text, thrown);
         }
         String expected = JsonTypes.of(names.wireType(type));
         boolean rightKind = expected.equals(

@@ -1,5 +1,6 @@
 package dev.validr.jackson.internal;
 
+import com.fasterxml.jackson.annotation.JsonFormat;
 import dev.validr.ValidationResult;
 import java.util.function.UnaryOperator;
 import org.jspecify.annotations.Nullable;
@@ -8,30 +9,32 @@ import org.jspecify.annotations.Nullable;
  * What one deserializer reads.
  *
  * @param property the main name of the property whose value, or whose elements, it reads
+ * @param pattern the pattern of that property's {@code @JsonFormat}, or an empty text
  * @param foreign whether a user wrote it. It may catch an exception to try something else, so it must see them all
  * @param renaming for an unwrapped bean: how the mapper renames its properties
  */
 public record ReadTarget(
         Class<?> type,
         @Nullable String property,
+        String pattern,
         boolean bean,
         boolean foreign,
         @Nullable UnaryOperator<String> renaming) {
     public static ReadTarget of(Class<?> type, @Nullable Class<?> deserializer, boolean bean) {
         boolean foreign = deserializer != null && !isJacksons(deserializer) && type != ValidationResult.class;
-        return new ReadTarget(type, null, bean, foreign && !bean, null);
+        return new ReadTarget(type, null, "", bean, foreign && !bean, null);
     }
 
     static boolean isJacksons(Class<?> type) {
         return type.getName().startsWith("tools.jackson.") || type.getName().startsWith("com.fasterxml.jackson.");
     }
 
-    public ReadTarget at(Class<?> declared, @Nullable String name) {
-        return new ReadTarget(declared, name, bean, foreign, renaming);
+    public ReadTarget at(Class<?> declared, @Nullable String name, JsonFormat.@Nullable Value format) {
+        return new ReadTarget(declared, name, format == null ? "" : format.getPattern(), bean, foreign, renaming);
     }
 
     public ReadTarget asUnwrapped(UnaryOperator<String> outer) {
-        return new ReadTarget(type, property, bean, foreign, name -> outer.apply(rename(name)));
+        return new ReadTarget(type, property, pattern, bean, foreign, name -> outer.apply(rename(name)));
     }
 
     String rename(String name) {

@@ -278,12 +278,26 @@ public final class RecoveringRead {
         return key;
     }
 
-    /** Notes an error on a property of the current bean. Gives false if Jackson has to throw instead. */
-    public boolean note(Segment property, String code) {
+    /** Notes that the current bean lacks a property that the mapper requires. Gives false if Jackson has to throw instead. */
+    public boolean noteMissing(String property) {
+        return note(property, "required", Map.of());
+    }
+
+    /**
+     * Notes a key that the current bean does not take. Gives false if Jackson has to throw instead.
+     *
+     * @param known the keys that this client may send, of which the error suggests one
+     */
+    public boolean noteUnknown(String key, List<String> known) {
+        String suggestion = SimilarNames.nearest(key, known);
+        return note(key, "unknown_field", suggestion == null ? Map.of() : Map.of("suggestion", suggestion));
+    }
+
+    private boolean note(String key, String code, Map<String, Object> params) {
         DeserializerCall call = recovering();
         if (call != null) {
             outOfOrder = true;
-            add(FailureDescriber.at(call, property, code, Map.of(), null));
+            add(FailureDescriber.at(call, new Segment.Name(key), code, params, null));
         }
         return call != null;
     }

@@ -7,7 +7,6 @@ import com.fasterxml.jackson.databind.deser.ValueInstantiator;
 import com.fasterxml.jackson.databind.deser.impl.PropertyValueBuffer;
 import dev.validr.internal.reflect.ClassLayout;
 import dev.validr.jackson.internal.RecoveringRead;
-import dev.validr.spi.Segment;
 import java.io.IOException;
 
 /** Notes every missing creator property that the mapper requires, where Jackson would stop at the first. */
@@ -29,7 +28,7 @@ final class RecoveringInstantiator extends ValueInstantiator.Delegating {
                     && !values.hasParameter(property)
                     && property.getInjectableValueId() == null
                     && recovery != null
-                    && recovery.note(new Segment.Name(property.getName()), "required")) {
+                    && recovery.noteMissing(property.getName())) {
                 values.assignParameter(
                         property, ClassLayout.zero(property.getType().getRawClass()));
             }

@@ -1,5 +1,10 @@
 package dev.validr.jackson.internal.v2;
 
+import com.fasterxml.jackson.databind.deser.BeanDeserializerBase;
+import java.util.List;
+import java.util.ArrayList;
+import org.jspecify.annotations.Nullable;
+import com.fasterxml.jackson.annotation.JsonBackReference;
 import com.fasterxml.jackson.core.JsonParser;
 import com.fasterxml.jackson.databind.DeserializationContext;
 import com.fasterxml.jackson.databind.DeserializationFeature;
@@ -30,6 +35,22 @@ final class UnknownFields extends DeserializationProblemHandler {
             }
         }
         parser.skipChildren();
-        return recovery.note(new Segment.Name(name), "unknown_field");
+        return recovery.noteUnknown(name, visibleKeys(reader, context.getActiveView()));
+    }
+
+    /** The keys that a client may set. Ignored and read-only properties, and those outside the view, stay hidden. */
+    private static List<String> visibleKeys(JsonDeserializer<?> reader, @Nullable Class<?> view) {
+        List<String> keys = new ArrayList<>();
+        if (reader instanceof BeanDeserializerBase bean) {
+            bean.properties().forEachRemaining(property -> {
+                if (!property.isIgnorable()
+                        && !property.isInjectionOnly()
+                        && property.getAnnotation(JsonBackReference.class) == null
+                        && (view == null || property.visibleInView(view))) {
+                    keys.add(property.getName());
+                }
+            });
+        }
+        return keys;
     }
 }

@@ -2,7 +2,6 @@ package dev.validr.jackson.internal.v3;
 
 import dev.validr.internal.reflect.ClassLayout;
 import dev.validr.jackson.internal.RecoveringRead;
-import dev.validr.spi.Segment;
 import tools.jackson.databind.DeserializationContext;
 import tools.jackson.databind.DeserializationFeature;
 import tools.jackson.databind.deser.SettableBeanProperty;
@@ -27,7 +26,7 @@ final class RecoveringInstantiator extends ValueInstantiator.Delegating {
                     && !values.hasParameter(property)
                     && property.getInjectableValueId() == null
                     && recovery != null
-                    && recovery.note(new Segment.Name(property.getName()), "required")) {
+                    && recovery.noteMissing(property.getName())) {
                 values.assignParameter(
                         property, ClassLayout.zero(property.getType().getRawClass()));
             }

@@ -1,5 +1,10 @@
 package dev.validr.jackson.internal.v3;
 
+import tools.jackson.databind.deser.bean.BeanDeserializerBase;
+import java.util.List;
+import java.util.ArrayList;
+import org.jspecify.annotations.Nullable;
+import com.fasterxml.jackson.annotation.JsonBackReference;
 import dev.validr.jackson.internal.RecoveringRead;
 import dev.validr.spi.Segment;
 import tools.jackson.core.JsonParser;
@@ -28,6 +33,22 @@ final class UnknownFields extends DeserializationProblemHandler {
             }
         }
         parser.skipChildren();
-        return recovery.note(new Segment.Name(name), "unknown_field");
+        return recovery.noteUnknown(name, visibleKeys(reader, context.getActiveView()));
+    }
+
+    /** The keys that a client may set. Ignored and read-only properties, and those outside the view, stay hidden. */
+    private static List<String> visibleKeys(ValueDeserializer<?> reader, @Nullable Class<?> view) {
+        List<String> keys = new ArrayList<>();
+        if (reader instanceof BeanDeserializerBase bean) {
+            bean.properties().forEachRemaining(property -> {
+                if (!property.isIgnorable()
+                        && !property.isInjectionOnly()
+                        && property.getAnnotation(JsonBackReference.class) == null
+                        && (view == null || property.visibleInView(view))) {
+                    keys.add(property.getName());
+                }
+            });
+        }
+        return keys;
     }
 }
