@@ -16,8 +16,10 @@ import static dev.validr.jackson.Jackson.row;
 import static dev.validr.jackson.Jackson.table;
 import static org.assertj.core.api.Assertions.assertThat;
 
+import com.fasterxml.jackson.annotation.JsonAnySetter;
 import com.fasterxml.jackson.annotation.JsonSubTypes;
 import com.fasterxml.jackson.annotation.JsonTypeInfo;
+import com.fasterxml.jackson.annotation.JsonUnwrapped;
 import com.google.common.collect.*;
 import dev.validr.Modifier;
 import dev.validr.Rule;
@@ -25,7 +27,9 @@ import dev.validr.Unvalidated;
 import dev.validr.Validation;
 import dev.validr.Validr;
 import io.vavr.control.Option;
+import jakarta.persistence.Entity;
 import java.nio.file.Path;
+import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
@@ -119,6 +123,21 @@ class NothingSkippedTest {
         }
     }
 
+    @Entity
+    public static class Row {
+        public String label;
+    }
+
+    public static class OpenRow {
+        public Integer count;
+
+        @JsonUnwrapped
+        public Row row;
+
+        @JsonAnySetter
+        public Map<String, Name> others = new HashMap<>();
+    }
+
     @TestFactory
     Stream<DynamicTest> aRuleRunsWhereverItsClassStands() {
         return table(
@@ -148,6 +167,8 @@ class NothingSkippedTest {
                 row(Note.class, "{'text':'long','tag':'c'}", "/text length_max, /tag in"),
                 row(Note.class, "{'text':'a','ids':[4,4],'words':['a','a']}", "/ids unique, /words unique"),
                 row(Note.class, "{'text':'a','ids':[4,null,null],'words':['a',' a']}", "/words unique"),
+                row(OpenRow.class, "{'x':{}}", "/x/text required"),
+                row(OpenRow.class, "{'count':[],'x':{}}", "/count type, /x/text required"),
                 row(Passing.class, "{'name':{'text':' '}}", "/name/text required"),
                 row(Marked.class, "{'stored':{},'sent':{}}", "/sent/text required"),
                 row(Marked.class, "{}", "/stored required"));

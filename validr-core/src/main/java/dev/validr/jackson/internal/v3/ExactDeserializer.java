@@ -32,6 +32,12 @@ final class ExactDeserializer extends DelegatingDeserializer {
         return new ExactDeserializer(reader, check);
     }
 
+    /** Jackson looks only one level deep for an unwrapped bean's deserializer, and without it misplaces other keys. */
+    @Override
+    public ValueDeserializer<?> getDelegatee() {
+        return _delegatee.getDelegatee() == null ? _delegatee : _delegatee.getDelegatee();
+    }
+
     @Override
     public ValueDeserializer<?> createContextual(DeserializationContext context, @Nullable BeanProperty property) {
         JavaType type =

@@ -48,13 +48,22 @@ final class RecoveringDeserializer extends DelegatingDeserializer {
         return new RecoveringDeserializer(reader, target);
     }
 
+    /** Jackson looks only one level deep for an unwrapped bean's deserializer, and without it misplaces other keys. */
+    @Override
+    public ValueDeserializer<?> getDelegatee() {
+        return _delegatee.getDelegatee() == null ? _delegatee : _delegatee.getDelegatee();
+    }
+
     @Override
     public ValueDeserializer<?> createContextual(DeserializationContext context, @Nullable BeanProperty property) {
         JavaType type =
                 Objects.requireNonNullElseGet(context.getContextualType(), () -> context.constructType(target.type()));
         return new RecoveringDeserializer(
                 context.handleSecondaryContextualization(_delegatee, property, type),
-                target.at(type.getRawClass(), property instanceof SettableBeanProperty ? property.getName() : null, findFormatOverrides(context, property, type.getRawClass())));
+                target.at(
+                        type.getRawClass(),
+                        property instanceof SettableBeanProperty ? property.getName() : null,
+                        findFormatOverrides(context, property, type.getRawClass())));
     }
 
     @Override
