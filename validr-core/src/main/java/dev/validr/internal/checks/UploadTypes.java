@@ -3,10 +3,12 @@ package dev.validr.internal.checks;
 import dev.validr.internal.reflect.ClassCache;
 import dev.validr.internal.reflect.Reflection;
 import java.lang.reflect.Method;
+import java.util.ArrayList;
 import java.util.Collection;
 import java.util.Map;
 import java.util.Objects;
 import java.util.Optional;
+import org.jspecify.annotations.Nullable;
 
 /** Recognises the upload types of Spring and the servlet API by class name, since neither is a dependency of the core. */
 public final class UploadTypes {
@@ -48,11 +50,17 @@ public final class UploadTypes {
     static int sizeOf(Collection<?> elements) {
         // Spring binds only the JDK's collections, and a look into a lazy one could load it.
         boolean mayHoldUploads = elements.getClass().getClassLoader() == null && !elements.isEmpty();
-        Object first = mayHoldUploads ? elements.iterator().next() : null;
+        Object first = mayHoldUploads ? first(elements) : null;
         return first == null || !isUpload(first.getClass())
                 ? elements.size()
                 : (int) elements.stream()
                         .filter(upload -> !Values.isAbsent(upload))
                         .count();
+    }
+
+    private static @Nullable Object first(Collection<?> elements) {
+        return elements instanceof ArrayList<?> list
+                ? list.get(0)
+                : elements.iterator().next();
     }
 }
