@@ -75,7 +75,10 @@ class HelpfulErrorsTest {
     @EnumSource
     void lenientBindingTakesTheDateOfAnyMoment(Jackson jackson) {
         Validr lenient = Validr.builder().lenientBinding(true).build();
-        assertThat(jackson.with().validate("{\"day\":\"2020-03-14T23:00:00Z\"}", Texts.class, lenient).orThrow().day)
+        assertThat(jackson.with()
+                        .validate("{\"day\":\"2020-03-14T23:00:00Z\"}", Texts.class, lenient)
+                        .orThrow()
+                        .day)
                 .isEqualTo("2020-03-14");
     }
 
@@ -87,7 +90,10 @@ class HelpfulErrorsTest {
             @JsonProperty("first_name") String firstName,
             String id,
             @JsonIgnore String passwordHash,
-            @JsonProperty(access = JsonProperty.Access.READ_ONLY) String balance,
+
+            @JsonProperty(access = JsonProperty.Access.READ_ONLY)
+            String balance,
+
             @JsonView(Internal.class) String roles,
             @JsonIgnoreProperties("secret") Part part) {}
 

@@ -25,7 +25,10 @@ public final class Uploads {
         return UploadChecks.type(List.of(types));
     }
 
-    /** An image no wider and no higher, by its header; fails with {@code image_size}, also if that cannot be read. */
+    /**
+     * An image no wider and no higher as it is shown, by its header; fails with {@code image_size}. If the header cannot
+     * be read, the error also has the param {@code reason}.
+     */
     public static Check<Object> maxPixels(int width, int height) {
         return UploadChecks.pixels(width, height);
     }

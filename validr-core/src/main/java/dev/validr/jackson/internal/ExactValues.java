@@ -1,6 +1,5 @@
 package dev.validr.jackson.internal;
 
-import java.util.TimeZone;
 import com.fasterxml.jackson.annotation.JsonFormat;
 import dev.validr.internal.reflect.Persistence;
 import dev.validr.internal.value.JsonTypes;
@@ -19,6 +18,7 @@ import java.util.OptionalDouble;
 import java.util.OptionalInt;
 import java.util.OptionalLong;
 import java.util.Set;
+import java.util.TimeZone;
 import java.util.concurrent.atomic.AtomicBoolean;
 import java.util.concurrent.atomic.AtomicInteger;
 import java.util.concurrent.atomic.AtomicLong;

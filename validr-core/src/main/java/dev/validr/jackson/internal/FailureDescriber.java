@@ -1,10 +1,10 @@
 package dev.validr.jackson.internal;
 
-import dev.validr.internal.value.TextTypes;
 import dev.validr.ValidationException;
 import dev.validr.internal.reflect.Causes;
 import dev.validr.internal.reflect.ReachableTypes;
 import dev.validr.internal.value.JsonTypes;
+import dev.validr.internal.value.TextTypes;
 import dev.validr.spi.BindingFailure;
 import dev.validr.spi.Segment;
 import java.util.List;

@@ -59,7 +59,10 @@ final class RecoveringDeserializer extends DelegatingDeserializer {
                 Objects.requireNonNullElseGet(context.getContextualType(), () -> context.constructType(target.type()));
         return new RecoveringDeserializer(
                 context.handleSecondaryContextualization(_delegatee, property, type),
-                target.at(type.getRawClass(), property instanceof SettableBeanProperty ? property.getName() : null, findFormatOverrides(context, property, type.getRawClass())));
+                target.at(
+                        type.getRawClass(),
+                        property instanceof SettableBeanProperty ? property.getName() : null,
+                        findFormatOverrides(context, property, type.getRawClass())));
     }
 
     @Override

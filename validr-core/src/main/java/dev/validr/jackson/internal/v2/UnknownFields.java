@@ -1,19 +1,18 @@
 package dev.validr.jackson.internal.v2;
 
-import com.fasterxml.jackson.databind.deser.BeanDeserializerBase;
-import java.util.List;
-import java.util.ArrayList;
-import org.jspecify.annotations.Nullable;
 import com.fasterxml.jackson.annotation.JsonBackReference;
 import com.fasterxml.jackson.core.JsonParser;
 import com.fasterxml.jackson.databind.DeserializationContext;
 import com.fasterxml.jackson.databind.DeserializationFeature;
 import com.fasterxml.jackson.databind.JsonDeserializer;
+import com.fasterxml.jackson.databind.deser.BeanDeserializerBase;
 import com.fasterxml.jackson.databind.deser.DeserializationProblemHandler;
 import com.fasterxml.jackson.databind.util.LinkedNode;
 import dev.validr.jackson.internal.RecoveringRead;
-import dev.validr.spi.Segment;
 import java.io.IOException;
+import java.util.ArrayList;
+import java.util.List;
+import org.jspecify.annotations.Nullable;
 
 /** Notes each key that the mapper refuses. Jackson calls it first, so it asks the application's handlers itself. */
 final class UnknownFields extends DeserializationProblemHandler {

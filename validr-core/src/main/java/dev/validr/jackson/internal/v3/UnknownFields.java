@@ -1,17 +1,16 @@
 package dev.validr.jackson.internal.v3;
 
-import tools.jackson.databind.deser.bean.BeanDeserializerBase;
-import java.util.List;
-import java.util.ArrayList;
-import org.jspecify.annotations.Nullable;
 import com.fasterxml.jackson.annotation.JsonBackReference;
 import dev.validr.jackson.internal.RecoveringRead;
-import dev.validr.spi.Segment;
+import java.util.ArrayList;
+import java.util.List;
+import org.jspecify.annotations.Nullable;
 import tools.jackson.core.JsonParser;
 import tools.jackson.databind.DeserializationContext;
 import tools.jackson.databind.DeserializationFeature;
 import tools.jackson.databind.ValueDeserializer;
 import tools.jackson.databind.deser.DeserializationProblemHandler;
+import tools.jackson.databind.deser.bean.BeanDeserializerBase;
 import tools.jackson.databind.util.LinkedNode;
 
 /** Notes each key that the mapper refuses. Jackson calls it first, so it asks the application's handlers itself. */

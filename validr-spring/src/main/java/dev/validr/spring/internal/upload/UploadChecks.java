@@ -1,6 +1,7 @@
 package dev.validr.spring.internal.upload;
 
 import dev.validr.Check;
+import dev.validr.Report;
 import dev.validr.internal.integration.ErrorParts;
 import dev.validr.internal.integration.PayloadClasses;
 import java.io.BufferedInputStream;
@@ -13,15 +14,13 @@ import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
-import java.util.stream.Stream;
-import org.apache.tika.metadata.Metadata;
-import org.apache.tika.mime.MimeTypes;
+import java.util.function.Supplier;
+import org.jspecify.annotations.Nullable;
 import org.springframework.core.io.buffer.DataBuffer;
 import org.springframework.core.io.buffer.DataBufferUtils;
 import org.springframework.core.io.buffer.DefaultDataBufferFactory;
 import org.springframework.http.codec.multipart.Part;
 import org.springframework.util.ClassUtils;
-import org.springframework.util.MimeType;
 import org.springframework.web.multipart.MultipartFile;
 
 /** The logic of the checks on uploads. */
@@ -30,7 +29,9 @@ public final class UploadChecks {
             ClassUtils.isPresent("org.apache.tika.mime.MimeTypes", UploadChecks.class.getClassLoader());
 
     private interface Test {
-        boolean accepts(Object upload) throws IOException;
+        /** The params of the error, or null if the upload passes. */
+        @Nullable
+        Map<String, Object> failure(Object upload) throws IOException;
     }
 
     private UploadChecks() {}
@@ -39,14 +40,17 @@ public final class UploadChecks {
         if (max < 0) {
             throw new IllegalArgumentException("Uploads.maxFileSize(" + max + ") can never hold: give 0 or more");
         }
-        return check("file_size", Map.of("max", max), upload -> {
-            if (upload instanceof MultipartFile file) {
-                return file.getSize() <= max;
-            }
-            try (InputStream content = open(upload)) {
-                return content.transferTo(OutputStream.nullOutputStream()) <= max;
-            }
-        });
+        Map<String, Object> params = Map.of("max", max);
+        return new UploadCheck("file_size", upload -> sizeOf(upload) <= max ? null : params, () -> null);
+    }
+
+    private static long sizeOf(Object upload) throws IOException {
+        if (upload instanceof MultipartFile file) {
+            return file.getSize();
+        }
+        try (InputStream content = open(upload)) {
+            return content.transferTo(OutputStream.nullOutputStream());
+        }
     }
 
     public static Check<Object> type(List<String> types) {
@@ -56,16 +60,10 @@ public final class UploadChecks {
         } else if (types.isEmpty()) {
             throw new IllegalArgumentException("Uploads.fileType can never hold without types: give some");
         }
-        List<MimeType> allowed = types.stream().map(MimeType::valueOf).toList();
-        return check("file_type", Map.of("types", types), upload -> {
-            try (InputStream content = open(upload)) {
-                List<MimeType> names = Tika.detect(content);
-                boolean scripted = names.get(0).getSubtype().startsWith("svg");
-                return allowed.stream()
-                        .anyMatch(type -> (!scripted || type.isConcrete() || type.isWildcardType())
-                                && (type.includes(names.get(0)) || names.contains(type)));
-            }
-        });
+        FileTypes allowed = new FileTypes(types);
+        Map<String, Object> params = Map.of("types", types);
+        return new UploadCheck(
+                "file_type", upload -> allowed.include(() -> open(upload)) ? null : params, allowed::mistake);
     }
 
     public static Check<Object> pixels(int width, int height) {
@@ -76,23 +74,51 @@ public final class UploadChecks {
         Map<String, Object> limits = new LinkedHashMap<>();
         limits.put("width", width);
         limits.put("height", height);
-        return check("image_size", limits, upload -> {
+        Test test = upload -> {
             try (InputStream content = open(upload)) {
                 ImageSize size = ImageSize.of(content);
-                return size != null && size.width() <= width && size.height() <= height;
+                if (size != null) {
+                    return size.width() <= width && size.height() <= height ? null : limits;
+                }
             }
-        });
+            Map<String, Object> unreadable = new LinkedHashMap<>(Map.of("reason", "unreadable_image"));
+            unreadable.putAll(limits);
+            return unreadable;
+        };
+        return new UploadCheck("image_size", test, () -> null);
     }
 
-    private static Check<Object> check(String code, Map<String, Object> params, Test test) {
-        return Check.of(code, params, value -> {
+    private static final class UploadCheck extends Check<Object> {
+        private final String code;
+        private final Test test;
+        private final Supplier<@Nullable String> mistake;
+
+        UploadCheck(String code, Test test, Supplier<@Nullable String> mistake) {
+            this.code = code;
+            this.test = test;
+            this.mistake = mistake;
+        }
+
+        @Override
+        protected void check(Object value, Report report) {
             try {
-                return PayloadClasses.isAbsent(value)
-                        || test.accepts(Objects.requireNonNull(PayloadClasses.content(value)));
+                Map<String, Object> params = PayloadClasses.isAbsent(value)
+                        ? null
+                        : test.failure(Objects.requireNonNull(PayloadClasses.content(value)));
+                if (params != null) {
+                    report.add(code, params);
+                }
             } catch (IOException e) {
                 throw new UncheckedIOException(e);
             }
-        });
+        }
+
+        /** The check at start-up warns of the param {@code mistake}. */
+        @Override
+        public Description describe() {
+            String text = mistake.get();
+            return text == null ? super.describe() : Description.of(code, Map.of("mistake", text));
+        }
     }
 
     private static InputStream open(Object upload) throws IOException {
@@ -117,19 +143,6 @@ public final class UploadChecks {
             buffer.toByteBuffer(buffer.readPosition(), bytes, 0, bytes.capacity());
             DataBufferUtils.release(buffer);
             return DefaultDataBufferFactory.sharedInstance.wrap(bytes.array());
-        }
-    }
-
-    /** Loaded only where Tika is. */
-    private static final class Tika {
-        private static final MimeTypes TYPES = MimeTypes.getDefaultMimeTypes();
-
-        /** The type, then its other names. */
-        static List<MimeType> detect(InputStream content) throws IOException {
-            var type = TYPES.detect(content, new Metadata());
-            return Stream.concat(Stream.of(type), TYPES.getMediaTypeRegistry().getAliases(type).stream())
-                    .map(name -> MimeType.valueOf(name.getBaseType().toString()))
-                    .toList();
         }
     }
 }
