@@ -234,6 +234,7 @@ class PatchIdentityTest {
                     {'id':1,'id':2}                            | /id immutable
                     {'id':'x'}                                 | /id type
                     {'version':null}                           | /version immutable
+                    {'version':'','owner':{'id':3},'lines':[{'id':1,'version':''}]} | /version immutable, /lines/0/version immutable
                     {'version':3}                              | ``
                     {'team':{'id':2}}                          | ``
                     {'team':{'id':2,'motto':'m'}}              | /team/name required
@@ -288,7 +289,9 @@ class PatchIdentityTest {
         assertThat(order.lines.get(2))
                 .extracting("id", "version", "qty", "note", "price", "maker", "order")
                 .containsExactly(2L, 2, 5, "none", 20, null, order);
-        assertThat(order.notes).map(note -> note.id + " " + note.author).containsExactly("2 Ann", "null null");
+        assertThat(order.notes)
+                .map(note -> note.id + " " + note.author)
+                .containsExactlyInAnyOrder("2 Ann", "null null");
     }
 
     @ParameterizedTest

@@ -6,6 +6,7 @@ import com.fasterxml.jackson.annotation.JsonAnySetter;
 import com.fasterxml.jackson.annotation.JsonBackReference;
 import com.fasterxml.jackson.annotation.JsonCreator;
 import com.fasterxml.jackson.annotation.JsonFormat;
+import com.fasterxml.jackson.annotation.JsonIdentityInfo;
 import com.fasterxml.jackson.annotation.JsonIgnoreProperties;
 import com.fasterxml.jackson.annotation.JsonManagedReference;
 import com.fasterxml.jackson.annotation.JsonMerge;
@@ -15,6 +16,7 @@ import com.fasterxml.jackson.annotation.JsonTypeInfo;
 import com.fasterxml.jackson.annotation.JsonTypeInfo.As;
 import com.fasterxml.jackson.annotation.JsonUnwrapped;
 import com.fasterxml.jackson.annotation.JsonValue;
+import com.fasterxml.jackson.annotation.ObjectIdGenerators;
 import com.google.common.collect.ImmutableMap;
 import dev.validr.ValidationResult;
 import java.time.DayOfWeek;
@@ -106,6 +108,11 @@ final class PatchMappingSamples {
             of(Whole.class, "{'values':{'a':1,'b':2},'at':P}", "{'values':{'a':3,'c':4},'at':Q}", "{}"),
             of(Lenient.class, "{'name':'a','at':P,'part':P}", "{'name':'b','at':Q,'part':Q}"),
             of(Parent.class, "{'name':'a','child':{'name':'b','at':P}}", "{'name':'c','child':{'name':'d','at':Q}}"),
+            of(
+                    Linked.class,
+                    "{'key':1,'name':'a','next':{'key':2,'name':'b','next':1},'all':[{'key':3,'next':1}]}",
+                    "{'key':1,'name':'c','next':{'key':2,'name':'d','next':1},'all':[{'key':4,'next':1}]}"),
+            of(LinkedRecord.class, "{'key':1,'name':'a','at':P}", "{'key':1,'name':'b','at':Q}"),
             of(Node.class, "{'at':P,'next':{'at':Q,'next':{'at':P}}}", "{'next':{'at':P,'next':{'next':{'at':Q}}}}"));
 
     public record Point(Integer x, Integer y) {}
@@ -432,6 +439,17 @@ final class PatchMappingSamples {
         @JsonBackReference
         public Parent parent;
     }
+
+    @JsonIdentityInfo(generator = ObjectIdGenerators.PropertyGenerator.class, property = "key")
+    public static class Linked {
+        public Integer key;
+        public String name;
+        public Linked next;
+        public List<Linked> all;
+    }
+
+    @JsonIdentityInfo(generator = ObjectIdGenerators.PropertyGenerator.class, property = "key")
+    public record LinkedRecord(Integer key, String name, Point at) {}
 
     public record Node(Point at, Node next) {}
 }

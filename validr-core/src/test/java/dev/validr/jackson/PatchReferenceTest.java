@@ -81,6 +81,8 @@ class PatchReferenceTest {
             return actual.isValid(); // The document no longer tells its subtype, but the object does.
         } else if (patch.matches(".*\"(n|id|known)\":null.*") && codes(actual).matches(".*/(n|id|known) required.*")) {
             return false; // A primitive cannot be cleared, whereas a whole document may leave it out.
+        } else if (patch.contains("\"key\":null")) {
+            return false; // Without its object id, the rest of the document cannot refer to an object.
         } else if (codes(actual).contains("/id immutable")) {
             assertThat(patch).contains("\"id\":null");
             return false;

@@ -113,6 +113,13 @@ public final class ObjectParts {
         return value == null || value instanceof String ? Kind.SHARED : of(value).kind;
     }
 
+    /** Whether a value is a collection or a map with nothing in it. */
+    public static boolean isEmpty(Object value) {
+        return value instanceof Collection<?> elements
+                ? elements.isEmpty()
+                : value instanceof Map<?, ?> entries && entries.isEmpty();
+    }
+
     /** Whether the instances of a class can be copied. */
     public static boolean canCopy(Class<?> type) {
         return CLASSES.get(type).kind != Kind.SHARED;

@@ -71,11 +71,19 @@ final class UnchangedParts {
                 Object part = latest(parts[i]);
                 if (part == null
                         || ObjectParts.kindOf(part) == ObjectParts.Kind.SHARED
-                        || Persistence.isUnloaded(part)) {
+                        || Persistence.isUnloaded(part)
+                        || graph.hasCopied(part)) { // It is an original, which needed no copy.
                     continue;
                 }
                 boolean owned = fields.isEmpty() ? visit.owned() : !isReference(value, fields.get(i));
-                holders.computeIfAbsent(part, key -> new ArrayList<>(1)).add(value);
+                if (graph.originalOf(part) == null) {
+                    changed.add(value);
+                    if (ObjectParts.isEmpty(part)) {
+                        continue;
+                    }
+                } else {
+                    holders.computeIfAbsent(part, key -> new ArrayList<>(1)).add(value);
+                }
                 boolean onlyReferredTo = !owned
                         && ObjectParts.kindOf(part) == ObjectParts.Kind.BEAN
                         && graph.originalOf(part) != null

@@ -1,5 +1,6 @@
 package dev.validr.jackson.internal.patch;
 
+import dev.validr.internal.reflect.ClassLayout;
 import dev.validr.internal.reflect.EntityMapping;
 import dev.validr.internal.reflect.ObjectParts;
 import dev.validr.internal.reflect.Persistence;
@@ -21,6 +22,7 @@ public final class BeanMapping {
      *
      * @param instantiated the class that Jackson creates first: the class itself, or its builder
      * @param accessors by the name of each property that is read or written
+     * @param objectId the property by which other values in the JSON may refer to the bean, if there is one
      * @param isIgnored whether a key is dropped, so that not even an any-setter gets it
      */
     public record Definition(
@@ -30,6 +32,7 @@ public final class BeanMapping {
             List<MappedProperty.Definition> properties,
             Map<String, MappedProperty.Accessors> accessors,
             @Nullable AnyProperty any,
+            @Nullable String objectId,
             boolean caseInsensitive,
             Predicate<String> isIgnored) {}
 
@@ -131,13 +134,21 @@ public final class BeanMapping {
     @Nullable
     String whyNotRebuildable() {
         for (MappedProperty property : definition.build() == null ? parameters : properties) {
-            if (property.definition.settable() && !property.isReadable()) {
+            if (property.definition.settable() && !property.isReadable() && !addsToAnother(property)) {
                 return cannotBePatched(
                         "the current value of \"" + property.name()
                                 + "\" cannot be read back for its creator or builder: add a getter or a field of that name and type");
             }
         }
         return null;
+    }
+
+    /** Whether a builder method has no field of its own, like the one for a single element of Lombok's {@code @Singular}. */
+    private boolean addsToAnother(MappedProperty property) {
+        return !property.isParameter()
+                && ClassLayout.of(definition.instantiated()).properties().stream()
+                        .anyMatch(field -> ofField(field.name()) != null)
+                && ClassLayout.of(definition.instantiated()).property(property.javaName) == null;
     }
 
     String cannotBePatched(String reason) {

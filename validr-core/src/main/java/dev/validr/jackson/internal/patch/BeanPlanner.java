@@ -12,6 +12,7 @@ import dev.validr.jackson.internal.patch.ValueMapping.Form;
 import dev.validr.jackson.internal.patch.ValueMapping.TypeIds;
 import java.util.HashSet;
 import java.util.Iterator;
+import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
@@ -86,6 +87,7 @@ final class BeanPlanner {
         planOthers(keys.others);
         if (merge != null) {
             planUnsent(merge);
+            addObjectId(merge);
         }
         return new Planned(json, merge, false);
     }
@@ -327,6 +329,21 @@ final class BeanPlanner {
             } else if (merge.mode == Mode.CHANGE_SUBTYPE && source.isReadable()) {
                 carry(merge, property, source.read(merge.old));
             }
+        }
+    }
+
+    /** With {@code @JsonIdentityInfo}, Jackson needs the id to resolve a reference to this object, such as a child's. */
+    private void addObjectId(BeanMerge merge) {
+        String name = bean.definition.objectId();
+        MappedProperty property = name == null ? null : bean.named(name);
+        Object id = property == null || merge.sent.containsKey(property) || at.renaming() != null
+                ? null
+                : oldValue(property);
+        if (name != null && id != null) {
+            Map<String, @Nullable Object> others = new LinkedHashMap<>(json);
+            json.clear();
+            json.put(name, planner.written(mapping, id, at.key(name)));
+            json.putAll(others);
         }
     }
 

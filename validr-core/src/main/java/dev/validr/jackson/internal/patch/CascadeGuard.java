@@ -43,7 +43,7 @@ final class CascadeGuard {
         this.wasSent = wasSent;
     }
 
-    void check(Object root) {
+    void check(Object root, Object current) {
         Set<Object> seen = Collections.newSetFromMap(new IdentityHashMap<>());
         Deque<Visit> open = new ArrayDeque<>(List.of(new Visit(root, Position.ROOT)));
         seen.add(root);
@@ -54,13 +54,15 @@ final class CascadeGuard {
                 planner.refuse(visit.at(), "immutable");
                 continue;
             }
+            checkVersion(holder, holder == root ? current : graph.originalOf(holder), visit.at());
             @Nullable Object[] parts = ObjectParts.of(holder).parts(holder);
             for (int i = 0; i < parts.length; i++) {
                 Object part = parts[i] == null ? null : graph.usedOrSame(parts[i]);
                 ObjectParts.Kind kind = ObjectParts.kindOf(part);
                 if (part != null
                         && (kind == ObjectParts.Kind.BEAN || kind == ObjectParts.Kind.CONTAINER)
-                        && !Persistence.isUnloaded(part)) {
+                        && !Persistence.isUnloaded(part)
+                        && !ObjectParts.isEmpty(part)) {
                     Position at = positionOf(visit, parts, i);
                     if (at.association() == Association.REFERENCE) {
                         NewReferences.complete(part, graph);
@@ -68,6 +70,23 @@ final class CascadeGuard {
                         open.add(new Visit(part, at));
                     }
                 }
+            }
+        }
+    }
+
+    /** A mapper may also make null of other JSON, such as an empty string. Without its version, a row is saved as new. */
+    private void checkVersion(Object value, @Nullable Object original, Position at) {
+        if (original == null || ObjectParts.of(value).fields().isEmpty()) {
+            return;
+        }
+        Object before = Persistence.loaded(original);
+        for (Field field : ObjectParts.of(value).fields()) {
+            if (EntityMapping.of(value.getClass()).isVersion(field.getName())
+                    && field.getDeclaringClass().isInstance(before)
+                    && ObjectParts.read(field, value) == null
+                    && ObjectParts.read(field, before) != null
+                    && !(at.isRoot() && planner.limits.names(field.getName()))) {
+                planner.refuse(at.field(value.getClass(), field.getName()), "immutable");
             }
         }
     }

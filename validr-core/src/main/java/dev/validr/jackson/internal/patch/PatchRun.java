@@ -70,7 +70,7 @@ public final class PatchRun {
                 requireReadAsPlanned();
             }
             value = guardRoot(value, read.failures().isEmpty());
-            new CascadeGuard(planner, state.lookedUp, this::hasScalar).check(value);
+            new CascadeGuard(planner, state.lookedUp, this::hasScalar).check(value, current);
         }
         Provenance provenance = root == null ? Provenance.Whole.SENT : root;
         Run run = new Run(engine, mergedInput(read, value, provenance), scope);

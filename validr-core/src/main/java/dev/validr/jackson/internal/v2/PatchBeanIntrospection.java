@@ -15,6 +15,7 @@ import com.fasterxml.jackson.databind.deser.BeanDeserializerBase;
 import com.fasterxml.jackson.databind.deser.SettableAnyProperty;
 import com.fasterxml.jackson.databind.deser.SettableBeanProperty;
 import com.fasterxml.jackson.databind.deser.impl.NullsConstantProvider;
+import com.fasterxml.jackson.databind.deser.impl.ObjectIdReader;
 import com.fasterxml.jackson.databind.introspect.AnnotatedMember;
 import com.fasterxml.jackson.databind.introspect.AnnotatedMethod;
 import com.fasterxml.jackson.databind.introspect.BeanPropertyDefinition;
@@ -82,7 +83,12 @@ final class PatchBeanIntrospection {
 
     BeanMapping mapping() {
         Object key = Arrays.asList(
-                collected.description().getType(), builtType(), ignored, included, reader.isCaseInsensitive());
+                collected.description().getType(),
+                builtType(),
+                ignored,
+                included,
+                reader.isCaseInsensitive(),
+                objectId());
         return mappings.beans.computeIfAbsent(key, absent -> new BeanMapping(definition()));
     }
 
@@ -117,8 +123,14 @@ final class PatchBeanIntrospection {
                 properties,
                 accessors(written),
                 any(written),
+                objectId(),
                 reader.isCaseInsensitive(),
                 this::isIgnored);
+    }
+
+    private @Nullable String objectId() {
+        ObjectIdReader ids = reader.getObjectIdReader();
+        return ids == null || ids.idProperty == null ? null : ids.idProperty.getName();
     }
 
     private Map<String, MappedProperty.Accessors> accessors(BeanDescription written) {

@@ -14,6 +14,7 @@ import com.fasterxml.jackson.databind.introspect.BeanPropertyDefinition;
 import dev.validr.jackson.internal.patch.PatchRead;
 import java.io.IOException;
 import java.util.ArrayList;
+import java.util.Arrays;
 import java.util.HashSet;
 import java.util.List;
 import java.util.Objects;
@@ -84,12 +85,29 @@ final class PatchInstantiator extends ValueInstantiator.Delegating {
 
             @Override
             public Object create(@Nullable Object[] arguments) throws IOException {
+                boolean allAssigned = Arrays.stream(parameters).allMatch(values::hasParameter);
+                @Nullable Object[] assigned = new Object[arguments.length];
                 for (int i = 0; i < arguments.length; i++) {
-                    if (parameters[i].getInjectableValueId() != null) {
-                        arguments[i] = values.getParameter(parameters[i]);
-                    }
+                    boolean injected = parameters[i].getInjectableValueId() != null;
+                    assigned[i] = allAssigned || injected ? values.getParameter(parameters[i]) : null;
+                    arguments[i] = injected ? assigned[i] : arguments[i];
                 }
-                return creator.createFromObjectWith(context, arguments);
+                if (!allAssigned) {
+                    return creator.createFromObjectWith(context, arguments);
+                }
+                // Kotlin's module converts arguments only when it gets them in Jackson's buffer.
+                try {
+                    assignAll(arguments);
+                    return create();
+                } finally {
+                    assignAll(assigned);
+                }
+            }
+
+            private void assignAll(@Nullable Object[] arguments) {
+                for (int i = 0; i < arguments.length; i++) {
+                    assign(i, arguments[i]);
+                }
             }
         });
     }

@@ -29,6 +29,7 @@ import tools.jackson.databind.deser.SettableAnyProperty;
 import tools.jackson.databind.deser.SettableBeanProperty;
 import tools.jackson.databind.deser.bean.BeanDeserializerBase;
 import tools.jackson.databind.deser.impl.NullsConstantProvider;
+import tools.jackson.databind.deser.impl.ObjectIdReader;
 import tools.jackson.databind.introspect.AnnotatedMember;
 import tools.jackson.databind.introspect.AnnotatedMethod;
 import tools.jackson.databind.introspect.BeanPropertyDefinition;
@@ -83,7 +84,12 @@ final class PatchBeanIntrospection {
 
     BeanMapping mapping() {
         Object key = Arrays.asList(
-                collected.description().getType(), builtType(), ignored, included, reader.isCaseInsensitive());
+                collected.description().getType(),
+                builtType(),
+                ignored,
+                included,
+                reader.isCaseInsensitive(),
+                objectId());
         return mappings.beans.computeIfAbsent(key, absent -> new BeanMapping(definition()));
     }
 
@@ -120,8 +126,15 @@ final class PatchBeanIntrospection {
                 properties,
                 accessors(written),
                 any(written),
+                objectId(),
                 reader.isCaseInsensitive(),
                 this::isIgnored);
+    }
+
+    private @Nullable String objectId() {
+        ObjectIdReader ids =
+                mappings.<@Nullable ObjectIdReader>ask("", (parser, context) -> reader.getObjectIdReader(context));
+        return ids == null || ids.idProperty == null ? null : ids.idProperty.getName();
     }
 
     private Map<String, MappedProperty.Accessors> accessors(BeanDescription written) {

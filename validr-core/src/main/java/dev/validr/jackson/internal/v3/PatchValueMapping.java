@@ -163,15 +163,16 @@ final class PatchValueMapping implements ValueMapping {
     }
 
     private @Nullable Class<?> classOf(TypeDeserializer known, String id) {
-        JavaType named;
         try {
-            named = mappings.<@Nullable JavaType>ask(
+            JavaType named = mappings.<@Nullable JavaType>ask(
                     "", (parser, context) -> known.getTypeIdResolver().typeFromId(context, id));
-        } catch (RuntimeException unknown) {
+            Class<?> found = named == null ? known.getDefaultImpl() : named.getRawClass();
+            return found != null && found != Void.class && type.isTypeOrSuperTypeOf(found)
+                    ? subtype(found).type()
+                    : null;
+        } catch (RuntimeException unknownOrUnreadable) {
             return null;
         }
-        Class<?> found = named == null ? known.getDefaultImpl() : named.getRawClass();
-        return found != null && found != Void.class && type.isTypeOrSuperTypeOf(found) ? found : null;
     }
 
     @Override
