@@ -67,10 +67,10 @@ class PetsTest extends RunningApp {
                 .hasError(Photo::file, "file_type");
         assertThatAnswer(mvc.perform(multipart(pet + "/photo").file("file", png.toByteArray())))
                 .isValid();
-        assertThatAnswer(send("PATCH", pet, "{'name':' king kong','chip':null,'id':99,'photo':''}"))
+        assertThatAnswer(send("PATCH", pet, "{'name':' king kong','chip':null,'born':'2020-01-01','id':99,'photo':''}"))
                 .isValid();
-        assertThatAnswer(send("PATCH", pet, "{'name':'x','born':'2999-01-01'}"))
-                .hasExactlyErrors("born past_or_present");
+        assertThatAnswer(send("PATCH", pet, "{'name':' ','born':'2021-01-01'}"))
+                .hasExactlyErrors("name required", "born immutable");
         mvc.perform(get(pet))
                 .andExpect(content()
                         .json("{name:'King Kong',chip:null,born:'2020-01-01',photo_bytes:" + png.size() + "}"));

@@ -41,9 +41,10 @@ class PetController {
         return pets.save(pet);
     }
 
+    /** Without {@code only}, a client could patch every field that a POST can set, the birthday too. */
     @PatchMapping("/{id}")
     Pet update(@PathVariable long id, @RequestBody Patch<Pet> patch) {
-        return pets.save(patch.applyTo(get(id)).orThrow());
+        return pets.save(patch.only(Pet::getName, Pet::getChip).applyTo(get(id)).orThrow());
     }
 
     @PostMapping("/{id}/photo")
