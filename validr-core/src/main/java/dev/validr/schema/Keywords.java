@@ -5,6 +5,7 @@ import dev.validr.internal.checks.Values;
 import dev.validr.internal.reflect.Reflection;
 import dev.validr.internal.value.JsonTypes;
 import dev.validr.internal.value.Numbers;
+import dev.validr.internal.value.Params;
 import dev.validr.spi.FieldNames;
 import java.lang.reflect.GenericArrayType;
 import java.lang.reflect.ParameterizedType;
@@ -22,6 +23,9 @@ import org.jspecify.annotations.Nullable;
 
 /** The JSON Schema keywords of one value. A check adds nothing if no keyword expresses it, or only a stricter one. */
 final class Keywords {
+    /** Finds a character outside all the ranges that have white space or invisible marks. */
+    private static final String NOT_BLANK = "[^\\x00-\\x20\\x85\\xA0\\u061C\\u1680\\u2000-\\u206F\\u3000\\uFEFF]";
+
     private final Type type;
     private final FieldNames names;
     private final Map<String, Object> keywords = new LinkedHashMap<>();
@@ -124,13 +128,30 @@ final class Keywords {
 
     /** Publishes the values only if each has a single JSON form. A time or a UUID can be written in several ways. */
     private void allow(List<?> values) {
-        if (values.stream().allMatch(Keywords::hasOneSpelling)) {
-            keywords.putIfAbsent(
-                    "enum",
-                    values.stream()
-                            .map(value -> value instanceof Character ? value.toString() : names.spell(value))
-                            .toList());
-        }
+        Optional.ofNullable(among(values)).ifPresent(schema -> schema.forEach(keywords::putIfAbsent));
+    }
+
+    /** The schema of just these values; null unless each has a single JSON form. */
+    @Nullable
+    Map<String, Object> among(List<?> values) {
+        return values.stream().allMatch(Keywords::hasOneSpelling)
+                ? Map.of(
+                        "enum",
+                        values.stream()
+                                .map(value -> value instanceof Character ? value.toString() : names.spell(value))
+                                .toList())
+                : null;
+    }
+
+    /** A schema that only values which pass {@code required()} can meet: not null, not blank and not empty. */
+    Map<String, Object> present() {
+        String json = JsonTypes.of(raw(type));
+        return switch (json) {
+            case "integer", "number", "boolean" -> Map.of("type", json);
+            case "array" -> Params.of("type", json, "minItems", 1);
+            case "object" -> Params.of("type", json, "minProperties", 1);
+            default -> Params.of("type", "string", "pattern", NOT_BLANK);
+        };
     }
 
     private static boolean hasOneSpelling(Object value) {

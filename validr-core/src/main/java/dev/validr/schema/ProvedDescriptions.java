@@ -3,7 +3,6 @@ package dev.validr.schema;
 import dev.validr.Check;
 import dev.validr.Modifier;
 import dev.validr.Rule;
-import dev.validr.internal.Access;
 import dev.validr.internal.checks.MemberCheck;
 import dev.validr.internal.plan.Context;
 import dev.validr.internal.plan.Descriptions;
@@ -40,7 +39,9 @@ final class ProvedDescriptions {
             if (term.isConstant()
                     || (term.isMadeBy("Modifiers.defaultTo") && term.argument(0).isConstant())) {
                 descriptions.addAll(Descriptions.of(List.of(modifiers.get(i)), List.of(), context));
-            } else if (!term.isMadeBy("Modifiers.modify") && !term.isMadeBy("Modifiers.modifyEach")) {
+            } else if (!term.isMadeBy("Modifiers.modify")
+                    && !term.isMadeBy("Modifiers.modifyEach")
+                    && !term.isMadeBy("Modifiers.trimAllExcept")) {
                 addUnknownModifier(term);
             }
         }
@@ -72,6 +73,9 @@ final class ProvedDescriptions {
         List<SymbolicValue> terms = list.elements(rules.size());
         for (int i = 0; i < terms.size(); i++) {
             SymbolicValue term = terms.get(i);
+            while (term.isMadeBy("Rule.withCode") || term.isMadeBy("Rule.withMessage")) {
+                term = term.argument(0);
+            }
             boolean seen = (term.isMadeBy("Rules.field") || term.isMadeBy("Rules.on"))
                     && term.argument(0).isConstant();
             SymbolicValue content = seen ? term.argument(-1) : term;
@@ -81,7 +85,7 @@ final class ProvedDescriptions {
                 }
                 continue;
             }
-            if (Access.TO.plan(rules.get(i)) instanceof RulePlan.On<?> on) {
+            if (Descriptions.planOf(rules.get(i)) instanceof RulePlan.On<?> on) {
                 addRules(context.isIn(on.scenario()) ? on.rules() : List.of(), content);
             } else {
                 addRule(describe(rules.get(i)), content);
@@ -91,13 +95,13 @@ final class ProvedDescriptions {
 
     /** Whether the schema could not express the rule even if it were constant, as for {@code when} and {@code custom}. */
     private boolean isNeverPublished(Rule<?> rule) {
-        return !(Access.TO.plan(rule) instanceof RulePlan.On<?>)
+        return !(Descriptions.planOf(rule) instanceof RulePlan.On<?>)
                 && describe(rule).equals(Descriptions.UNKNOWN);
     }
 
     /** A scenario is described as a whole, and not by its rules. */
     private Check.Description describe(Rule<?> rule) {
-        return Access.TO.plan(rule) instanceof RulePlan.On<?>
+        return Descriptions.planOf(rule) instanceof RulePlan.On<?>
                 ? Descriptions.UNKNOWN
                 : Descriptions.of(List.of(), List.of(rule), context).get(0);
     }

@@ -7,8 +7,10 @@ import dev.validr.Validation;
 import dev.validr.ValidationContext;
 import dev.validr.Validr;
 import dev.validr.internal.Access;
+import dev.validr.internal.checks.Values;
 import dev.validr.internal.engine.Engine;
 import dev.validr.internal.plan.Context;
+import dev.validr.internal.plan.Descriptions;
 import dev.validr.internal.plan.Proof;
 import dev.validr.internal.plan.SymbolicValue;
 import dev.validr.internal.plan.ValidatorLists;
@@ -31,7 +33,7 @@ import java.util.concurrent.ConcurrentHashMap;
 import java.util.stream.Stream;
 
 /**
- * Reads what a class's rules always demand, as keywords of JSON Schema 2020-12. A rule that is conditional, or that
+ * Reads what a class's rules demand, as keywords of JSON Schema 2020-12. A rule inside {@code when}, or one that
  * depends on the instance or the date, is left out, so the keywords never refuse a clean payload that the rules accept.
  */
 public final class RuleSchemas {
@@ -75,9 +77,7 @@ public final class RuleSchemas {
 
     /** The same with the rules of a context's scenarios. */
     public Map<String, Field> fields(Class<?> type, FieldNames names, ValidationContext context) {
-        Context scenarios = Access.TO.context(context);
-        List<Check.Description> all =
-                lists.computeIfAbsent(List.of(type, scenarios.scenarios()), key -> read(type, scenarios));
+        List<Check.Description> all = descriptions(type, context);
         Map<String, Keywords> found = new LinkedHashMap<>();
         for (Check.Description rule : all) {
             Property property =
@@ -90,11 +90,7 @@ public final class RuleSchemas {
         Map<String, Field> fields = new LinkedHashMap<>();
         Map<String, Object> prefilled = found.isEmpty() ? Map.of() : InitialValues.of(type);
         found.forEach((name, keywords) -> {
-            boolean filledIn = all.stream()
-                    .anyMatch(modifier -> modifier.name().equals("transform")
-                            || (modifier.name().equals("default")
-                                    && fieldOf(modifier).equals(name)));
-            if (filledIn || keywords.isMetBy(prefilled.get(name))) {
+            if (isFilledByModifier(all, name) || keywords.isMetBy(prefilled.get(name))) {
                 keywords.allowAbsence();
             }
             fields.put(
@@ -104,6 +100,37 @@ public final class RuleSchemas {
                             : new Field(keywords.isRequired(), keywords.toMap()));
         });
         return Collections.unmodifiableMap(fields);
+    }
+
+    /**
+     * What {@code requiredIf}, {@code requiredUnless} and {@code requiredWith} demand, as subschemas for the object's
+     * {@code allOf}. Each has {@code if}, and {@code then} or {@code else}, and names properties as the client does.
+     */
+    public List<Map<String, Object>> conditions(Class<?> type, FieldNames names, ValidationContext context) {
+        List<Check.Description> all = descriptions(type, context);
+        List<Check.Description> rules = all.stream()
+                .filter(rule -> rule.name().equals(Descriptions.CONDITION))
+                .filter(rule -> !hasAlias(type, fieldOf(rule))
+                        && !hasAlias(type, String.valueOf(rule.params().get("other"))))
+                .toList();
+        Map<String, Object> initial = rules.isEmpty() ? Map.of() : InitialValues.of(type);
+        Conditions conditions = new Conditions(
+                type, names, name -> isFilledByModifier(all, name) || !Values.isMissing(initial.get(name)));
+        return rules.stream()
+                .flatMap(rule -> Stream.ofNullable(conditions.schemaOf(rule)))
+                .toList();
+    }
+
+    private List<Check.Description> descriptions(Class<?> type, ValidationContext context) {
+        Context scenarios = Access.TO.context(context);
+        return lists.computeIfAbsent(List.of(type, scenarios.scenarios()), key -> read(type, scenarios));
+    }
+
+    private static boolean isFilledByModifier(List<Check.Description> all, String field) {
+        return all.stream()
+                .anyMatch(modifier -> modifier.name().equals("transform")
+                        || (modifier.name().equals("default")
+                                && fieldOf(modifier).equals(field)));
     }
 
     /** The schema cannot demand anything of a field with an alias, since its value may be sent under the other name. */

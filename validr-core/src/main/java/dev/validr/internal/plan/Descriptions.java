@@ -9,9 +9,12 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
 
-/** Turns lists into {@link Check.Description}s. Only what always applies to a single field is described. */
+/** Turns lists into {@link Check.Description}s. Only what a schema can express is described. */
 public final class Descriptions {
     public static final Check.Description UNKNOWN = Check.Description.of("unknown", Map.of());
+
+    /** The name for {@code requiredIf}, {@code requiredUnless} and {@code requiredWith}. */
+    public static final String CONDITION = "required_by_other";
 
     private Descriptions() {}
 
@@ -27,13 +30,22 @@ public final class Descriptions {
                             : List.of(of(plan)));
         }
         for (Rule<?> rule : rules) {
-            RulePlan<?> plan = Access.TO.plan(rule);
+            RulePlan<?> plan = planOf(rule);
             all.addAll(
                     plan instanceof RulePlan.On<?> on && context.isIn(on.scenario())
                             ? of(List.of(), on.rules(), context)
                             : List.of(of(plan)));
         }
         return List.copyOf(all);
+    }
+
+    /** The plan of a rule without {@code withCode} and {@code withMessage}, which do not change what it demands. */
+    public static RulePlan<?> planOf(Rule<?> rule) {
+        RulePlan<?> plan = Access.TO.plan(rule);
+        while (plan instanceof RulePlan.Relabeled<?> relabeled) {
+            plan = relabeled.rule();
+        }
+        return plan;
     }
 
     private static Check.Description of(ModifierPlan<?> plan) {
@@ -44,8 +56,18 @@ public final class Descriptions {
     }
 
     private static Check.Description of(RulePlan<?> plan) {
-        // A function that was given a name may compute anything.
-        if (!(plan instanceof RulePlan.Field<?, ?> field) || field.getter() instanceof NamedGetter<?, ?>) {
+        if (plan.getters().stream().anyMatch(NamedGetter.class::isInstance)) {
+            return UNKNOWN; // A function that was given a name may compute anything.
+        } else if (plan instanceof RulePlan.Required<?> required) {
+            return Check.Description.of(
+                    CONDITION,
+                    Map.of(
+                            "name", NamedGetter.name(required.getter()),
+                            "other", NamedGetter.name(required.other()),
+                            "kind", required.kind(),
+                            "values", required.values()));
+        }
+        if (!(plan instanceof RulePlan.Field<?, ?> field)) {
             return UNKNOWN;
         }
         Check<?> first = field.first();

@@ -15,6 +15,9 @@ import static dev.validr.Checks.range;
 import static dev.validr.Checks.required;
 import static dev.validr.Modifiers.defaultTo;
 import static dev.validr.Rules.field;
+import static dev.validr.Rules.requiredIf;
+import static dev.validr.Rules.requiredUnless;
+import static dev.validr.Rules.requiredWith;
 import static dev.validr.collections.Quantifiers.forAll;
 import static dev.validr.collections.Quantifiers.keys;
 import static dev.validr.collections.Quantifiers.unique;
@@ -24,6 +27,7 @@ import com.fasterxml.jackson.annotation.JsonAlias;
 import com.fasterxml.jackson.annotation.JsonSubTypes;
 import com.fasterxml.jackson.annotation.JsonTypeInfo;
 import dev.validr.Modifier;
+import dev.validr.Patch;
 import dev.validr.Rule;
 import dev.validr.Validation;
 import dev.validr.formats.Formats;
@@ -35,6 +39,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.Set;
 import java.util.concurrent.ConcurrentHashMap;
+import org.springframework.web.bind.annotation.PatchMapping;
 import org.springframework.web.bind.annotation.PostMapping;
 import org.springframework.web.bind.annotation.RequestBody;
 import org.springframework.web.bind.annotation.RestController;
@@ -167,6 +172,46 @@ class Awkward {
             return List.of(field(Strict::getName, maxLength(5)));
         }
     }
+
+    enum Delivery {
+        POST,
+        PICKUP
+    }
+
+    record Dependent(
+            Boolean business,
+            String vat,
+            Delivery delivery,
+            String street,
+            String zip,
+            boolean gift,
+            String note,
+            List<String> tags,
+            Integer count)
+            implements Validation<Dependent> {
+        @Override
+        public List<Modifier<Dependent>> modifiers() {
+            return List.of(defaultTo(Dependent::count, 1));
+        }
+
+        @Override
+        public List<Rule<Dependent>> rules() {
+            return List.of(
+                    requiredIf(Dependent::vat, Dependent::business, true).withCode("vat"),
+                    requiredUnless(Dependent::street, Dependent::delivery, Delivery.PICKUP),
+                    requiredWith(Dependent::zip, Dependent::street),
+                    requiredUnless(Dependent::note, Dependent::gift, false),
+                    requiredWith(Dependent::note, Dependent::tags),
+                    requiredWith(Dependent::count, Dependent::zip),
+                    field(Dependent::vat, maxLength(5)).withMessage("is at most " + limit));
+        }
+    }
+
+    @PostMapping("/Dependent")
+    void dependent(@RequestBody Dependent body) {}
+
+    @PatchMapping("/Dependent")
+    void patch(@RequestBody Patch<Dependent> body) {}
 
     @PostMapping("/Common")
     void common(@RequestBody Common body) {}

@@ -39,6 +39,16 @@ class SchemaPromiseTest {
                     "[]|['a']|['a','A']|['a','a']|['abc']",
                     "size",
                     "'a'|'ab'|'b'"),
+            "Dependent",
+            Map.of(
+                    "business", "true|false",
+                    "vat", "'a'|''",
+                    "delivery", "'POST'|'PICKUP'|'PICKUP'",
+                    "street", "'a'|'中'|''|'\\u3000\\u200b'",
+                    "zip", "'1'",
+                    "gift", "true|false",
+                    "note", "'a'",
+                    "tags", "[]|['a']"),
             "Initialized",
             Map.of("name", TEXTS),
             "Filled",
@@ -61,7 +71,10 @@ class SchemaPromiseTest {
     @ValueSource(strings = {"3_0", "3_1"})
     void theDocumentRefusesNothingThatIsAccepted(String version) throws Exception {
         allow(1, "red");
-        try (Running app = Running.start(List.of(Awkward.class), "springdoc.api-docs.version=openapi_" + version)) {
+        try (Running app = Running.start(
+                List.of(Awkward.class),
+                "spring.jackson.deserialization.fail-on-null-for-primitives=false",
+                "springdoc.api-docs.version=openapi_" + version)) {
             Client client = app.client();
             JsonNode document = client.get("/v3/api-docs").json();
             allow(100, "blue");
@@ -85,6 +98,7 @@ class SchemaPromiseTest {
                 }
                 assertThat(List.of(accepted, refusedByBoth)).as(name).allMatch(count -> count >= 5);
             }
+            assertConditionsArePublished(registry);
             JsonNode common = document.at("/components/schemas/Common");
             assertThat(common.get("required")).hasToString("[\"name\"]");
             assertThat(Set.of(
@@ -105,6 +119,27 @@ class SchemaPromiseTest {
                             .isMissingNode())
                     .as("a lookahead that only an ECMAScript engine would show to be wrong")
                     .isTrue();
+        }
+    }
+
+    private static void assertConditionsArePublished(SchemaRegistry registry) {
+        Schema whole = registry.getSchema(SchemaLocation.of("urn:document#/components/schemas/Dependent"));
+        Schema patch = registry.getSchema(SchemaLocation.of("urn:document#/components/schemas/DependentPatch"));
+        assertThat(whole.validate("{\"delivery\":\"PICKUP\"}", InputFormat.JSON))
+                .isEmpty();
+        for (String members : List.of(
+                "",
+                "'delivery':'POST'",
+                "'street':'中'",
+                "'delivery':'PICKUP','business':true",
+                "'delivery':'PICKUP','gift':true",
+                "'delivery':'PICKUP','tags':['a']",
+                "'delivery':'PICKUP','vat':'abcdef'")) {
+            String json = "{" + members.replace('\'', '"') + "}";
+            assertThat(whole.validate(json, InputFormat.JSON)).as(json).isNotEmpty();
+            assertThat(patch.validate(json, InputFormat.JSON).isEmpty())
+                    .as(json)
+                    .isEqualTo(!json.contains("vat"));
         }
     }
 

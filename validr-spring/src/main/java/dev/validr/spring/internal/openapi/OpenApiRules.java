@@ -18,6 +18,7 @@ import io.swagger.v3.oas.models.media.Content;
 import io.swagger.v3.oas.models.media.Schema;
 import io.swagger.v3.oas.models.parameters.Parameter;
 import java.lang.reflect.Field;
+import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.HashSet;
 import java.util.LinkedHashMap;
@@ -116,7 +117,7 @@ final class OpenApiRules implements GlobalOperationCustomizer, GlobalOpenApiCust
             List<String> plain =
                     List.copyOf(document.getComponents().getSchemas().keySet());
             OpenApiVariants copies = new OpenApiVariants(
-                    document, (type, schema, context) -> describe(type, schema, document, context), this::differs);
+                    document, (type, schema, variant) -> describe(type, schema, document, variant), this::differs);
             Stream.ofNullable(document.getPaths())
                     .flatMap(paths -> paths.values().stream())
                     .flatMap(path -> path.readOperations().stream())
@@ -129,7 +130,7 @@ final class OpenApiRules implements GlobalOperationCustomizer, GlobalOpenApiCust
                             Objects.requireNonNull(
                                     document.getComponents().getSchemas().get(name)),
                             document,
-                            ValidationContext.of());
+                            Variant.PLAIN);
                 }
             }
         }
@@ -165,14 +166,21 @@ final class OpenApiRules implements GlobalOperationCustomizer, GlobalOpenApiCust
         return PayloadClasses.reaches(
                 type,
                 held -> !PayloadClasses.isOpaque(held)
-                        && !rules.fields(held, FormNames.INSTANCE)
-                                .equals(rules.fields(held, FormNames.INSTANCE, context)));
+                        && !demands(held, ValidationContext.of()).equals(demands(held, context)));
     }
 
-    private Set<String> describe(Class<?> type, Schema<?> schema, OpenAPI document, ValidationContext context) {
+    private List<Object> demands(Class<?> type, ValidationContext context) {
+        return List.of(
+                rules.fields(type, FormNames.INSTANCE, context), rules.conditions(type, FormNames.INSTANCE, context));
+    }
+
+    private Set<String> describe(Class<?> type, Schema<?> schema, OpenAPI document, Variant variant) {
+        ValidationContext context = variant.context();
         boolean inForm = forms.contains(type) && !bodies.contains(type);
         FieldNames names = inForm ? FormNames.INSTANCE : handlers.get().jsonNames();
         Map<String, RuleSchemas.Field> fields = new LinkedHashMap<>(rules.fields(type, names, context));
+        List<Map<String, Object>> conditions =
+                new ArrayList<>(variant.patch() ? List.of() : rules.conditions(type, names, context));
         // A subclass's schema includes this one, so only what they all demand can stand here.
         document.getComponents().getSchemas().forEach((name, other) -> {
             Class<?> subclass = other.getAllOf() == null ? null : OpenApiModels.classOf(name);
@@ -182,6 +190,7 @@ final class OpenApiRules implements GlobalOperationCustomizer, GlobalOpenApiCust
                     && !java.lang.reflect.Modifier.isAbstract(subclass.getModifiers())) {
                 Map<String, RuleSchemas.Field> own = rules.fields(subclass, names, context);
                 fields.replaceAll((field, demands) -> shared(demands, own.get(field)));
+                conditions.retainAll(rules.conditions(subclass, names, context));
             }
         });
         Map<String, String> renamed = new HashMap<>();
@@ -211,6 +220,7 @@ final class OpenApiRules implements GlobalOperationCustomizer, GlobalOpenApiCust
                 (name, property) -> declared.containsKey(name) ? types.correct(property, declared.get(name)) : property,
                 byClientsName,
                 document.getSpecVersion());
+        OpenApiConditions.addTo(schema, conditions, document.getSpecVersion());
         return neverNull;
     }
 

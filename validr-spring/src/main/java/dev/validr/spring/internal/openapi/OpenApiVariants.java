@@ -29,7 +29,7 @@ final class OpenApiVariants {
 
     /** Writes the rules of a class into its schema; gives the names of the properties that null cannot clear. */
     interface Describer {
-        Set<String> describe(Class<?> type, Schema<?> schema, ValidationContext context);
+        Set<String> describe(Class<?> type, Schema<?> schema, Variant variant);
     }
 
     private final OpenAPI document;
@@ -95,7 +95,7 @@ final class OpenApiVariants {
             }
             names.put(List.of(name, variant), copyName);
             Schema<?> copy = of(plain, variant);
-            Set<String> kept = describer.describe(type, copy, variant.context());
+            Set<String> kept = describer.describe(type, copy, variant);
             if (variant.patch) {
                 relax(copy, kept);
             }
