@@ -28,6 +28,9 @@ final class KnownCalls {
     private static final Pattern COMPUTATION =
             Pattern.compile(VALUE_CLASS + "\\.(<init>.*|(?!" + IMPURE + "\\().*\\)([ZBCSIJFD]|L" + VALUE_CLASS + ";))");
 
+    /** A format with only texts and ungrouped whole numbers, in which a locale can change no more than the digits' script. */
+    private static final Pattern PLAIN_FORMAT = Pattern.compile("(?:[^%]|%[\\d$<-]*+[sdn%])*+");
+
     /** Methods whose result holds their arguments without calling them. */
     private static final Pattern HOLDER = Pattern.compile(String.join(
             "|",
@@ -79,9 +82,20 @@ final class KnownCalls {
                 || HOLDER.matcher(name).matches()) {
             return new SymbolicValue(name, Level.IMMUTABLE, arguments);
         } else if (COMPUTATION.matcher(name + method.descriptor()).matches()) {
-            return compute(method.descriptor(), arguments);
+            return usesDefaultLocale(method, arguments) ? null : compute(method.descriptor(), arguments);
         }
         return collection(name, method.descriptor(), arguments);
+    }
+
+    /** The default locale can be changed while the application runs. */
+    private static boolean usesDefaultLocale(ClassFile.Member method, List<SymbolicValue> arguments) {
+        if (!method.owner().equals("java/lang/String") || method.descriptor().contains("Ljava/util/Locale;")) {
+            return false;
+        } else if (method.name().startsWith("format")) {
+            String pattern = arguments.get(0).text;
+            return pattern == null || !PLAIN_FORMAT.matcher(pattern).matches();
+        }
+        return method.name().endsWith("Case") && method.name().startsWith("to");
     }
 
     private static @Nullable SymbolicValue compute(String descriptor, List<SymbolicValue> arguments) {

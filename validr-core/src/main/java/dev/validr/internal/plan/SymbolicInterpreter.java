@@ -72,6 +72,10 @@ final class SymbolicInterpreter extends Interpreter<SymbolicInterpreter.Slot> {
             return dynamic.getName().equals("$jacocoData")
                     ? SymbolicValue.COVERAGE_PROBES
                     : proof.doubt("uses a dynamic constant", List.of());
+        } else if (instruction instanceof LdcInsnNode load && load.cst instanceof String text) {
+            SymbolicValue literal = SymbolicValue.literal();
+            literal.text = text;
+            return literal;
         } else if (instruction instanceof IntInsnNode push) {
             return SymbolicValue.literal(push.operand);
         } else if (opcode >= Opcodes.ICONST_0 && opcode <= Opcodes.ICONST_5) {

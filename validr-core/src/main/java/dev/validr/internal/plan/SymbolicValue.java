@@ -42,6 +42,10 @@ public final class SymbolicValue {
     /** A small literal, for the length of an array or a position in it; or -1. */
     int number = -1;
 
+    /** The text of a string literal. */
+    @Nullable
+    String text;
+
     private String maker;
     private Level own;
 

@@ -145,6 +145,19 @@ class ProofSamples {
         return List.of(field(Item::name, required().withMessage("%d".formatted(mutable))));
     }
 
+    List<Rule<Item>> varyingDecimalSeparator() {
+        return List.of(field(Item::name, required().withMessage("%.1f".formatted(1.5))));
+    }
+
+    List<Rule<Item>> varyingGrouping() {
+        return List.of(field(Item::name, required().withMessage(String.format("%s %,d", "a", 1_000))));
+    }
+
+    @SuppressWarnings("StringCaseLocaleUsage") // That is the point.
+    List<Rule<Item>> varyingCase() {
+        return List.of(field(Item::name, oneOf("i".toUpperCase())));
+    }
+
     List<Rule<Item>> varyingToString() { // An enum's toString is the user's code.
         return List.of(field(Item::name, required().withMessage("%s".formatted(Size.S))));
     }
