@@ -55,6 +55,7 @@ public final class ValidrAutoConfiguration {
                 errors.getStatus(),
                 errors.getFormat() == ValidrProperties.Shape.BY_FIELD,
                 errors.isIncludeSpring(),
+                errors.isFullMessages(),
                 properties.getStartupCheck() == ValidrProperties.OnBadUse.FAIL);
     }
 }

@@ -93,10 +93,14 @@ final class ValidrProperties {
         /** Whether Spring's own refusals of input, such as a missing parameter, get the same answer. */
         private final boolean includeSpring;
 
+        /** Whether each message starts with its field's label, as in "First name is required". */
+        private final boolean fullMessages;
+
         Errors(
                 @DefaultValue("422") int status,
                 @DefaultValue("problem") Shape format,
-                @DefaultValue("false") boolean includeSpring) {
+                @DefaultValue("false") boolean includeSpring,
+                @DefaultValue("false") boolean fullMessages) {
             if (status < 400 || status > 499) {
                 throw new IllegalArgumentException(
                         "validr.errors.status must be between 400 and 499, but is " + status);
@@ -104,6 +108,11 @@ final class ValidrProperties {
             this.status = status;
             this.format = format;
             this.includeSpring = includeSpring;
+            this.fullMessages = fullMessages;
+        }
+
+        public boolean isFullMessages() {
+            return fullMessages;
         }
 
         public boolean isIncludeSpring() {

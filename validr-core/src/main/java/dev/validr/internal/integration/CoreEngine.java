@@ -59,12 +59,10 @@ public final class CoreEngine {
         return engine.error(path, ErrorMessage.of(code, params));
     }
 
-    /** The errors in a client's language, and with its names unless a binding has named them already. */
-    public List<ValidationError> forClient(List<ValidationError> errors, FieldNames names, Locale locale) {
-        return forClient(errors, names, locale, false);
-    }
-
-    /** The same, and Jackson writes each message with its field's label if that is asked for. */
+    /** The errors in a client's language, and with its names unless a binding has named them already.
+     *
+     * @param fullMessages whether Jackson writes each message with its field's label
+     */
     public List<ValidationError> forClient(
             List<ValidationError> errors, FieldNames names, Locale locale, boolean fullMessages) {
         ErrorFormatter wording = new ErrorFormatter(names, engine.wording(names).overrides(), locale, fullMessages);

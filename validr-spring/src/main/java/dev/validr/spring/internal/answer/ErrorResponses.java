@@ -3,6 +3,7 @@ package dev.validr.spring.internal.answer;
 import dev.validr.ValidationError;
 import dev.validr.internal.integration.CoreEngine;
 import dev.validr.spi.Binding;
+import dev.validr.spi.FieldNames;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Locale;
@@ -18,8 +19,10 @@ import org.springframework.http.ResponseEntity;
  *
  * @param status that for a payload with errors
  * @param includesSpring whether Spring's own refusals of input get it too
+ * @param fullMessages whether each message has its field's label
  */
-public record ErrorResponses(CoreEngine engine, int status, boolean byField, boolean includesSpring) {
+public record ErrorResponses(
+        CoreEngine engine, int status, boolean byField, boolean includesSpring, boolean fullMessages) {
     /** The status for a body that could not be bound at all; 0 for that of any payload with errors. */
     public static int statusOf(Binding binding) {
         String code = binding.failures().isEmpty()
@@ -40,6 +43,16 @@ public record ErrorResponses(CoreEngine engine, int status, boolean byField, boo
                 && !accepted.contains("json")
                 && (!accepted.contains("*/*") || accepted.contains("xhtml"))
                 && !Objects.toString(contentType, "").contains("json");
+    }
+
+    /** The errors in a client's language, and with its names unless a binding has named them already. */
+    public List<ValidationError> forClient(List<ValidationError> errors, FieldNames names, Locale locale) {
+        return engine.forClient(errors, names, locale, fullMessages);
+    }
+
+    /** The text that a client or a page is shown. */
+    public String message(ValidationError error, Locale locale) {
+        return fullMessages ? error.fullMessage(locale) : error.message(locale);
     }
 
     public ResponseEntity<?> of(List<ValidationError> errors, int status, Locale locale, String path) {
@@ -75,12 +88,12 @@ public record ErrorResponses(CoreEngine engine, int status, boolean byField, boo
         };
     }
 
-    private static Map<String, Object> entry(ValidationError error, Locale locale) {
+    private Map<String, Object> entry(ValidationError error, Locale locale) {
         Map<String, Object> entry = new LinkedHashMap<>();
         entry.put("field", error.field());
         entry.put("pointer", error.pointer());
         entry.put("code", error.code());
-        entry.put("message", error.message(locale));
+        entry.put("message", message(error, locale));
         entry.put("params", error.params());
         return entry;
     }

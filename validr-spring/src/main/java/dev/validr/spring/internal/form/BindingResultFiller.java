@@ -7,9 +7,9 @@ import dev.validr.internal.integration.PayloadClasses;
 import java.lang.reflect.Field;
 import java.util.Arrays;
 import java.util.List;
-import java.util.Locale;
 import java.util.Objects;
 import java.util.TreeMap;
+import java.util.function.Function;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 import org.springframework.beans.BeansException;
@@ -24,13 +24,14 @@ import org.springframework.validation.ObjectError;
 public final class BindingResultFiller {
     private final BindingResult result;
     private final @Nullable BindingResult bound;
-    private final Locale locale;
+    private final Function<ValidationError, String> messages;
 
     /** What the form's own binder has noted is carried over. */
-    public BindingResultFiller(BindingResult result, @Nullable BindingResult bound, Locale locale) {
+    public BindingResultFiller(
+            BindingResult result, @Nullable BindingResult bound, Function<ValidationError, String> messages) {
         this.result = result;
         this.bound = bound;
-        this.locale = locale;
+        this.messages = messages;
     }
 
     public void addAll(List<ValidationError> errors, Class<?> type) {
@@ -52,10 +53,16 @@ public final class BindingResultFiller {
         if (field.isEmpty()) {
             String[] codes = StringUtils.concatenateStringArrays(
                     new String[] {"validr.global." + error.code()}, result.resolveMessageCodes(error.code()));
-            return new ObjectError(result.getObjectName(), codes, null, error.message(locale));
+            return new ObjectError(result.getObjectName(), codes, null, messages.apply(error));
         } else if (springs == null) {
             return new OfField(
-                    result.getObjectName(), error, value(field), false, codes(error), arguments(error), locale);
+                    result.getObjectName(),
+                    error,
+                    value(field),
+                    false,
+                    codes(error),
+                    arguments(error),
+                    messages.apply(error));
         } else if (!springs.contains(PropertyAccessException.class)) {
             return springs; // It is of the application's own BindingErrorProcessor, or for a field that the binder
             // requires.
@@ -69,7 +76,7 @@ public final class BindingResultFiller {
                 true,
                 refined ? codes(error) : Objects.requireNonNull(springs.getCodes()),
                 refined ? arguments(error) : springs.getArguments(),
-                locale);
+                messages.apply(error));
         converted.code = refined ? error.code() : springs.getCode();
         converted.wrap(springs.unwrap(PropertyAccessException.class));
         return converted;
@@ -119,8 +126,8 @@ public final class BindingResultFiller {
                 boolean unconverted,
                 String[] codes,
                 Object @Nullable [] arguments,
-                Locale locale) {
-            super(object, error.field(), value, unconverted, codes, arguments, error.message(locale));
+                String message) {
+            super(object, error.field(), value, unconverted, codes, arguments, message);
             this.code = error.code();
         }
 

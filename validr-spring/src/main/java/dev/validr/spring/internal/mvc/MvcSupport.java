@@ -140,10 +140,11 @@ public final class MvcSupport implements HandlerParameters {
 
     /** The errors in the names of the request's payload, or else in those of the JSON mapper. */
     List<ValidationError> forClient(List<ValidationError> errors, HttpServletRequest request) {
-        return engine.forClient(
-                errors,
-                Objects.requireNonNullElseGet(RequestNotes.names(request), this::jsonNames),
-                RequestNotes.locale(request));
+        return services.responses()
+                .forClient(
+                        errors,
+                        Objects.requireNonNullElseGet(RequestNotes.names(request), this::jsonNames),
+                        RequestNotes.locale(request));
     }
 
     /** Reads and validates the body of a functional route. */

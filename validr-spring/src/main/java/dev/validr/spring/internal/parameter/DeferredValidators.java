@@ -1,6 +1,7 @@
 package dev.validr.spring.internal.parameter;
 
 import java.util.List;
+import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 import org.springframework.validation.Errors;
 import org.springframework.validation.SmartValidator;
@@ -31,6 +32,9 @@ public final class DeferredValidators implements SmartValidator {
 
     @Override
     public void validate(Object target, Errors errors, Object... asked) {
-        hints = List.of(asked);
+        // Spring passes the groups of only the first annotation. Those of all are known already.
+        hints = hints == null
+                ? List.of(asked)
+                : Stream.concat(hints.stream(), Stream.of(asked)).distinct().toList();
     }
 }

@@ -6,12 +6,10 @@ import java.lang.annotation.Annotation;
 import java.lang.reflect.ParameterizedType;
 import java.lang.reflect.Type;
 import java.util.ArrayList;
-import java.util.Arrays;
 import java.util.List;
 import java.util.Objects;
 import java.util.Optional;
 import java.util.Set;
-import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 import org.springframework.core.DefaultParameterNameDiscoverer;
 import org.springframework.core.GenericTypeResolver;
@@ -19,14 +17,11 @@ import org.springframework.core.MethodParameter;
 import org.springframework.core.ReactiveAdapter;
 import org.springframework.core.ReactiveAdapterRegistry;
 import org.springframework.core.ResolvableType;
-import org.springframework.core.annotation.AnnotatedElementUtils;
 import org.springframework.core.annotation.AnnotationUtils;
 import org.springframework.http.HttpEntity;
 import org.springframework.http.RequestEntity;
 import org.springframework.util.ObjectUtils;
 import org.springframework.validation.Errors;
-import org.springframework.validation.annotation.Validated;
-import org.springframework.validation.annotation.ValidationAnnotationUtils;
 import org.springframework.web.bind.annotation.RequestBody;
 import org.springframework.web.bind.annotation.RequestPart;
 
@@ -36,7 +31,7 @@ import org.springframework.web.bind.annotation.RequestPart;
  * @param type the payload's type, with the controller's type variables resolved and without the wrappers below
  * @param wrappers {@code Optional}, {@code HttpEntity}, {@code ValidationResult}, {@code Patch} and reactive types around
  *     it, the outermost first
- * @param scenarios the classes that {@code @Validated} names, on the parameter or its method
+ * @param scenarios the classes that {@code @Validated} names, on the parameter, its method or its controller
  * @param hints the groups of {@code @Valid} or {@code @Validated}; null without either
  * @param takesErrors whether a {@code BindingResult} follows the parameter
  * @param valueClass null unless the parameter is declared as a Kotlin value class
@@ -67,23 +62,10 @@ public record PayloadParameter(
             wrappers.add(raw);
             type = generic.getActualTypeArguments()[0];
         }
-        List<Object> hints = Arrays.stream(parameter.getParameterAnnotations())
-                .map(ValidationAnnotationUtils::determineValidationHints)
-                .filter(Objects::nonNull)
-                .findFirst()
-                .map(List::of)
-                .orElse(null);
+        List<Object> hints = ValidationHints.of(parameter);
         Class<?>[] all = parameter.getExecutable().getParameterTypes();
         int next = parameter.getParameterIndex() + 1;
-        Validated onMethod = parameter.getMethod() == null
-                ? null
-                : AnnotatedElementUtils.findMergedAnnotation(parameter.getMethod(), Validated.class);
-        List<Class<?>> scenarios = Stream.concat(
-                        Stream.ofNullable(hints).flatMap(List::stream),
-                        onMethod == null ? Stream.empty() : Arrays.stream(onMethod.value()))
-                .<Class<?>>flatMap(hint -> hint instanceof Class<?> scenario ? Stream.of(scenario) : Stream.empty())
-                .distinct()
-                .toList();
+        List<Class<?>> scenarios = ValidationHints.scenarios(parameter);
         KotlinValueClass valueClass = ParameterCoverage.isNamed(parameter) ? KotlinValueClass.of(parameter) : null;
         return new PayloadParameter(
                 parameter,

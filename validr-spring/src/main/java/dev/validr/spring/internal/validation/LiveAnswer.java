@@ -45,7 +45,7 @@ public final class LiveAnswer extends RuntimeException {
         }
         Map<String, List<String>> messages = new LinkedHashMap<>();
         errors.forEach(error ->
-                messages.computeIfAbsent(key(error), key -> new ArrayList<>()).add(error.message(locale)));
+                messages.computeIfAbsent(key(error), key -> new ArrayList<>()).add(responses.message(error, locale)));
         Map<String, Object> body = new LinkedHashMap<>();
         body.put("message", responses.summary(errors, locale));
         body.put("errors", messages);

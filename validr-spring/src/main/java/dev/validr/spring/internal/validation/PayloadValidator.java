@@ -20,10 +20,12 @@ import org.springframework.http.converter.HttpMessageConversionException;
  */
 public final class PayloadValidator {
     private final CoreEngine engine;
+    private final ErrorResponses responses;
     private final BinderValidators others;
 
-    public PayloadValidator(CoreEngine engine, BinderValidators others) {
-        this.engine = engine;
+    public PayloadValidator(ErrorResponses responses, BinderValidators others) {
+        this.engine = responses.engine();
+        this.responses = responses;
         this.others = others;
     }
 
@@ -36,7 +38,7 @@ public final class PayloadValidator {
         PayloadParameter payload = request.payload();
         Binding binding = bound.binding();
         if (bound.needsNoValidation(payload)) {
-            return new PendingValidation(engine, bound, request, null);
+            return new PendingValidation(responses, bound, request, null);
         }
         int status = bound.kind() == BoundPayload.Kind.BODY ? ErrorResponses.statusOf(binding) : 0;
         if (bound.kind() == BoundPayload.Kind.BODY
@@ -46,7 +48,7 @@ public final class PayloadValidator {
             throw new ValidationException(engine.errorsOf(binding));
         }
         ValidationRun run = engine.validate(binding, request.context());
-        PendingValidation pending = new PendingValidation(engine, bound, request, run);
+        PendingValidation pending = new PendingValidation(responses, bound, request, run);
         Object cleaned = run.value();
         if (cleaned != null && bound.hints() != null) {
             pending.noteOtherErrors(run.errorCount(), others.run(cleaned, run::add, bound, request));

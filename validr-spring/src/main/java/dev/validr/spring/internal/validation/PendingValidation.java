@@ -4,9 +4,9 @@ import dev.validr.Patch;
 import dev.validr.ValidationError;
 import dev.validr.ValidationException;
 import dev.validr.ValidationResult;
-import dev.validr.internal.integration.CoreEngine;
 import dev.validr.internal.integration.ValidationRun;
 import dev.validr.spi.Binding;
+import dev.validr.spring.internal.answer.ErrorResponses;
 import dev.validr.spring.internal.form.BindingResultFiller;
 import dev.validr.spring.internal.parameter.BoundPayload;
 import dev.validr.spring.internal.parameter.ParameterRequest;
@@ -22,7 +22,7 @@ import org.springframework.validation.ObjectError;
 
 /** The validation of one parameter in one request: first its async rules, then the handler's argument. */
 public final class PendingValidation {
-    private final CoreEngine engine;
+    private final ErrorResponses responses;
     private final BoundPayload bound;
     private final ParameterRequest request;
 
@@ -36,8 +36,9 @@ public final class PendingValidation {
 
     private int otherErrorsFrom;
 
-    PendingValidation(CoreEngine engine, BoundPayload bound, ParameterRequest request, @Nullable ValidationRun run) {
-        this.engine = engine;
+    PendingValidation(
+            ErrorResponses responses, BoundPayload bound, ParameterRequest request, @Nullable ValidationRun run) {
+        this.responses = responses;
         this.bound = bound;
         this.request = request;
         this.run = run;
@@ -103,9 +104,10 @@ public final class PendingValidation {
     /** The same where a copy of a stored form has proved valid, and the form has now been bound to the original. */
     public @Nullable Object argumentFrom(Binding original) {
         if (!original.failures().isEmpty()) { // A converter has answered differently the second time.
-            throw new ValidationException(engine.errorsOf(new Binding(null, original.names(), original.failures())));
+            throw new ValidationException(
+                    responses.engine().errorsOf(new Binding(null, original.names(), original.failures())));
         }
-        Object cleaned = engine.clean(original, request.context());
+        Object cleaned = responses.engine().clean(original, request.context());
         return argument(cleaned, new ValidationResult.Valid<>(cleaned));
     }
 
@@ -137,7 +139,7 @@ public final class PendingValidation {
                     .clear();
         }
         BindingResult published = request.binder(target, bound.name()).getBindingResult();
-        new BindingResultFiller(published, bound.form(), request.locale())
+        new BindingResultFiller(published, bound.form(), error -> responses.message(error, request.locale()))
                 .addAll(own, request.payload().rawType());
         otherErrors.forEach(published::addError);
         Map<String, Object> entries = bound.form() != null ? published.getModel() : Map.of(errorsKey(), published);

@@ -18,11 +18,8 @@ public record ValidationServices(
         CoreEngine engine = new CoreEngine(validr);
         SpringErrors errors = new SpringErrors(engine, messages);
         BinderValidators others = new BinderValidators(engine, errors);
+        ErrorResponses responses = settings.responses(engine);
         return new ValidationServices(
-                engine,
-                new PayloadValidator(engine, others),
-                new LiveValidator(engine, others),
-                errors,
-                settings.responses(engine));
+                engine, new PayloadValidator(responses, others), new LiveValidator(engine, others), errors, responses);
     }
 }

@@ -158,7 +158,7 @@ public final class WebFluxSupport implements HandlerParameters {
 
     /** The errors in the names of the request's payload, or else in those of the JSON mapper. */
     List<ValidationError> forClient(List<ValidationError> errors, ReactiveRequestInfo info) {
-        return engine.forClient(errors, info.names().orElseGet(this::jsonNames), info.locale());
+        return services.responses().forClient(errors, info.names().orElseGet(this::jsonNames), info.locale());
     }
 
     /** Messages are read from files, so the first request in each language fetches them off the event loop. */
