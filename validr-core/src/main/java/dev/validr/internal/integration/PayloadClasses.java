@@ -40,6 +40,11 @@ public final class PayloadClasses {
         return FieldAssignments.filledBy(setter, 0);
     }
 
+    /** The name of the field that a getter returns, if it does nothing else. */
+    public static @Nullable String fieldReturnedBy(Method getter) {
+        return FieldAssignments.givenBy(getter.getDeclaringClass(), getter.getName());
+    }
+
     /** Whether the declarations of a type lead to a class that meets a test. */
     public static boolean reaches(Type type, Predicate<Class<?>> test) {
         return ReachableTypes.names(type, test);

@@ -2,6 +2,7 @@ package dev.validr.internal.integration;
 
 import dev.validr.internal.reflect.GraphCopy;
 import java.util.ArrayList;
+import java.util.Collection;
 import java.util.List;
 import java.util.Set;
 
@@ -17,6 +18,11 @@ public final class TrialCopy {
     /** The copy of an object that may never be looked into, so that a lazy proxy is not loaded for it. */
     public Object ofReference(Object stored) {
         return ((List<?>) graph.of(new ArrayList<>(List.of(stored)))).get(0);
+    }
+
+    /** What has changed in a copy, but for the objects that it only refers to. To be called before {@link #finish}. */
+    public TrialChanges changes(Object copy, Collection<Object> references) {
+        return new TrialChanges(graph, copy, references);
     }
 
     /**

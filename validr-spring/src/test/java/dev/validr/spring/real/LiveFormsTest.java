@@ -16,6 +16,7 @@ import dev.validr.spring.app.Client;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
+import java.util.stream.Collectors;
 import org.junit.jupiter.api.AfterAll;
 import org.junit.jupiter.api.BeforeAll;
 import org.junit.jupiter.api.Test;
@@ -23,6 +24,7 @@ import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
 import org.springframework.stereotype.Controller;
 import org.springframework.ui.Model;
+import org.springframework.validation.BindingResult;
 import org.springframework.web.bind.annotation.GetMapping;
 import org.springframework.web.bind.annotation.ModelAttribute;
 import org.springframework.web.bind.annotation.PostMapping;
@@ -45,8 +47,26 @@ class LiveFormsTest {
         }
     }
 
+    public static class Room implements Validation<Room> {
+        private String name;
+
+        public String getName() {
+            return name;
+        }
+
+        public void setName(String name) {
+            this.name = name;
+        }
+
+        @Override
+        public List<Rule<Room>> rules() {
+            return List.of(field(Room::getName, maxLength(3)));
+        }
+    }
+
     public static class Draft implements Validation<Draft> {
         private String title = "old";
+        private final List<Room> roomList = new ArrayList<>();
         private final List<String> notes = new ArrayList<>(List.of("old"));
 
         public String getTitle() {
@@ -55,6 +75,10 @@ class LiveFormsTest {
 
         public void setTitle(String title) {
             this.title = title;
+        }
+
+        public List<Room> getRooms() {
+            return roomList;
         }
 
         public List<String> getNotes() {
@@ -88,6 +112,14 @@ class LiveFormsTest {
         String create(Model model) {
             model.addAttribute("draft", new Draft());
             return "redirect:/draft";
+        }
+
+        @PostMapping("/draft/step")
+        String step(@ModelAttribute("draft") Draft draft, BindingResult errors) {
+            return "redirect:/"
+                    + errors.getFieldErrors().stream()
+                            .map(error -> error.getField().replaceAll("\\W", ""))
+                            .collect(Collectors.joining());
         }
 
         @RequestMapping("/draft")
@@ -149,14 +181,34 @@ class LiveFormsTest {
                 .isEqualTo(422);
     }
 
+    private static String newDraft(Running app) throws Exception {
+        return app.send("GET /draft/new")
+                .headers()
+                .firstValue("Set-Cookie")
+                .orElseThrow()
+                .split(";", -1)[0];
+    }
+
+    @Test
+    void aValueThatOneStepHasRejectedDoesNotPassTheNext() throws Exception {
+        for (Running app : List.of(mvc, flux)) {
+            String cookie = newDraft(app);
+            assertThat(app.send("POST /draft/step?rooms%5B0%5D.name=long", "Cookie", cookie)
+                            .headers()
+                            .firstValue("Location")
+                            .orElseThrow())
+                    .contains("/rooms0name");
+            assertThat(app.ask("GET /draft", "Cookie", cookie)).isEqualTo("200 old[old]");
+            assertThat(app.ask("POST /draft?title=a", "Cookie", cookie)).isEqualTo("422 /rooms/0/name length_max");
+            assertThat(app.ask("POST /draft?rooms%5B0%5D.name=a", "Cookie", cookie))
+                    .isEqualTo("200 old[old]");
+        }
+    }
+
     @Test
     void theSessionsObjectChangesOnlyByAValidRealRequest() throws Exception {
         for (Running app : List.of(mvc, flux)) {
-            String cookie = app.send("GET /draft/new")
-                    .headers()
-                    .firstValue("Set-Cookie")
-                    .orElseThrow()
-                    .split(";", -1)[0];
+            String cookie = newDraft(app);
 
             assertThat(app.ask("POST /draft {'title':'new','notes[0]':'x'}", "Cookie", cookie, "Precognition", "true"))
                     .isEqualTo("204 ");

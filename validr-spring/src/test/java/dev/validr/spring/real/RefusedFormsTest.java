@@ -37,11 +37,14 @@ import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
 import org.springframework.context.annotation.Bean;
 import org.springframework.format.FormatterRegistry;
+import org.springframework.http.ResponseEntity;
 import org.springframework.jdbc.core.JdbcTemplate;
 import org.springframework.transaction.annotation.Transactional;
 import org.springframework.validation.BindingResult;
+import org.springframework.web.bind.annotation.ExceptionHandler;
 import org.springframework.web.bind.annotation.ModelAttribute;
 import org.springframework.web.bind.annotation.PostMapping;
+import org.springframework.web.bind.annotation.RequestParam;
 import org.springframework.web.bind.annotation.RestController;
 import org.springframework.web.servlet.config.annotation.WebMvcConfigurer;
 
@@ -67,6 +70,24 @@ class RefusedFormsTest {
 
         public List<Sailor> getSailors() {
             return sailors;
+        }
+
+        public List<Sailor> getHands() {
+            return sailors;
+        }
+
+        public Sailor getCaptain() {
+            return sailors.get(0);
+        }
+
+        public void setCaptainsName(String name) {
+            getCaptain().setName(name);
+        }
+
+        public void setRecruit(String name) {
+            Sailor recruit = new Sailor();
+            recruit.setName(name);
+            recruit.setCrew(this);
         }
 
         public void setColour(String colour) {
@@ -235,6 +256,30 @@ class RefusedFormsTest {
             return harbour.save(sailor);
         }
 
+        @PostMapping("/two-pages")
+        String twoPages(
+                @ModelAttribute("loaded") Sailor sailor,
+                BindingResult errors,
+                @ModelAttribute("note") Name note,
+                BindingResult noteErrors) {
+            return harbour.save(sailor) + " " + noteErrors.getErrorCount();
+        }
+
+        @PostMapping("/paged")
+        String paged(@ModelAttribute("loaded") Sailor sailor, @RequestParam int page) {
+            return harbour.save(sailor);
+        }
+
+        @ExceptionHandler
+        ResponseEntity<String> audit(org.springframework.web.bind.MissingServletRequestParameterException missing) {
+            return ResponseEntity.badRequest().body(harbour.save(ship()));
+        }
+
+        @PostMapping("/ship")
+        String ship(@ModelAttribute("ship") Crew crew) {
+            return harbour.save(crew);
+        }
+
         @PostMapping("/beside")
         @LiveValidation
         String beside(@ModelAttribute("ship") @Unvalidated Crew crew, @ModelAttribute("note") Name note) {
@@ -301,6 +346,28 @@ class RefusedFormsTest {
     void soDoesALiveOne(String path, String body) throws Exception {
         assertThat(app.ask("POST " + path + " " + body, "Precognition", "true")).isEqualTo("204 ");
         assertThat(ASKED).hasPositiveValue();
+        assertThat(rows()).isEqualTo(ROWS);
+    }
+
+    @ParameterizedTest
+    @CsvSource(delimiter = '|', textBlock = """
+        hands[0].name | /sailors/0/name | [7 Bea! Rome 1]
+        captain.name  | /sailors/0/name | [7 Bea! Rome 1]
+        captainsName  | /sailors/0/name | [7 Bea! Rome 1]
+        recruit       | /sailors/1/name | [7 Ann Rome 1, 8 Bea! 1]
+        """)
+    void whatASetterOrAGetterReachesUnderAnotherNameIsCleanedAndChecked(String field, String pointer, String sailors)
+            throws Exception {
+        assertThat(app.ask("FORM /ship " + field + "=toolong")).isEqualTo("422 " + pointer + " length_max");
+        assertThat(rows()).isEqualTo(ROWS);
+        assertThat(app.ask("FORM /ship " + field + "=Bea")).isEqualTo("200 managed");
+        assertThat(rows()).contains(sailors);
+    }
+
+    @Test
+    void aValidFormWaitsForTheRestOfTheRequest() throws Exception {
+        assertThat(app.ask("FORM /two-pages name=Bea&count=1")).isEqualTo("200 detached 1");
+        assertThat(app.ask("FORM /paged name=Bea")).isEqualTo("400 managed");
         assertThat(rows()).isEqualTo(ROWS);
     }
 

@@ -3,6 +3,7 @@ package dev.validr.spring.internal.form;
 import dev.validr.ValidationException;
 import dev.validr.internal.integration.Bindings;
 import dev.validr.internal.integration.CoreEngine;
+import dev.validr.internal.integration.TrialChanges;
 import dev.validr.spi.Binding;
 import dev.validr.spi.BindingFailure;
 import dev.validr.spring.internal.parameter.BoundPayload;
@@ -12,6 +13,7 @@ import java.util.Arrays;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
+import java.util.Set;
 import org.jspecify.annotations.Nullable;
 import org.springframework.beans.BeanInstantiationException;
 import org.springframework.util.ClassUtils;
@@ -44,6 +46,8 @@ public final class FormBinding {
     private @Nullable WebDataBinder setting;
     private @Nullable Object existing;
     private @Nullable FormTrial trial;
+    private @Nullable TrialChanges changes;
+    private Set<String> rejectedBefore = Set.of();
 
     /** The fields are the names that were sent, each with its texts. */
     public FormBinding(CoreEngine engine, ParameterRequest request, String name, Map<String, List<String>> fields) {
@@ -52,6 +56,18 @@ public final class FormBinding {
         this.name = name;
         this.fields = fields;
         this.validators = new DeferredValidators(request.payload().hints());
+    }
+
+    /** The binding of the original, for which this one was the trial. */
+    public FormBinding forOriginal() {
+        FormBinding original = new FormBinding(engine, request, name, fields);
+        original.changes = changes;
+        return original;
+    }
+
+    /** Sets the fields in which an earlier request has left rejected values. See {@link RejectedFields}. */
+    public void checkAgain(Set<String> rejected) {
+        rejectedBefore = rejected;
     }
 
     /** Its name in the model. */
@@ -103,6 +119,11 @@ public final class FormBinding {
         }
     }
 
+    /** False for an object that a GET has only shown, so that no rule has run on it. */
+    public boolean wasChecked() {
+        return existing == null || trial != null;
+    }
+
     /** Whether a copy was bound, so that the original is still as it was. */
     public boolean isTrial() {
         return trial != null;
@@ -124,6 +145,7 @@ public final class FormBinding {
         }
         List<BindingFailure> failures =
                 bound.getAllErrors().stream().map(FormFailures::of).toList();
+        changes = value == null || trial == null ? changes : trial.changes(value);
         Binding binding = value == null
                 ? new Binding(null, FormNames.INSTANCE, failures)
                 : binding(trial == null ? value : trial.finish(value, sent), failures, sent, besideAnother, binder);
@@ -133,10 +155,11 @@ public final class FormBinding {
     private Binding binding(
             Object value, List<BindingFailure> failures, SentFields sent, boolean besideAnother, WebDataBinder binder) {
         boolean context = besideAnother
+                && rejectedBefore.isEmpty()
                 && validators.hints() == null
                 && !request.payload().handlesErrors();
         FormNode.Age age = existing == null ? FormNode.Age.NEW : context ? FormNode.Age.CONTEXT : FormNode.Age.EARLIER;
-        FormNode.Form form = new FormNode.Form(value, age, new LookedUpValues(engine, binder));
+        FormNode.Form form = new FormNode.Form(value, age, new LookedUpValues(engine, binder), changes, rejectedBefore);
         return Bindings.partlySent(
                 value, FormNames.INSTANCE, failures, names -> FormNode.root(names, form, sent, request.isGetOrHead()));
     }

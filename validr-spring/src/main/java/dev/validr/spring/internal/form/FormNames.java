@@ -12,7 +12,7 @@ import java.util.Map;
 import org.springframework.beans.BeanUtils;
 import org.springframework.web.bind.annotation.BindParam;
 
-/** The names of Spring's data binder: Java's, unless {@code @BindParam} or a setter gives another. */
+/** The names of Spring's data binder: Java's, unless {@code @BindParam} or an accessor gives another. */
 public enum FormNames implements FieldNames {
     INSTANCE;
 
@@ -29,10 +29,12 @@ public enum FormNames implements FieldNames {
         for (PropertyDescriptor property :
                 PayloadClasses.isOpaque(type) ? new PropertyDescriptor[0] : BeanUtils.getPropertyDescriptors(type)) {
             Method setter = property.getWriteMethod();
-            String field = setter == null
-                            || fields.stream().anyMatch(own -> own.getName().equals(property.getName()))
+            Method getter = property.getReadMethod();
+            String field = fields.stream().anyMatch(own -> own.getName().equals(property.getName()))
                     ? null
-                    : PayloadClasses.fieldSetBy(setter);
+                    : setter != null
+                            ? PayloadClasses.fieldSetBy(setter)
+                            : getter == null ? null : PayloadClasses.fieldReturnedBy(getter);
             if (field != null && BeanUtils.getPropertyDescriptor(type, field) == null) {
                 renamed.put(field, property.getName());
             }

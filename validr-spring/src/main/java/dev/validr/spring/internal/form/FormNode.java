@@ -3,6 +3,7 @@ package dev.validr.spring.internal.form;
 import dev.validr.internal.engine.input.FailureTree;
 import dev.validr.internal.engine.input.InputNode;
 import dev.validr.internal.integration.PayloadClasses;
+import dev.validr.internal.integration.TrialChanges;
 import dev.validr.spi.Segment;
 import java.util.List;
 import java.util.Map;
@@ -15,14 +16,20 @@ import org.springframework.util.StringUtils;
  * How much of one value a form has brought.
  *
  * @param names the node that knows the value's path and its failures
- * @param sent null if nothing was sent for the value
+ * @param value without its wrappers
+ * @param sent null if no field names the value, though a setter may still have changed it
+ * @param changed whether binding has changed something at or under the nearest field above the value
+ * @param fields the path to the value without indexes and keys, as far as rejected values are on it; otherwise null
  */
 record FormNode(
         InputNode names,
         Form form,
         Source source,
-        Class<?> type,
-        @Nullable SentFields sent) implements InputNode {
+        @Nullable Object value,
+        @Nullable SentFields sent,
+        boolean changed,
+        @Nullable String fields)
+        implements InputNode {
     /** Whether the form's object was there before the request. */
     enum Age {
         /** The binder has built it for this request. */
@@ -33,41 +40,77 @@ record FormNode(
         CONTEXT
     }
 
-    /** What all nodes of one form share. */
-    record Form(Object value, Age age, LookedUpValues lookups) {}
+    /**
+     * What all nodes of one form share.
+     *
+     * @param changes null unless a copy was bound first
+     * @param rejected see {@link RejectedFields}
+     */
+    record Form(
+            Object value,
+            Age age,
+            LookedUpValues lookups,
+            @Nullable TrialChanges changes,
+            Set<String> rejected) {
+        boolean isChanged(Object part) {
+            return changes != null && changes.isChanged(part);
+        }
+    }
 
     static InputNode root(InputNode names, Form form, SentFields sent, boolean isGetOrHead) {
-        Class<?> type = ClassUtils.getUserClass(form.value);
-        boolean written = form.age == Age.NEW || sent.reach(type);
-        boolean untouched = !written && (form.age == Age.CONTEXT || isGetOrHead);
-        return new FormNode(names, form, untouched ? Source.STORED : Source.MERGED, type, written ? sent : null);
+        boolean written = form.age == Age.NEW || sent.reach(ClassUtils.getUserClass(form.value));
+        boolean untouched = !written && (isGetOrHead || (form.age == Age.CONTEXT && !form.isChanged(form.value)));
+        return new FormNode(
+                names, form, untouched ? Source.STORED : Source.MERGED, form.value, written ? sent : null, false, "");
     }
 
     @Override
-    public InputNode child(Segment step, @Nullable Object value) {
-        Object content = PayloadClasses.content(value);
+    public InputNode child(Segment step, @Nullable Object part) {
+        Object content = PayloadClasses.content(part);
         boolean converted = sent != null && sent.isLeaf(); // The text of a whole collection.
         SentFields below = sent == null || converted ? sent : sent.at(step);
+        boolean changedBelow = step instanceof Segment.Field field
+                ? value != null && form.changes != null && form.changes.leadsToChange(value, field.name())
+                : changed;
+        String fieldsBelow = RejectedFields.follow(form.rejected, fields, step);
+        Source own = source == Source.SENT || source == Source.STORED || content == null
+                ? source
+                : sourceOf(content, step, below, changedBelow);
         return new FormNode(
-                names.child(step, value),
+                names.child(step, part),
                 form,
-                source != Source.MERGED || content == null ? source : sourceOf(content, step, below),
-                content == null ? Object.class : content.getClass(),
-                below);
+                own == Source.STORED && source != Source.STORED && fieldsBelow != null ? Source.KEPT : own,
+                content,
+                below,
+                changedBelow,
+                fieldsBelow);
     }
 
-    private Source sourceOf(Object content, Segment step, @Nullable SentFields below) {
+    private Source sourceOf(Object content, Segment step, @Nullable SentFields below, boolean changedBelow) {
         boolean many = content instanceof Iterable<?> || content instanceof Map<?, ?> || content instanceof Object[];
-        if (below == null) {
-            boolean stored = PayloadClasses.isRow(content.getClass())
-                    || form.age == Age.CONTEXT
-                    || (form.age == Age.EARLIER
-                            && (many || !(step instanceof Segment.Field) || PayloadClasses.isRow(type)));
-            return stored ? Source.STORED : Source.MERGED;
-        } else if (below.isLeaf() && !many) {
+        boolean isRow = PayloadClasses.isRow(content.getClass());
+        if (source == Source.KEPT) {
+            return Source.STORED;
+        } else if (below != null && (many || !below.isLeaf())) {
+            return Source.MERGED;
+        } else if (below != null) {
             return form.lookups.wasLookedUp(content, below) ? Source.STORED : Source.SENT;
+        } else if (many ? changedBelow : form.isChanged(content)) {
+            return Source.MERGED;
+        } else if (!many
+                && (changedBelow || form.age == Age.NEW)
+                && form.changes != null
+                && form.changes.isNew(content)) {
+            return Source.SENT;
         }
-        return Source.MERGED;
+        boolean stored = isRow
+                || form.age == Age.CONTEXT
+                || (form.age == Age.EARLIER && (many || !(step instanceof Segment.Field) || isRow()));
+        return stored ? Source.STORED : Source.MERGED;
+    }
+
+    private boolean isRow() {
+        return value != null && PayloadClasses.isRow(value.getClass());
     }
 
     @Override
@@ -90,9 +133,12 @@ record FormNode(
 
     @Override
     public boolean wasSent(String field) {
-        return source == Source.SENT
-                || form.age == Age.NEW
-                || (sent != null && sent.at(new Segment.Field(type, field)) != null);
+        if (source != Source.MERGED || value == null) {
+            return source == Source.SENT;
+        }
+        return form.age == Age.NEW
+                || (sent != null && sent.at(new Segment.Field(ClassUtils.getUserClass(value), field)) != null)
+                || (form.changes != null && form.changes.wasWritten(value, field));
     }
 
     @Override
@@ -103,7 +149,7 @@ record FormNode(
     /** A form that a {@code @ModelAttribute} method has made afresh still gets its defaults. */
     @Override
     public boolean takesDefaults() {
-        return form.age == Age.EARLIER && sent != null && !PayloadClasses.isRow(type);
+        return form.age == Age.EARLIER && sent != null && !isRow();
     }
 
     @Override

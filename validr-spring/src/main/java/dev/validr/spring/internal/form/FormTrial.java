@@ -1,10 +1,12 @@
 package dev.validr.spring.internal.form;
 
 import dev.validr.internal.integration.PayloadClasses;
+import dev.validr.internal.integration.TrialChanges;
 import dev.validr.internal.integration.TrialCopy;
 import java.beans.PropertyEditor;
 import java.beans.PropertyEditorSupport;
 import java.lang.reflect.UndeclaredThrowableException;
+import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.Collection;
 import java.util.Collections;
@@ -12,6 +14,7 @@ import java.util.IdentityHashMap;
 import java.util.List;
 import java.util.Objects;
 import java.util.Set;
+import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 import org.springframework.aop.framework.Advised;
 import org.springframework.core.convert.ConversionService;
@@ -25,6 +28,7 @@ import org.springframework.web.bind.WebDataBinder;
  */
 final class FormTrial {
     private final TrialCopy copies = new TrialCopy();
+    private final List<Object> lookedUp = new ArrayList<>();
 
     Object copyOf(Object target) {
         try {
@@ -62,6 +66,11 @@ final class FormTrial {
         }
     }
 
+    /** What the binder has changed in the copy. */
+    TrialChanges changes(Object copy) {
+        return copies.changes(copy, lookedUp);
+    }
+
     /** The bound copy, in which all that the form has not reached is the stored object's own again. */
     Object finish(Object copy, SentFields sent) {
         Set<Object> written = Collections.newSetFromMap(new IdentityHashMap<>());
@@ -78,16 +87,18 @@ final class FormTrial {
     }
 
     private @Nullable Object copyRows(@Nullable Object value) {
-        return value != null && holdsRows(value) ? copies.ofReference(value) : value;
+        List<Object> rows = rowsIn(value).toList();
+        lookedUp.addAll(rows);
+        return value == null || rows.isEmpty() ? value : copies.ofReference(value);
     }
 
-    private static boolean holdsRows(@Nullable Object value) {
+    private static Stream<Object> rowsIn(@Nullable Object value) {
         Object content = PayloadClasses.content(value);
         if (content instanceof Collection<?> || content instanceof Object[]) {
             return (content instanceof Object[] array ? Arrays.asList(array) : (Collection<?>) content)
-                    .stream().anyMatch(FormTrial::holdsRows);
+                    .stream().flatMap(FormTrial::rowsIn);
         }
-        return content != null && PayloadClasses.isRow(content.getClass());
+        return Stream.ofNullable(content).filter(any -> PayloadClasses.isRow(any.getClass()));
     }
 
     private final class CopyingConversions implements ConversionService {

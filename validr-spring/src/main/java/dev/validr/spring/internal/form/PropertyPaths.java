@@ -2,7 +2,9 @@ package dev.validr.spring.internal.form;
 
 import dev.validr.internal.integration.PayloadClasses;
 import dev.validr.spi.Segment;
+import java.beans.PropertyDescriptor;
 import java.lang.reflect.Field;
+import java.lang.reflect.Method;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.Collection;
@@ -12,6 +14,7 @@ import java.util.Objects;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import org.jspecify.annotations.Nullable;
+import org.springframework.beans.BeanUtils;
 import org.springframework.util.ObjectUtils;
 
 /** Reads Spring's paths, such as {@code lines[0].sku}. */
@@ -80,7 +83,18 @@ public final class PropertyPaths {
 
     private static @Nullable Object read(Object owner, String name) {
         Field field = field(owner.getClass(), name);
-        return field == null ? null : PayloadClasses.read(owner, field);
+        PropertyDescriptor property = field != null || PayloadClasses.isOpaque(owner.getClass())
+                ? null
+                : BeanUtils.getPropertyDescriptor(owner.getClass(), name);
+        Method getter = property == null ? null : property.getReadMethod();
+        if (getter == null || !getter.trySetAccessible()) {
+            return field == null ? null : PayloadClasses.read(owner, field);
+        }
+        try {
+            return getter.invoke(owner);
+        } catch (ReflectiveOperationException e) {
+            return null; // The binder has met the same failure, and has reported it.
+        }
     }
 
     /** The field that has this name for the binder, or else in Java. */

@@ -74,12 +74,17 @@ final class SentFields {
     boolean reach(Class<?> type) {
         return children.keySet().stream()
                 .anyMatch(name -> PropertyPaths.field(type, name) != null
-                        || isWritable(BeanUtils.getPropertyDescriptor(type, name)));
+                        || (!name.equals("class") && BeanUtils.getPropertyDescriptor(type, name) != null));
     }
 
-    /** Whether one of them is a field of a class that can hold entities. */
+    /** Whether one of them may reach an entity in a class. A property without a field of its own can lead anywhere. */
     boolean reachRowsOf(Class<?> type) {
-        return children.keySet().stream().anyMatch(name -> leadsToRows(type, name));
+        return children.keySet().stream()
+                .anyMatch(name -> leadsToRows(type, name)
+                        || (PropertyPaths.field(type, name) == null
+                                && BeanUtils.getPropertyDescriptor(type, name) != null
+                                && PayloadClasses.fields(type).stream()
+                                        .anyMatch(field -> leadsToRows(type, field.getName()))));
     }
 
     static boolean leadsToRows(Class<?> type, String name) {
@@ -95,10 +100,6 @@ final class SentFields {
     /** Whether text was sent for the whole value, and nothing for its parts. */
     boolean isLeaf() {
         return path != null && children.isEmpty();
-    }
-
-    private static boolean isWritable(@Nullable PropertyDescriptor property) {
-        return property != null && property.getWriteMethod() != null;
     }
 
     /** The text of each element, where the value is a collection. Spring splits a single text at its commas. */

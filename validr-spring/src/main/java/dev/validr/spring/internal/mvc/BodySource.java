@@ -35,7 +35,8 @@ record BodySource(MvcSupport support, boolean certain, String name) implements P
             Object argument = request.resolveBy(spring, null);
             return new Bound(
                     BoundPayload.undeclared(payload.unwrap(argument), support.jsonNames()),
-                    validation -> validation.metRules() ? payload.wrap(validation.value(), request) : argument);
+                    (validation, allValid) ->
+                            validation.metRules() ? payload.wrap(validation.value(), request) : argument);
         }
         DeferredValidators validators = new DeferredValidators(payload.hints());
         Binding binding;

@@ -2,7 +2,10 @@ package dev.validr.spring.internal.mvc;
 
 import dev.validr.spring.internal.form.FormBinding;
 import dev.validr.spring.internal.form.FormNames;
+import dev.validr.spring.internal.form.RejectedFields;
 import dev.validr.spring.internal.parameter.BoundPayload;
+import dev.validr.spring.internal.parameter.ParameterCoverage;
+import dev.validr.spring.internal.parameter.PayloadParameter;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
@@ -12,6 +15,7 @@ import org.jspecify.annotations.Nullable;
 import org.springframework.validation.BindException;
 import org.springframework.web.bind.WebDataBinder;
 import org.springframework.web.bind.annotation.ModelAttribute;
+import org.springframework.web.context.request.RequestAttributes;
 import org.springframework.web.method.annotation.ModelFactory;
 import org.springframework.web.method.support.HandlerMethodArgumentResolver;
 import org.springframework.web.multipart.MultipartRequest;
@@ -21,11 +25,28 @@ import org.springframework.web.multipart.MultipartRequest;
  *
  * @param certain whether the declared type has rules
  * @param besideAnother whether the handler has another validated object, so that this one may be mere context
+ * @param rejected the name of the session attribute with its {@link RejectedFields}; null unless the session keeps the form
  */
-record FormSource(MvcSupport support, boolean certain, boolean besideAnother) implements PayloadSource {
+record FormSource(
+        MvcSupport support,
+        boolean certain,
+        boolean besideAnother,
+        String name,
+        @Nullable String rejected) implements PayloadSource {
+    static FormSource of(MvcSupport support, ParameterCoverage.Plan plan) {
+        PayloadParameter payload = plan.payload();
+        String name = ModelFactory.getNameForParameter(payload.forSpring());
+        return new FormSource(
+                support,
+                plan.certain(),
+                support.standsBesideAnother(payload.parameter()),
+                name,
+                RejectedFields.attributeFor(payload, name));
+    }
+
     @Override
     public Bound bind(ServletParameterRequest asSent, HandlerMethodArgumentResolver spring) throws Exception {
-        String name = ModelFactory.getNameForParameter(asSent.payload().forSpring());
+
         if (!certain
                 && !asSent.isLive()
                 && !support.coverage.hasRules(asSent.attributes().get(name))) {
@@ -39,20 +60,36 @@ record FormSource(MvcSupport support, boolean certain, boolean besideAnother) im
         if (mark != null) {
             request.model().setBinding(name, mark.binding());
         }
-        FormBinding form = newBinding(request, name);
+        FormBinding form = newBinding(request);
+        if (rejected != null) {
+            form.checkAgain(
+                    RejectedFields.read(request.request().getAttribute(rejected, RequestAttributes.SCOPE_SESSION)));
+        }
         BoundPayload bound =
                 bind(form, request.isLive() ? FormBinding.Mode.LIVE : FormBinding.Mode.TRIAL, null, request, spring);
-        return new Bound(bound, validation -> {
-            if (!form.isTrial() || !validation.isValid() || request.isLive()) {
+        return new Bound(bound, (validation, allValid) -> {
+            if (rejected != null && !request.isLive() && form.wasChecked()) {
+                remember(rejected, RejectedFields.of(validation.errors()), request.request());
+            }
+            if (!form.isTrial() || !allValid || request.isLive()) {
                 return validation.argument();
             }
-            FormBinding real = newBinding(request, name);
-            return validation.argumentFrom(bind(real, FormBinding.Mode.DIRECT, form.existing(), request, spring)
-                    .binding());
+
+            return validation.argumentFrom(
+                    bind(form.forOriginal(), FormBinding.Mode.DIRECT, form.existing(), request, spring)
+                            .binding());
         });
     }
 
-    private FormBinding newBinding(ServletParameterRequest request, String name) {
+    private static void remember(String attribute, String @Nullable [] fields, RequestAttributes request) {
+        if (fields == null) {
+            request.removeAttribute(attribute, RequestAttributes.SCOPE_SESSION);
+        } else {
+            request.setAttribute(attribute, fields, RequestAttributes.SCOPE_SESSION);
+        }
+    }
+
+    private FormBinding newBinding(ServletParameterRequest request) {
         Map<String, List<String>> fields = new LinkedHashMap<>();
         if (!request.model().isBindingDisabled(name)) {
             fields.putAll(FormRequest.fieldsOf(request.request()));

@@ -16,7 +16,7 @@ record NamedSource(NamedValues values) implements PayloadSource {
             Object value = request.resolveBy(spring, null);
             BoundPayload bound =
                     values.bound(value, values.needsSecond(value) ? request.resolveBy(spring, null) : null);
-            return bound == null ? new Bound(BoundPayload.NOTHING, validation -> value) : Bound.of(bound);
+            return bound == null ? new Bound(BoundPayload.NOTHING, (validation, allValid) -> value) : Bound.of(bound);
         } catch (MethodArgumentTypeMismatchException | MissingRequestValueException e) {
             if (values.isRow()
                     || (e instanceof MissingPathVariableException missing && !missing.isMissingAfterConversion())) {

@@ -22,9 +22,11 @@ import org.springframework.core.MethodParameter;
 import org.springframework.web.bind.support.WebDataBinderFactory;
 import org.springframework.web.context.request.NativeWebRequest;
 import org.springframework.web.method.HandlerMethod;
+import org.springframework.web.method.annotation.AbstractNamedValueMethodArgumentResolver;
 import org.springframework.web.method.annotation.ModelAttributeMethodProcessor;
 import org.springframework.web.method.support.HandlerMethodArgumentResolver;
 import org.springframework.web.method.support.ModelAndViewContainer;
+import org.springframework.web.servlet.mvc.method.annotation.AbstractMessageConverterMethodArgumentResolver;
 
 /**
  * Stands before the resolver that would get a validated parameter, and lets it run. Spring has no other way to replace
@@ -46,6 +48,13 @@ final class ValidatingResolver implements HandlerMethodArgumentResolver {
 
     /** A parameter's route, and those that are validated together with it, in order and with its own. */
     private record Group(Route route, List<Route> together) {}
+
+    private record Checked(PayloadSource.Bound bound, PendingValidation validation) {
+        @Nullable
+        Object argument(boolean allValid) throws Exception {
+            return bound.handOver().argument(validation, allValid);
+        }
+    }
 
     private record Waiting(Map<MethodParameter, Callable<@Nullable Object>> arguments) {}
 
@@ -104,9 +113,14 @@ final class ValidatingResolver implements HandlerMethodArgumentResolver {
                         .filter(other -> supportsUnaided(other, plan == null ? parameter : payload.forSpring()))
                         .findFirst()
                         .orElse(null);
-        if (plan == null) { // A form without rules only waits for the payloads beside it.
-            return spring instanceof ModelAttributeMethodProcessor && !payload.takesResult()
-                    ? new Route(payload, false, PayloadSource.Bound::leftToSpring, spring)
+        if (plan == null && spring instanceof ModelAttributeMethodProcessor && !payload.takesResult()) {
+            return new Route(
+                    payload, false, PayloadSource.Bound::leftToSpring, spring); // It only waits for the payloads.
+        } else if (plan == null) {
+            boolean canRefuse = spring instanceof AbstractNamedValueMethodArgumentResolver
+                    || spring instanceof AbstractMessageConverterMethodArgumentResolver;
+            return spring != null && canRefuse && support.mayRefuseAfterForm(payload)
+                    ? new Route(payload, false, PayloadSource.Bound::resolvedNow, spring)
                     : null;
         }
         return spring == null
@@ -119,7 +133,7 @@ final class ValidatingResolver implements HandlerMethodArgumentResolver {
         PayloadParameter payload = plan.payload();
         return switch (plan.way()) {
             case BODY -> BodySource.of(support, plan);
-            case FORM -> new FormSource(support, plan.certain(), support.standsBesideAnother(payload.parameter()));
+            case FORM -> FormSource.of(support, plan);
             default -> new NamedSource(new NamedValues(payload, support.engine));
         };
     }
@@ -151,29 +165,31 @@ final class ValidatingResolver implements HandlerMethodArgumentResolver {
     private Callable<@Nullable Object> validate(List<Route> routes, ServletParameterRequest first, boolean refusesRules)
             throws Exception {
         if (routes.size() == 1) {
-            return validate(routes.get(0), first, refusesRules);
+            Checked only = validate(routes.get(0), first, refusesRules);
+            return () -> only.argument(only.validation.isValid());
         }
-        Map<MethodParameter, Callable<@Nullable Object>> arguments = new HashMap<>();
+        Map<MethodParameter, Checked> checked = new HashMap<>();
         List<ValidationError> errors = gather(routes, route -> {
-            arguments.put(route.payload.parameter(), validate(route, first.of(route.payload), refusesRules));
+            checked.put(route.payload.parameter(), validate(route, first.of(route.payload), refusesRules));
             return List.of();
         });
         if (!errors.isEmpty()) {
             throw new ValidationException(errors);
         }
+        boolean allValid = checked.values().stream().allMatch(each -> each.validation.isValid());
+        Map<MethodParameter, Callable<@Nullable Object>> arguments = new HashMap<>();
+        checked.forEach((parameter, each) -> arguments.put(parameter, () -> each.argument(allValid)));
         first.servletRequest().setAttribute(WAITING, new Waiting(arguments));
         return Objects.requireNonNull(arguments.remove(first.payload().parameter()));
     }
 
-    private Callable<@Nullable Object> validate(Route route, ServletParameterRequest request, boolean refusesRules)
-            throws Exception {
+    private Checked validate(Route route, ServletParameterRequest request, boolean refusesRules) throws Exception {
         PayloadSource.Bound bound = route.source.bind(request, route.spring);
         PendingValidation validation = support.services.validator().start(bound.payload(), request);
         if (refusesRules && validation.metRules()) {
             throw LiveAnswer.notLive();
         }
-        validation.await();
-        return () -> bound.handOver().argument(validation);
+        return new Checked(bound, validation.await());
     }
 
     /** Answers a live request. It goes on only for a method that has no rules, or that merely prepares the model. */
@@ -193,12 +209,16 @@ final class ValidatingResolver implements HandlerMethodArgumentResolver {
             if (!handler.getMethod().equals(request.payload().parameter().getMethod())) {
                 return validate(routes, request, false);
             }
-            throw LiveAnswer.of(gather(routes, route -> {
-                ServletParameterRequest own = request.of(route.payload);
-                return support.services
-                        .live()
-                        .errors(route.source.bind(own, route.spring).payload(), own);
-            }));
+            throw LiveAnswer.of(gather(
+                    routes.stream()
+                            .filter(route -> support.plan(route.payload.parameter()) != null)
+                            .toList(),
+                    route -> {
+                        ServletParameterRequest own = request.of(route.payload);
+                        return support.services
+                                .live()
+                                .errors(route.source.bind(own, route.spring).payload(), own);
+                    }));
         } catch (ValidationException e) {
             throw LiveAnswer.of(e.errors());
         }

@@ -56,6 +56,14 @@ public interface HandlerParameters {
                 || plans(MethodParameters.around(parameter)).anyMatch(ParameterCoverage.Plan::isValidated);
     }
 
+    /** Whether a parameter without rules comes after a validated form, which must not change if Spring refuses it. */
+    default boolean mayRefuseAfterForm(PayloadParameter parameter) {
+        List<MethodParameter> all = MethodParameters.around(parameter.parameter());
+        return !parameter.takesErrors()
+                && plans(all.subList(0, parameter.parameter().getParameterIndex()))
+                        .anyMatch(plan -> plan.isValidated() && plan.way() == ParameterCoverage.Way.FORM);
+    }
+
     /** Whether the method of a parameter has another object that is validated. */
     default boolean standsBesideAnother(MethodParameter parameter) {
         return MethodParameters.around(parameter).stream()

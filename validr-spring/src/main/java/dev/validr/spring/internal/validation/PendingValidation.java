@@ -91,6 +91,10 @@ public final class PendingValidation {
         return run == null || accepted().isValid();
     }
 
+    public List<ValidationError> errors() {
+        return run == null ? List.of() : accepted().errors();
+    }
+
     /** The cleaned value, without the parameter's wrappers. */
     public @Nullable Object value() {
         return run == null ? bound.binding().value() : run.value();

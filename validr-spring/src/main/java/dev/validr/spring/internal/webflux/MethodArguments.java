@@ -108,7 +108,7 @@ final class MethodArguments {
     private Mono<@Nullable Object[]> validate(ReactiveRequestInfo info, BindingContext binders) {
         if (routes.size() == 1) { // The commonest handler needs none of the gathering.
             return validate(routes.get(0), info, binders)
-                    .flatMap(Checked::argument)
+                    .flatMap(only -> only.argument.apply(only.isValid()))
                     .<@Nullable Object[]>map(argument -> new Object[] {argument})
                     .defaultIfEmpty(new Object[1]);
         }
@@ -120,22 +120,27 @@ final class MethodArguments {
     }
 
     /** The validation is null for a parameter without a source. */
-    private record Checked(@Nullable PendingValidation validation, Mono<Object> argument) {}
+    private record Checked(@Nullable PendingValidation validation, Function<Boolean, Mono<Object>> argument) {
+        boolean isValid() {
+            return validation == null || validation.isValid();
+        }
+    }
 
     private Mono<Checked> validate(Route route, ReactiveRequestInfo info, BindingContext binders) {
         ReactiveParameterRequest request = new ReactiveParameterRequest(route.payload, info, binders);
         if (route.source == null) {
-            return Mono.just(new Checked(null, request.resolveBy(route.spring)));
+            return Mono.just(new Checked(null, allValid -> request.resolveBy(route.spring)));
         }
         return route.source
                 .bind(request)
                 .flatMap(bound -> request.validate(bound.payload(), support.services.validator())
                         .map(validation -> new Checked(
-                                validation, Mono.defer(() -> bound.handOver().apply(validation)))));
+                                validation, allValid -> bound.handOver().argument(validation, allValid))));
     }
 
     private Mono<@Nullable Object[]> handOver(List<Checked> checked, BindingContext binders) {
         @Nullable Object[] arguments = new Object[routes.size()];
+        boolean allValid = checked.stream().allMatch(Checked::isValid);
         return Flux.range(0, arguments.length)
                 .concatMap(position -> {
                     PendingValidation before =
@@ -144,7 +149,7 @@ final class MethodArguments {
                                     : null;
                     // Spring's own resolver for a BindingResult takes none after a body.
                     Object errors = before == null ? null : binders.getModel().getAttribute(before.errorsKey());
-                    return (errors == null ? checked.get(position).argument : Mono.just(errors))
+                    return (errors == null ? checked.get(position).argument.apply(allValid) : Mono.just(errors))
                             .doOnNext(argument -> arguments[position] = argument);
                 })
                 .then(Mono.<@Nullable Object[]>just(arguments));

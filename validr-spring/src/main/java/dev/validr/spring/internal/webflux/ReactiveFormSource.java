@@ -2,6 +2,7 @@ package dev.validr.spring.internal.webflux;
 
 import dev.validr.spring.internal.form.FormBinding;
 import dev.validr.spring.internal.form.FormNames;
+import dev.validr.spring.internal.form.RejectedFields;
 import dev.validr.spring.internal.parameter.BoundPayload;
 import dev.validr.spring.internal.parameter.ParameterCoverage;
 import dev.validr.spring.internal.validation.Precognition;
@@ -22,6 +23,7 @@ import org.springframework.web.bind.support.WebExchangeDataBinder;
 import org.springframework.web.reactive.BindingContext;
 import org.springframework.web.reactive.result.method.HandlerMethodArgumentResolver;
 import org.springframework.web.server.ServerWebExchange;
+import org.springframework.web.server.WebSession;
 import reactor.core.publisher.Mono;
 import reactor.core.scheduler.Schedulers;
 
@@ -35,6 +37,9 @@ final class ReactiveFormSource implements ReactiveSource {
     private final boolean binds;
     private final String name;
 
+    /** The name of the session attribute with its {@link RejectedFields}; null unless the session keeps the form. */
+    private final @Nullable String rejected;
+
     ReactiveFormSource(WebFluxSupport support, ParameterCoverage.Plan plan, HandlerMethodArgumentResolver spring) {
         this.support = support;
         this.spring = spring;
@@ -46,6 +51,7 @@ final class ReactiveFormSource implements ReactiveSource {
         this.name = mark != null && StringUtils.hasText(mark.value())
                 ? mark.value()
                 : Conventions.getVariableNameForParameter(parameter);
+        this.rejected = RejectedFields.attributeFor(plan.payload(), name);
     }
 
     @Override
@@ -60,20 +66,31 @@ final class ReactiveFormSource implements ReactiveSource {
             return Mono.just(Bound.ready(request.resolveBy(spring)));
         }
         request.info().setNames(request.info().names().orElse(FormNames.INSTANCE));
+        Mono<Map<String, Object>> session = rejected == null
+                ? Mono.just(Map.of())
+                : request.exchange().getSession().map(WebSession::getAttributes);
         return FormExchange.withPlainNames(request.info())
-                .flatMap(info -> bind(new ReactiveParameterRequest(request.payload(), info, request.binders()), live));
+                .zipWith(session)
+                .flatMap(known -> bind(
+                        new ReactiveParameterRequest(request.payload(), known.getT1(), request.binders()),
+                        live,
+                        known.getT2()));
     }
 
-    private Mono<Bound> bind(ReactiveParameterRequest request, boolean live) {
+    private Mono<Bound> bind(ReactiveParameterRequest request, boolean live, Map<String, Object> session) {
         return fields(request.exchange()).flatMap(fields -> {
             FormBinding form = new FormBinding(support.engine, request, name, binds ? fields : Map.of());
+            form.checkAgain(RejectedFields.read(rejected == null ? null : session.get(rejected)));
             Mono<Bound> bound = bind(form, live ? FormBinding.Mode.LIVE : FormBinding.Mode.TRIAL, null, request)
-                    .map(payload -> new Bound(payload, validation -> {
-                        if (!form.isTrial() || !validation.isValid() || live) {
+                    .map(payload -> new Bound(payload, (validation, allValid) -> {
+                        if (rejected != null && !live && form.wasChecked()) {
+                            session.compute(rejected, (key, before) -> RejectedFields.of(validation.errors()));
+                        }
+                        if (!form.isTrial() || !allValid || live) {
                             return Mono.justOrEmpty(validation.argument());
                         }
-                        FormBinding real = new FormBinding(support.engine, request, name, binds ? fields : Map.of());
-                        return bind(real, FormBinding.Mode.DIRECT, form.existing(), request)
+
+                        return bind(form.forOriginal(), FormBinding.Mode.DIRECT, form.existing(), request)
                                 .mapNotNull(original -> validation.argumentFrom(original.binding()));
                     }));
             // A check on an upload reads it, and it may be a file.

@@ -16,7 +16,9 @@ import org.springframework.core.ReactiveAdapterRegistry;
 import org.springframework.web.reactive.BindingContext;
 import org.springframework.web.reactive.result.method.HandlerMethodArgumentResolver;
 import org.springframework.web.reactive.result.method.annotation.AbstractMessageReaderArgumentResolver;
+import org.springframework.web.reactive.result.method.annotation.AbstractNamedValueArgumentResolver;
 import org.springframework.web.reactive.result.method.annotation.ModelAttributeMethodArgumentResolver;
+import org.springframework.web.reactive.result.method.annotation.RequestParamMethodArgumentResolver;
 import org.springframework.web.server.ServerWebExchange;
 import reactor.core.publisher.Mono;
 
@@ -44,7 +46,7 @@ final class ReactiveValidatingResolver {
         }
         resolvers.removeIf(Installed.class::isInstance);
         ReactiveValidatingResolver own = new ReactiveValidatingResolver(support, List.copyOf(resolvers));
-        resolvers.addAll(0, List.of(own.new OfForms(), own.new OfOthers()));
+        resolvers.addAll(0, List.of(own.new OfForms(), own.new OfRequestParams(), own.new OfOthers()));
     }
 
     /** Null for a parameter that is left to Spring. */
@@ -88,7 +90,14 @@ final class ReactiveValidatingResolver {
         // A form without rules waits for the payloads beside it, and a BindingResult for its own form.
         boolean waits = isErrorsOfRoute
                 || (own instanceof ModelAttributeMethodArgumentResolver && support.validatesFirst(parameter));
-        return waits ? new MethodArguments.Route(payload, null, own) : null;
+        if (waits) {
+            return new MethodArguments.Route(payload, null, own);
+        }
+        boolean canRefuse = own instanceof AbstractNamedValueArgumentResolver
+                || own instanceof AbstractMessageReaderArgumentResolver;
+        return canRefuse && support.mayRefuseAfterForm(payload)
+                ? new MethodArguments.Route(payload, new ReactiveSource.ResolvedFirst(own), own)
+                : null;
     }
 
     private ReactiveSource source(ParameterCoverage.Plan plan, HandlerMethodArgumentResolver own) {
@@ -104,14 +113,39 @@ final class ReactiveValidatingResolver {
                 : new UndeclaredBodySource(support, own);
     }
 
+    private boolean standsBefore(Class<?> resolver, MethodParameter parameter) {
+        MethodArguments arguments = argumentsOf(parameter);
+        return arguments != null
+                && resolver.isInstance(
+                        Objects.requireNonNull(arguments.routeAt(parameter)).spring());
+    }
+
     private Mono<Object> resolve(MethodParameter parameter, BindingContext binders, ServerWebExchange exchange) {
         return Objects.requireNonNull(argumentsOf(parameter)).resolve(parameter, binders, exchange);
     }
 
-    private class OfOthers implements Installed {
+    private final class OfOthers implements Installed {
         @Override
         public boolean supportsParameter(MethodParameter parameter) {
             return argumentsOf(parameter) != null;
+        }
+
+        @Override
+        public Mono<Object> resolveArgument(
+                MethodParameter parameter, BindingContext binders, ServerWebExchange exchange) {
+            return resolve(parameter, binders, exchange);
+        }
+    }
+
+    /** Spring's method validation knows a request parameter by the class of its resolver. */
+    private final class OfRequestParams extends RequestParamMethodArgumentResolver implements Installed {
+        OfRequestParams() {
+            super(null, ReactiveAdapterRegistry.getSharedInstance(), true);
+        }
+
+        @Override
+        public boolean supportsParameter(MethodParameter parameter) {
+            return standsBefore(RequestParamMethodArgumentResolver.class, parameter);
         }
 
         @Override
@@ -129,10 +163,7 @@ final class ReactiveValidatingResolver {
 
         @Override
         public boolean supportsParameter(MethodParameter parameter) {
-            MethodArguments arguments = argumentsOf(parameter);
-            return arguments != null
-                    && Objects.requireNonNull(arguments.routeAt(parameter)).spring()
-                            instanceof ModelAttributeMethodArgumentResolver;
+            return standsBefore(ModelAttributeMethodArgumentResolver.class, parameter);
         }
 
         @Override

@@ -26,7 +26,7 @@ record UndeclaredBodySource(WebFluxSupport support, HandlerMethodArgumentResolve
                     if (body == null || reactive == null) {
                         return new Bound(
                                 bound(body),
-                                validation -> Mono.justOrEmpty(
+                                (validation, allValid) -> Mono.justOrEmpty(
                                         validation.metRules() ? payload.wrap(validation.value(), request) : argument));
                     }
                     Object checked = reactive.fromPublisher(checked(reactive, body, request));
