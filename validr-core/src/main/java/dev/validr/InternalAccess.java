@@ -8,6 +8,7 @@ import dev.validr.internal.message.ErrorData;
 import dev.validr.internal.plan.Context;
 import dev.validr.internal.plan.ModifierPlan;
 import dev.validr.internal.plan.RulePlan;
+import java.util.List;
 
 /** Gives the internal packages access to the package-private parts of the public types. */
 final class InternalAccess implements Access {
@@ -24,6 +25,16 @@ final class InternalAccess implements Access {
     @Override
     public Engine engine(Validr validr) {
         return validr.engine;
+    }
+
+    @Override
+    public Validr validr(Engine engine) {
+        return new Validr(engine);
+    }
+
+    @Override
+    public ValidationException withoutStackTrace(List<ValidationError> errors) {
+        return new ValidationException(new ValidationResult.Invalid<>(errors));
     }
 
     @Override

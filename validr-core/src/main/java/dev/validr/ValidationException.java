@@ -24,6 +24,12 @@ public final class ValidationException extends RuntimeException {
         this(List.of(errors));
     }
 
+    /** An exception without a stack trace, for a refusal that goes straight to the client. */
+    ValidationException(ValidationResult.Invalid<?> result) {
+        super(null, null, true, false);
+        this.errors = result.errors();
+    }
+
     /** The errors. Java serialization keeps only the message, after which this is empty. */
     public List<ValidationError> errors() {
         return errors == null ? List.of() : errors;

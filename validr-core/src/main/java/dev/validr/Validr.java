@@ -1,9 +1,9 @@
 package dev.validr;
 
-import dev.validr.internal.engine.DeclarationVerifier;
 import dev.validr.internal.engine.Engine;
 import dev.validr.internal.engine.Limits;
 import dev.validr.internal.engine.Scope;
+import dev.validr.internal.engine.verify.DeclarationVerifier;
 import dev.validr.internal.engine.walk.CompileTrigger;
 import dev.validr.internal.message.UserBundle;
 import dev.validr.internal.plan.ValidatorLists;
@@ -22,7 +22,7 @@ import org.jspecify.annotations.Nullable;
 public final class Validr {
     final Engine engine;
 
-    private Validr(Engine engine) {
+    Validr(Engine engine) {
         this.engine = engine;
     }
 
@@ -64,11 +64,11 @@ public final class Validr {
      * @throws IllegalStateException with the class, the field and the fix for each mistake
      */
     public void verify(Class<?>... payloads) {
-        DeclarationVerifier audit = new DeclarationVerifier(engine);
+        DeclarationVerifier audit = new DeclarationVerifier(engine.models());
         Arrays.stream(payloads).forEach(payload -> audit.lookAt(payload, type -> List.of()));
         audit.warnings()
                 .forEach(warning -> System.getLogger(Validr.class.getName()).log(System.Logger.Level.WARNING, warning));
-        audit.throwMistakes();
+        audit.throwMistakesAndDefects();
     }
 
     /** The settings of an engine. Not safe to share between threads. */

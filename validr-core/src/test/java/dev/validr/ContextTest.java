@@ -13,6 +13,7 @@ import static dev.validr.Rules.on;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
 
+import dev.validr.internal.integration.CoreEngine;
 import dev.validr.jackson.JsonValidator;
 import java.util.List;
 import java.util.Map;
@@ -66,6 +67,16 @@ class ContextTest {
                         .withContext(in(0, Create.class))
                         .read("[{\"id\":1,\"name\":\"a\"}]", Pet[].class)))
                 .isEqualTo("/0/id absent");
+    }
+
+    @Test
+    void anIntegrationCanFindAValueThatTheContextLacks() {
+        Validr engine = CoreEngine.withFallback(Validr.builder().build(), type -> new Plan(1));
+
+        assertThat(codes(engine.validate(PET))).isEqualTo("/name required, /photos size_max");
+        assertThat(codes(engine.validate(PET, in(2)))).isEqualTo("/name required");
+        assertThatThrownBy(() -> CoreEngine.withFallback(engine, type -> null).validate(PET))
+                .hasMessageContainingAll("Plan", "bean");
     }
 
     @Test

@@ -6,6 +6,7 @@ import dev.validr.Report;
 import dev.validr.Rule;
 import dev.validr.ValidationContext;
 import dev.validr.ValidationError;
+import dev.validr.ValidationException;
 import dev.validr.Validr;
 import dev.validr.internal.checks.CheckContext;
 import dev.validr.internal.engine.Engine;
@@ -15,6 +16,7 @@ import dev.validr.internal.plan.Context;
 import dev.validr.internal.plan.ModifierPlan;
 import dev.validr.internal.plan.RulePlan;
 import dev.validr.internal.reflect.Reflection;
+import java.util.List;
 
 /** The package-private parts of the public types. Java has no friend packages, and a public accessor would be API. */
 public interface Access {
@@ -25,6 +27,10 @@ public interface Access {
     <T> ModifierPlan<T> plan(Modifier<T> modifier);
 
     Engine engine(Validr validr);
+
+    Validr validr(Engine engine);
+
+    ValidationException withoutStackTrace(List<ValidationError> errors);
 
     CheckContext checking(Report report);
 

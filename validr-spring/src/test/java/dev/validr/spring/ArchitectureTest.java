@@ -36,7 +36,7 @@ class ArchitectureTest {
             List.of("internal.engine.errors"),
             List.of("internal.engine.interpreter"),
             List.of("internal.engine.walk"),
-            List.of("internal.engine"),
+            List.of("internal.engine", "internal.engine.verify"),
             List.of("formats", "collections", "schema", "jackson.internal"),
             List.of("internal.engine.compile"),
             List.of("jackson.internal.v2", "jackson.internal.v3"),

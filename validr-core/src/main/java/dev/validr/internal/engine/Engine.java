@@ -27,6 +27,7 @@ import java.util.List;
 import java.util.Locale;
 import java.util.concurrent.CompletionStage;
 import java.util.function.BiFunction;
+import java.util.function.Function;
 import org.jspecify.annotations.Nullable;
 
 /** The implementation of {@link Validr}: its settings, its models of classes, and the ways to start a validation. */
@@ -37,6 +38,7 @@ public final class Engine {
     private final Limits limits;
     private final WalkSettings settings;
     private final int compileAfter;
+    private final @Nullable Function<Class<?>, @Nullable Object> fallback;
 
     /**
      * Code that is compiled with validators serves only this engine. An application may build one for each request, so
@@ -53,6 +55,7 @@ public final class Engine {
             List<ValidatorLists<?>> validators,
             @Nullable BiFunction<String, Locale, @Nullable String> messages) {
         this.limits = limits;
+        this.fallback = null;
         this.compileAfter = compileAfter;
         this.mayCompile = validators.isEmpty() || compileAfter == CompileTrigger.AT_ONCE;
         this.settings = new WalkSettings(
@@ -62,6 +65,19 @@ public final class Engine {
                 limits.depth(),
                 lenient,
                 clock);
+    }
+
+    private Engine(Engine original, Function<Class<?>, @Nullable Object> fallback) {
+        this.limits = original.limits;
+        this.settings = original.settings;
+        this.compileAfter = original.compileAfter;
+        this.mayCompile = original.mayCompile;
+        this.fallback = fallback;
+    }
+
+    /** This engine with a way to find a value for {@code given} that a context does not have. */
+    public Engine withFallback(Function<Class<?>, @Nullable Object> finder) {
+        return new Engine(this, finder);
     }
 
     /** Cleans and checks a value, and waits for the async rules. */
@@ -103,7 +119,11 @@ public final class Engine {
             mayCompile = true;
             threshold = CompileTrigger.NEVER;
         }
-        return new Walk(settings, scope.context(), input, narrowed, threshold);
+        Context context = scope.context();
+        if (fallback != null && context.fallback() == null) {
+            context = new Context(context.scenarios(), context.values(), fallback);
+        }
+        return new Walk(settings, context, input, narrowed, threshold);
     }
 
     /** Checks one value outside any payload. */
@@ -133,6 +153,10 @@ public final class Engine {
 
     public boolean isLenient() {
         return settings.lenient();
+    }
+
+    public ClassModels models() {
+        return settings.models();
     }
 
     public ClassModels shapes() {

@@ -3,11 +3,11 @@ package dev.validr.internal.integration;
 import dev.validr.ValidationError;
 import dev.validr.Validr;
 import dev.validr.internal.Access;
-import dev.validr.internal.engine.DeclarationVerifier;
 import dev.validr.internal.engine.Engine;
 import dev.validr.internal.engine.Run;
 import dev.validr.internal.engine.Scope;
 import dev.validr.internal.engine.input.Input;
+import dev.validr.internal.engine.verify.DeclarationVerifier;
 import dev.validr.internal.message.ErrorFormatter;
 import dev.validr.internal.message.ErrorMessage;
 import dev.validr.internal.reflect.ReachableTypes;
@@ -28,6 +28,11 @@ public final class CoreEngine {
 
     public CoreEngine(Validr validr) {
         this.engine = Access.TO.engine(validr);
+    }
+
+    /** The same engine, where {@code given} asks a function for a value that the context does not have. */
+    public static Validr withFallback(Validr validr, Function<Class<?>, @Nullable Object> fallback) {
+        return Access.TO.validr(Access.TO.engine(validr).withFallback(fallback));
     }
 
     /** Cleans a payload and runs all its rules, but for the async ones, which the result starts. */
@@ -73,32 +78,32 @@ public final class CoreEngine {
 
     /** Whether some value of a type, of any subclass at all, could hold something to clean or check. */
     public boolean couldHaveRules(Type type) {
-        return ReachableTypes.couldHold(type, engine.shapes()::isChecked);
+        return ReachableTypes.couldHold(type, engine.models()::isChecked);
     }
 
     /** Whether the declarations of a type lead to a class that has rules or modifiers, or to a refined type. */
     public boolean declaresRules(Type type) {
-        return ReachableTypes.names(type, engine.shapes()::isChecked);
+        return ReachableTypes.names(type, engine.models()::isChecked);
     }
 
     /** The same, given the subtypes that a mapper knows for each class. */
     public boolean declaresRules(Type type, Function<Class<?>, List<Class<?>>> subtypes) {
-        return ReachableTypes.names(type, engine.shapes()::isChecked, subtypes);
+        return ReachableTypes.names(type, engine.models()::isChecked, subtypes);
     }
 
     /** As {@link #declaresRules(Type)}, but refined types do not count. */
     public boolean declaresRulesOrModifiers(Type type) {
-        return ReachableTypes.names(type, engine.shapes()::hasLists);
+        return ReachableTypes.names(type, engine.models()::hasLists);
     }
 
     /** Whether the instances of exactly this class have nothing to clean or check. */
     public boolean isInert(Class<?> type) {
-        return engine.shapes().isInert(type);
+        return engine.models().isInert(type);
     }
 
     /** Starts a search for mistakes in declarations. */
     public DeclarationFindings newFindings() {
-        return new DeclarationFindings(new DeclarationVerifier(engine));
+        return new DeclarationFindings(new DeclarationVerifier(engine.models()));
     }
 
     public int maxErrors() {

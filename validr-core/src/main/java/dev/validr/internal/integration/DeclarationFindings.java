@@ -1,8 +1,9 @@
 package dev.validr.internal.integration;
 
-import dev.validr.internal.engine.DeclarationVerifier;
+import dev.validr.internal.engine.verify.DeclarationVerifier;
 import java.lang.reflect.Type;
 import java.util.List;
+import java.util.Map;
 import java.util.Set;
 import java.util.function.Function;
 
@@ -26,6 +27,16 @@ public final class DeclarationFindings {
     /** The application's classes that were looked at. */
     public Set<Class<?>> classes() {
         return audit.classes();
+    }
+
+    /** Each type that a {@code given} rule asks for, with the classes that have such a rule. */
+    public Map<Class<?>, Set<Class<?>>> givenTypes() {
+        return audit.givenTypes();
+    }
+
+    /** The fields, by their Java names, that a request must always send for a class that was looked at. */
+    public List<String> requiredFields(Class<?> type) {
+        return audit.requiredFields(type);
     }
 
     /** What is certain to fail. */

@@ -1,6 +1,7 @@
 package dev.validr.internal.integration;
 
 import dev.validr.ValidationError;
+import dev.validr.ValidationException;
 import dev.validr.internal.Access;
 import dev.validr.internal.message.ClientLocales;
 import dev.validr.internal.message.ErrorData;
@@ -49,6 +50,11 @@ public final class ErrorParts {
     /** The exception itself or the nearest of its causes that has the type, or null. */
     public static <E extends Throwable> @Nullable E findCause(@Nullable Throwable thrown, Class<E> type) {
         return Causes.find(thrown, type);
+    }
+
+    /** The exception for a request that is refused. It has no stack trace, which would cost more than the validation. */
+    public static ValidationException refusal(List<ValidationError> errors) {
+        return Access.TO.withoutStackTrace(errors);
     }
 
     /** The exception for a mistake in a declaration. Start-up reports those that it meets. */

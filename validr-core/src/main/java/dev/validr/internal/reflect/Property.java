@@ -9,6 +9,8 @@ import java.lang.reflect.Type;
 import java.util.ArrayList;
 import java.util.Collection;
 import java.util.List;
+import java.util.Locale;
+import java.util.Map;
 import java.util.Objects;
 import java.util.Optional;
 import org.jspecify.annotations.Nullable;
@@ -59,6 +61,14 @@ public final class Property {
     /** Whether the field can hold a value. */
     public boolean takes(@Nullable Object value) {
         return takes(valueClass == null ? field().getType() : valueClass.type(), value);
+    }
+
+    /** Whether {@link #write} can take a value, through a setter or directly. */
+    public boolean canWrite(Object value) {
+        return setters.stream().anyMatch(setter -> takes(setter.getParameterTypes()[0], stored(value)))
+                || (field != null && takes(field.getType(), stored(value)))
+                || (value instanceof Optional<?> optional
+                        && optional.map(this::canWrite).orElse(true));
     }
 
     public boolean hasAnnotation(String className) {
@@ -144,6 +154,28 @@ public final class Property {
     IllegalStateException misfit(Class<?> owner, @Nullable Object value) {
         return new IllegalStateException(owner.getName() + "." + name + " cannot hold the cleaned value, "
                 + (value == null ? "null" : "a " + value.getClass().getName())
-                + ": declare the field by an interface or a wrapper type, or change the step");
+                + ": " + adviceFor(value));
+    }
+
+    /** What to do about a value that does not fit. */
+    public String adviceFor(@Nullable Object value) {
+        Class<?> type = field == null ? Object.class : Reflection.boxed(field.getType());
+        if (value instanceof Number && Number.class.isAssignableFrom(type)) {
+            String literal = switch (type.getSimpleName()) {
+                case "Long" -> "0L";
+                case "Double" -> "0.0";
+                case "Float" -> "0f";
+                case "Short", "Byte" -> "(" + type.getSimpleName().toLowerCase(Locale.ROOT) + ") 0";
+                case "Integer" -> "0";
+                default -> type.getSimpleName() + ".ZERO";
+            };
+            return "give a value of the type " + type.getSimpleName() + ", such as " + literal;
+        } else if (value == null
+                || value instanceof Iterable<?>
+                || value instanceof Map<?, ?>
+                || type == Object.class) {
+            return "declare the field by an interface or a wrapper type, or change the step";
+        }
+        return "give a value of the type " + type.getSimpleName();
     }
 }
