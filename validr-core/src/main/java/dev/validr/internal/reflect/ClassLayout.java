@@ -76,17 +76,25 @@ public final class ClassLayout {
         return fields;
     }
 
-    /** A transient field is a cache, unless a mapper can fill it through a setter, a constructor or an annotation. */
+    /** A transient field is a cache, unless a mapper can fill it through an accessor, a constructor or an annotation. */
     private static boolean canBeBound(Field field) {
         Class<?> owner = field.getDeclaringClass();
         return Reflection.annotation(field, "com.fasterxml.jackson.annotation.JsonProperty") != null
                 || Arrays.stream(owner.getDeclaredMethods())
                         .anyMatch(method -> method.getParameterCount() == 1
                                 && method.getName().equalsIgnoreCase("set" + field.getName()))
+                || isFilledThroughGetter(field)
                 || (Reflection.annotation(owner, "kotlin.Metadata") != null
                         && !field.getName().contains("$"))
                 || (!ReachableTypes.isOpaque(owner)
                         && FieldAssignments.of(owner).isFilled(field.getName()));
+    }
+
+    /** A binder needs no setter to write into the object or the collection that a public getter returns. */
+    private static boolean isFilledThroughGetter(Field field) {
+        Class<?> type = field.getType();
+        return (type.isArray() || !ReachableTypes.isOpaque(type) || ReachableTypes.isLibraryContainer(type))
+                && Reflection.method(field.getDeclaringClass(), getterOf(field.getName())) != null;
     }
 
     public boolean hasClosedFields() {

@@ -65,8 +65,18 @@ class NestingTest {
         }
     }
 
+    /** A binder fills the transient object through its getter. */
+    public static class Exposed {
+        private final transient Person person = BAD;
+
+        public Person getPerson() {
+            return person;
+        }
+    }
+
     static List<Arguments> holders() {
         return List.of(
+                arguments(new Exposed(), "person.name", "/person/name"),
                 arguments(new Box<>(BAD), "data.name", "/data/name"),
                 arguments(new Plain(new Box<>(BAD)), "inner.data.name", "/inner/data/name"),
                 arguments(List.of(List.of(), Arrays.asList(null, BAD)), "[1][1].name", "/1/1/name"),
