@@ -21,6 +21,7 @@ import dev.validr.jackson.PatchMappingSamples.MutablePoint;
 import dev.validr.jackson.PatchMappingSamples.Point;
 import dev.validr.jackson.internal.JsonPatch;
 import dev.validr.jackson.internal.JsonReading;
+import java.util.AbstractList;
 import java.util.ArrayList;
 import java.util.Collections;
 import java.util.Comparator;
@@ -35,6 +36,8 @@ import java.util.SortedSet;
 import java.util.TreeSet;
 import java.util.UUID;
 import java.util.concurrent.atomic.AtomicInteger;
+import java.util.function.IntConsumer;
+import java.util.function.Supplier;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.EnumSource;
@@ -96,6 +99,67 @@ class PatchCopyTest {
             assertThat(result.sorted).containsExactly("b", "a");
             assertThat(result.hashed).contains(result.hashed.iterator().next());
         }
+    }
+
+    /** A list with a constructor and a state of its own. */
+    static final class Growing extends AbstractList<MutablePoint> {
+        private final List<MutablePoint> points = new ArrayList<>();
+        private final int max;
+
+        Growing(int max) {
+            this.max = max;
+        }
+
+        @Override
+        public MutablePoint get(int index) {
+            while (points.size() <= Math.min(index, max)) {
+                points.add(new MutablePoint());
+            }
+            return points.get(index);
+        }
+
+        @Override
+        public int size() {
+            return points.size();
+        }
+    }
+
+    public static class Indirect {
+        final MutablePoint home = new MutablePoint();
+        final Growing growing = new Growing(5);
+        final Supplier<MutablePoint> lambda = () -> home;
+        final Runnable service = new AtomicInteger()::incrementAndGet;
+
+        @SuppressWarnings("AnonymousToLambda") // It holds its outer instance in another way.
+        final IntConsumer inner = new IntConsumer() {
+            @Override
+            public void accept(int y) {
+                home.y = y;
+            }
+        };
+
+        public void setTouch(int n) {
+            lambda.get().x = n;
+            inner.accept(n);
+            growing.get(1).x = n;
+        }
+    }
+
+    @ParameterizedTest
+    @EnumSource
+    void lambdasInnerClassesAndDelegatingListsLeadToTheCopy(Jackson jackson) {
+        Indirect current = new Indirect();
+        current.growing.get(0).x = 7;
+        Indirect result = jackson.with()
+                .patch("{'touch':1}", Indirect.class)
+                .applyTo(current)
+                .orThrow();
+        assertThat(current).extracting("home.x", "home.y").containsOnlyNulls();
+        assertThat(current.growing).map(point -> point.x).containsExactly(7);
+        assertThat(result).extracting("home.x", "home.y").containsExactly(1, 1);
+        assertThat(result.growing).map(point -> point.x).containsExactly(7, 1);
+        assertThat(result.lambda.get()).isSameAs(result.home);
+        assertThat(result.service).isSameAs(current.service);
     }
 
     public static class Trip {

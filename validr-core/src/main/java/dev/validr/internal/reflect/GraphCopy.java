@@ -30,6 +30,9 @@ public final class GraphCopy {
     /** Beans whose fields still hold the original's parts. A queue, since a chain of entities can be very long. */
     private final Deque<Object> shallow = new ArrayDeque<>();
 
+    /** The copying of fields that hold a lambda or a captured value. It comes last, when the other copies are known. */
+    private final Deque<Runnable> capturing = new ArrayDeque<>();
+
     private final List<Object> hashed = new ArrayList<>();
 
     /** The copy of an object, which is loaded first if it is lazy. An object that is a copy already is given back. */
@@ -45,8 +48,12 @@ public final class GraphCopy {
         if (loaded != original && copy != loaded) {
             originals.put(copy, original);
         }
-        while (!shallow.isEmpty()) {
-            deepen(shallow.remove());
+        while (!shallow.isEmpty() || !capturing.isEmpty()) {
+            if (shallow.isEmpty()) {
+                capturing.remove().run();
+            } else {
+                deepen(shallow.remove());
+            }
         }
         hashed.forEach(GraphCopy::rehash);
         hashed.clear();
@@ -183,7 +190,9 @@ public final class GraphCopy {
         @Nullable Object[] parts = type.parts(container);
         boolean holdsCopies = false;
         for (int i = 0; i < parts.length; i++) {
-            Object part = copy(parts[i]);
+            Object part = type.fields().isEmpty()
+                    ? copy(parts[i])
+                    : copy(parts[i], type.fields().get(i));
             if (part != parts[i]
                     && (type.fields().isEmpty()
                             || Property.takes(type.fields().get(i).getType(), part))) {
@@ -200,15 +209,36 @@ public final class GraphCopy {
 
     private void deepen(Object bean) {
         for (Field field : ObjectParts.of(bean).fields()) {
-            Object part = ObjectParts.read(field, bean);
-            Object copy = copy(part);
-            if (placeholders.containsKey(copy) && !field.getType().isInstance(copy)) {
-                copy = loaded(Objects.requireNonNull(copy));
-            }
-            if (copy != part && field.getType().isInstance(copy)) {
-                ObjectParts.write(field, bean, copy);
+            if (ObjectParts.isCaptured(field) || isLambda(ObjectParts.read(field, bean))) {
+                capturing.add(() -> deepen(bean, field));
+            } else {
+                deepen(bean, field);
             }
         }
+    }
+
+    private void deepen(Object bean, Field field) {
+        Object part = ObjectParts.read(field, bean);
+        Object copy = copy(part, field);
+        if (placeholders.containsKey(copy) && !field.getType().isInstance(copy)) {
+            copy = loaded(Objects.requireNonNull(copy));
+        }
+        if (copy != part && field.getType().isInstance(copy)) {
+            ObjectParts.write(field, bean, copy);
+        }
+    }
+
+    /** What a lambda or an inner class has captured is replaced only if the graph holds it in another way too. */
+    private @Nullable Object copy(@Nullable Object value, Field field) {
+        boolean foreign = ObjectParts.isCaptured(field)
+                && !isLambda(value)
+                && !copies.containsKey(value)
+                && !unloadedCopies.containsKey(value);
+        return foreign ? value : copy(value);
+    }
+
+    private static boolean isLambda(@Nullable Object value) {
+        return value != null && value.getClass().isHidden();
     }
 
     /** The hash code of an element may depend on parts of it that were replaced after it was added. */

@@ -1,6 +1,7 @@
 package dev.validr.internal.reflect;
 
 import java.lang.reflect.Array;
+import java.lang.reflect.Constructor;
 import java.lang.reflect.Field;
 import java.lang.reflect.Method;
 import java.lang.reflect.Modifier;
@@ -41,7 +42,7 @@ public final class ObjectParts {
         SHARED,
         /** A value that can change but holds no other objects, such as a {@code Date} or a {@code byte[]}. */
         MUTABLE_VALUE,
-        /** An object that is made from its parts: a collection, a map, an array, a wrapper or a record. */
+        /** An object that is made from its parts: a collection, a map, an array, a wrapper, a record or a lambda. */
         CONTAINER,
         /** An object whose fields can be set. */
         BEAN
@@ -77,7 +78,7 @@ public final class ObjectParts {
     /** The fields that hold data, transient ones too. */
     private final List<Field> fields = new ArrayList<>();
 
-    /** The fields that hold an injected service or the enclosing instance. A copy shares their values. */
+    /** The fields that hold an injected service. A copy shares their values. */
     private final List<Field> sharedFields = new ArrayList<>();
 
     /** The instances in static final fields of the class itself, which code may compare with {@code ==}. */
@@ -98,6 +99,8 @@ public final class ObjectParts {
                 || Map.class.isAssignableFrom(type)
                 || Wrapper.isWrapper(type)) {
             this.kind = Kind.CONTAINER;
+        } else if (type.isHidden() && !Reflection.isJdk(type)) {
+            this.kind = collectFields() && !fields.isEmpty() ? Kind.CONTAINER : Kind.SHARED;
         } else if (proxy || isInfrastructure(type) || !collectFields()) {
             this.kind = Kind.SHARED;
         } else {
@@ -155,7 +158,7 @@ public final class ObjectParts {
                 } else if (!field.trySetAccessible()) {
                     return false;
                 } else if (!isWovenIn(field)) {
-                    (field.isSynthetic() || isInjected(field) ? sharedFields : fields).add(field);
+                    (isInjected(field) ? sharedFields : fields).add(field);
                 }
             }
         }
@@ -220,8 +223,12 @@ public final class ObjectParts {
     /** A container like this one with other parts. The original itself if no such one can be made. */
     @SuppressWarnings("unchecked") // The comparator is given the same kind of values as before.
     public Object with(Object container, @Nullable Object[] parts) {
-        Object copy;
-        if (container instanceof Collection<?> collection) {
+        boolean isOwnClass =
+                (container instanceof Collection<?> || container instanceof Map<?, ?>) && !Reflection.isJdk(type);
+        Object copy = isOwnClass ? DelegatingCollections.with(container, parts) : null;
+        if (copy != null) {
+            return copy;
+        } else if (container instanceof Collection<?> collection) {
             List<@Nullable Object> elements = new ArrayList<>(parts.length);
             Collections.addAll(elements, parts);
             if (container instanceof SortedSet<?> sorted && isRebuiltAsTree()) {
@@ -252,6 +259,8 @@ public final class ObjectParts {
             copy = CollectionCopies.like(map, entries);
         } else if (container instanceof Object[] array) {
             return Arrays.copyOf(parts, parts.length, array.getClass());
+        } else if (type.isHidden()) {
+            return lambdaWith(container, parts);
         } else {
             return Wrapper.isWrapper(type) ? Wrapper.of(type, parts[0]) : recordWith(container, parts);
         }
@@ -278,7 +287,23 @@ public final class ObjectParts {
     boolean isMutableContainer() {
         return type.isArray()
                 || type == AtomicReference.class
-                || (!type.isRecord() && !Wrapper.isWrapper(type) && !isReadOnly());
+                || (fields.isEmpty() && !type.isRecord() && !Wrapper.isWrapper(type) && !isReadOnly());
+    }
+
+    /** The class of a lambda has one constructor, which takes what it captures in the order of its fields. */
+    private Object lambdaWith(Object original, @Nullable Object[] parts) {
+        try {
+            Constructor<?> constructor = type.getDeclaredConstructor(
+                    fields.stream().map(Field::getType).toArray(Class<?>[]::new));
+            return constructor.trySetAccessible() ? constructor.newInstance(parts) : original;
+        } catch (ReflectiveOperationException noLambda) {
+            return original;
+        }
+    }
+
+    /** Whether a field holds what a lambda or an inner class has captured, which may be anything, a service too. */
+    static boolean isCaptured(Field field) {
+        return field.isSynthetic() || field.getDeclaringClass().isHidden();
     }
 
     private Object recordWith(Object original, @Nullable Object[] parts) {

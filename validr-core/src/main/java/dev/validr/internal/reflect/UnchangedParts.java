@@ -69,10 +69,7 @@ final class UnchangedParts {
             List<Field> fields = ObjectParts.of(value).fields();
             for (int i = 0; i < parts.length; i++) {
                 Object part = latest(parts[i]);
-                if (part == null
-                        || ObjectParts.kindOf(part) == ObjectParts.Kind.SHARED
-                        || Persistence.isUnloaded(part)
-                        || graph.hasCopied(part)) { // It is an original, which needed no copy.
+                if (part == null || !isFollowed(part) || (!fields.isEmpty() && isForeign(part, value, fields.get(i)))) {
                     continue;
                 }
                 boolean owned = fields.isEmpty() ? visit.owned() : !isReference(value, fields.get(i));
@@ -93,6 +90,18 @@ final class UnchangedParts {
                 }
             }
         }
+    }
+
+    /** An original stands in the copy only where it needed no copy of its own. */
+    private boolean isFollowed(Object part) {
+        return ObjectParts.kindOf(part) != ObjectParts.Kind.SHARED
+                && !Persistence.isUnloaded(part)
+                && !graph.hasCopied(part);
+    }
+
+    /** Whether a copied lambda or inner class has captured something from outside the graph. */
+    private boolean isForeign(Object part, Object holder, Field field) {
+        return ObjectParts.isCaptured(field) && graph.originalOf(part) == null && graph.originalOf(holder) != null;
     }
 
     private static boolean isReference(Object owner, Field field) {

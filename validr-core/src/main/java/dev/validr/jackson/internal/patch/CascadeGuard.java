@@ -61,6 +61,7 @@ final class CascadeGuard {
                 ObjectParts.Kind kind = ObjectParts.kindOf(part);
                 if (part != null
                         && (kind == ObjectParts.Kind.BEAN || kind == ObjectParts.Kind.CONTAINER)
+                        && !part.getClass().isHidden()
                         && !Persistence.isUnloaded(part)
                         && !ObjectParts.isEmpty(part)) {
                     Position at = positionOf(visit, parts, i);
