@@ -26,10 +26,10 @@ public final class TrialChanges {
     private final GraphCopy graph;
 
     /** By original: its fields that have another value, or other elements. */
-    private final Map<Object, Set<String>> written = new IdentityHashMap<>();
+    private final IdentityHashMap<Object, Set<String>> written = new IdentityHashMap<>();
 
     /** By original: those fields, and the ones that lead to a change further down. */
-    private final Map<Object, Set<String>> leadingOn = new IdentityHashMap<>();
+    private final IdentityHashMap<Object, Set<String>> leadingOn = new IdentityHashMap<>();
 
     /** Looks at a copy, but not into the objects of the last argument, which it only refers to. */
     TrialChanges(GraphCopy graph, Object root, Collection<Object> references) {
@@ -79,7 +79,7 @@ public final class TrialChanges {
         if (now == null || before == null) {
             return now == before;
         }
-        return hasParts(now) || graph.isUnusedPlaceholder(now) || Persistence.isProxy(now.getClass())
+        return (hasParts(now) || graph.isUnusedPlaceholder(now) || Persistence.isProxy(now.getClass()))
                 ? originalOrSame(now) == originalOrSame(before)
                 : Objects.deepEquals(now, before);
     }

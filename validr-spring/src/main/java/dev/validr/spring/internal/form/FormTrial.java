@@ -98,7 +98,7 @@ final class FormTrial {
             return (content instanceof Object[] array ? Arrays.asList(array) : (Collection<?>) content)
                     .stream().flatMap(FormTrial::rowsIn);
         }
-        return Stream.ofNullable(content).filter(any -> PayloadClasses.isRow(any.getClass()));
+        return content != null && PayloadClasses.isRow(content.getClass()) ? Stream.of(content) : Stream.empty();
     }
 
     private final class CopyingConversions implements ConversionService {
