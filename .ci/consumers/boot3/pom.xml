@@ -87,6 +87,7 @@
               <sources>
                 <source>../../../validr-spring/src/test/java/dev/validr/spring/app</source>
                 <source>../../../validr-spring/src/test/java/dev/validr/spring/real</source>
+                <source>../../../validr-spring/src/test/java/dev/validr/spring/patch</source>
               </sources>
             </configuration>
           </execution>
