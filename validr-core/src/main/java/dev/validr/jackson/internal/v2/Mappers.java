@@ -1,5 +1,6 @@
 package dev.validr.jackson.internal.v2;
 
+import com.fasterxml.jackson.core.JsonFactory;
 import com.fasterxml.jackson.core.StreamReadConstraints;
 import com.fasterxml.jackson.databind.DeserializationConfig;
 import com.fasterxml.jackson.databind.DeserializationFeature;
@@ -55,6 +56,7 @@ public final class Mappers implements JacksonAdapter {
                 () -> new Mappers(mapper, settings));
     }
 
+    @SuppressWarnings("deprecation") // The builder that replaces the setter would lose a subclass of the factory.
     private ObjectMapper copy(ObjectMapper mapper, ReadMode mode, ReadSettings settings) {
         boolean lenient = settings.lenient();
         ObjectMapper copy = new MapperCopy(mapper, new Wrappers(mode, lenient, this::written))
@@ -66,6 +68,10 @@ public final class Mappers implements JacksonAdapter {
         copy.getFactory()
                 .setStreamReadConstraints(
                         limits.rebuild().maxNestingDepth(maxDepth).build());
+        if (mode != ReadMode.EXACT) {
+            // A factory that canonicalizes names would keep thousands of the clients' keys.
+            copy.getFactory().disable(JsonFactory.Feature.CANONICALIZE_FIELD_NAMES);
+        }
         for (Class<?> type : lenient ? List.<Class<?>>of() : ExactValues.ROLLING_DATES) {
             copy.configOverride(type)
                     .setFormat(ExactValues.strict(copy.configOverride(type).getFormat()));
@@ -113,7 +119,7 @@ public final class Mappers implements JacksonAdapter {
 
     @Override
     public TokenStream<?> tokens(String json) throws IOException {
-        return new ParserTokens(exact.createParser(json));
+        return new ParserTokens(recovering.createParser(json));
     }
 
     @Override

@@ -42,10 +42,17 @@ public final class Mappers implements JacksonAdapter {
     private final PatchMappings patchMappings;
     private final WireNames names;
     private final TokenStreamFactory parsers;
+
+    /** For every pass but the first. A factory that canonicalizes names would keep thousands of the clients' keys. */
+    private final TokenStreamFactory plainParsers;
+
     private final Map<Type, DepthLimitedReader> readers = new ConcurrentHashMap<>();
 
     private Mappers(ObjectMapper mapper, ReadSettings settings) {
         this.parsers = DepthLimitedReader.limit(mapper.tokenStreamFactory(), settings.maxDepth());
+        this.plainParsers = parsers.rebuild()
+                .disable(TokenStreamFactory.Feature.CANONICALIZE_PROPERTY_NAMES)
+                .build();
         this.exact = copy(mapper.rebuild(), ReadMode.EXACT, settings);
         this.recovering = copy(mapper.rebuild(), ReadMode.RECOVERY, settings);
         this.patching = copy(mapper.rebuild(), ReadMode.PATCH, settings);
@@ -114,12 +121,12 @@ public final class Mappers implements JacksonAdapter {
         ObjectReader reader =
                 mapper.readerFor(mapper.constructType(type)).withAttribute(RecoveringRead.class, recovery);
         reader = patch == null ? reader : reader.withAttribute(patch.getClass(), patch);
-        return new DepthLimitedReader(view == null ? reader : reader.withView(view), parsers).read(json);
+        return new DepthLimitedReader(view == null ? reader : reader.withView(view), plainParsers).read(json);
     }
 
     @Override
     public TokenStream<?> tokens(String json) {
-        return new ParserTokens(new DepthLimitedReader(exact.reader(), parsers).createParser(json));
+        return new ParserTokens(new DepthLimitedReader(exact.reader(), plainParsers).createParser(json));
     }
 
     @Override
