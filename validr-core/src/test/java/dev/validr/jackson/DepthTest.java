@@ -118,4 +118,11 @@ class DepthTest {
         String shallow = "{'next':".repeat(5) + numbers + ",'t':'link'}".repeat(5);
         assertThat(codes(jackson.with().read(shallow, Nested.Typed.class))).isEmpty();
     }
+
+    @ParameterizedTest
+    @EnumSource
+    void aLongListFarDownIsNotCopiedAndSoCountsOnce(Jackson jackson) {
+        String json = Nested.json(190, "", "'numbers':[" + "1,".repeat(100_000) + "[]]");
+        assertThat(codes(jackson.with().read(json, Nested.Bean.class))).endsWith("/next/numbers/100000 type");
+    }
 }

@@ -4,6 +4,7 @@ import com.fasterxml.jackson.annotation.JsonTypeInfo;
 import java.util.HashSet;
 import java.util.Objects;
 import java.util.Set;
+import org.jspecify.annotations.Nullable;
 
 /**
  * Counts the tokens that Jackson would hold in buffers at one time. In {@code {"next":{...},"type":"a"}} it copies all
@@ -21,17 +22,23 @@ final class BufferCounter {
         static final Count SCALAR = new Count(1, 0);
     }
 
-    /** Learns how a class that can hold itself is read. */
-    void add(ClassNames names) {
-        copiesWholeObjects |= names.hasUnwrapped();
-        for (JsonTypeInfo.Value info : names.typeInfos()) {
-            if (info.getIdType() != JsonTypeInfo.Id.NONE
-                    && info.getInclusionType() != JsonTypeInfo.As.WRAPPER_ARRAY
-                    && info.getInclusionType() != JsonTypeInfo.As.WRAPPER_OBJECT) {
-                String key = Objects.requireNonNullElse(info.getPropertyName(), "");
-                typeIdKeys.add(key.isEmpty() ? String.valueOf(info.getIdType().getDefaultPropertyName()) : key);
-                copiesWholeObjects |= info.getIdType() == JsonTypeInfo.Id.DEDUCTION || info.getDefaultImpl() != null;
-            }
+    /** Learns how a field is read that can lead back to its own class. */
+    void add(ClassNames owner, String field) {
+        ClassNames.Wire wire = owner.wire(field);
+        copiesWholeObjects |= wire != null && wire.unwrapping() != null;
+        add(owner.typeWrapper);
+        add(wire == null ? null : wire.typeWrapper());
+    }
+
+    private void add(@Nullable TypeWrapper wrapper) {
+        JsonTypeInfo.Value info = wrapper == null ? null : wrapper.info();
+        if (info != null
+                && info.getIdType() != JsonTypeInfo.Id.NONE
+                && info.getInclusionType() != JsonTypeInfo.As.WRAPPER_ARRAY
+                && info.getInclusionType() != JsonTypeInfo.As.WRAPPER_OBJECT) {
+            String key = Objects.requireNonNullElse(info.getPropertyName(), "");
+            typeIdKeys.add(key.isEmpty() ? String.valueOf(info.getIdType().getDefaultPropertyName()) : key);
+            copiesWholeObjects |= info.getIdType() == JsonTypeInfo.Id.DEDUCTION || info.getDefaultImpl() != null;
         }
     }
 

@@ -1,6 +1,5 @@
 package dev.validr.jackson.internal;
 
-import com.fasterxml.jackson.annotation.JsonTypeInfo;
 import dev.validr.internal.reflect.ClassLayout;
 import dev.validr.internal.reflect.FieldAssignments;
 import dev.validr.internal.reflect.GetterTarget;
@@ -14,7 +13,6 @@ import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.function.UnaryOperator;
-import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 
 /** How a mapper names the fields of one class. It is filled once and then only read. */
@@ -99,19 +97,6 @@ public final class ClassNames {
     boolean isFilled(String javaName) {
         Claim claim = claims.get(javaName);
         return claim != null && claim != Claim.WRITTEN;
-    }
-
-    boolean hasUnwrapped() {
-        return byJavaName.values().stream().anyMatch(wire -> wire.unwrapping() != null);
-    }
-
-    /** How the class and its properties name their subtypes. */
-    List<JsonTypeInfo.Value> typeInfos() {
-        return Stream.concat(
-                        Stream.ofNullable(typeWrapper),
-                        byJavaName.values().stream().flatMap(wire -> Stream.ofNullable(wire.typeWrapper())))
-                .map(TypeWrapper::info)
-                .toList();
     }
 
     public void addSubtype(Class<?> subtype) {

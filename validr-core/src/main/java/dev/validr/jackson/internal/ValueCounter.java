@@ -7,7 +7,6 @@ import java.lang.reflect.Type;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
-import java.util.Set;
 import java.util.function.Function;
 
 /** Tells from its text whether a body would grow too large in memory, before any of it is built. */
@@ -27,16 +26,18 @@ final class ValueCounter {
             if (ReachableTypes.isOpaque(reached)) {
                 continue;
             }
+            List<Type> leadingBack = new ArrayList<>();
             for (Property property : ClassLayout.of(reached).properties()) {
-                Set<Class<?>> held = ReachableTypes.classes(property.type(), mapped);
-                if (held.contains(reached)) {
-                    held.stream()
-                            .filter(part -> !ReachableTypes.isOpaque(part))
-                            .forEach(part -> names.ifReadable(part).ifPresent(buffers::add));
+                if (ReachableTypes.names(property.type(), held -> canBe(held, reached, property, names), mapped)) {
+                    leadingBack.add(property.type());
+                    names.ifReadable(reached).ifPresent(own -> buffers.add(own, property.name()));
                 }
-                if (held.contains(reached) || repeats(property.type())) {
+                if (repeats(property.type())) {
                     repeated.add(property.type());
                 }
+            }
+            if (leadingBack.size() > 1) { // With one such field the objects form a chain, which the depth limit bounds.
+                repeated.add(reached);
             }
         }
         int fields = repeated.stream()
@@ -46,6 +47,16 @@ final class ValueCounter {
                 .max()
                 .orElse(0);
         this.objectWeight = 1 + Math.max(1, fields / FIELDS_PER_VALUE);
+    }
+
+    /** Whether a class that a field holds can be its owner's. The field's own annotation may name the owner as a subtype. */
+    private static boolean canBe(Class<?> held, Class<?> owner, Property field, WireNames names) {
+        return held == owner
+                || (held.isAssignableFrom(owner)
+                        && names.ifReadable(owner)
+                                .map(own -> own.wire(field.name()))
+                                .map(ClassNames.Wire::typeWrapper)
+                                .isPresent());
     }
 
     private static boolean repeats(Type type) {
