@@ -74,6 +74,7 @@ class ReadGrowthTest {
         all.put("depth of checked numbers", size -> below(size, "'numbers':" + list(10, "1", "{}")));
         all.put("depth of repeated keys", size -> below(size, many(10, i -> "'x':1", "'x':[],'n':[]")));
         all.put("depth of repeats in sets", size -> below(size, "'sets':" + list(10, "[1,null,null]", "[1,1]")));
+        all.put("depth of errors in results", size -> below(size, "'rows':" + list(50, "1", NAME)));
         return all;
     }
 
