@@ -53,6 +53,11 @@ public final class JsonFuzzer {
                 new Seed(Nested.Bean.class, "<{'next':>{'strict':null,'numbered':{'1':'a','01':'b'},'any':[]}<}>"),
                 new Seed(NothingMisreadTest.Fields.class, "{'tone':0,'dotted':'2027.02.30','at':1,'bytes':[1]}"),
                 new Seed(NothingMisreadTest.Fields.class, "{'byByte':{'1':'a'},'old':'28.02.2027','currency':'EUR'}"),
+                new Seed(NothingMisreadTest.Fields.class, "{'span':1.5,'zoned':'1e9','year':2020,'time':[1,2]}"),
+                new Seed(
+                        HelpfulErrorsTest.Texts.class,
+                        "{'day':'2020-03-14T00:00Z','amounts':{'EUR':1},'oldZone':'UTC'}"),
+                new Seed(ReferencesTest.Member.class, "{'id':1,'team':{'id':2},'pet':{'id':2,'t':'dog'},'tags':[{}]}"),
                 new Seed(NothingMisreadTest.Outer.class, "{'links':[{'id':1,'next':2},{'id':2}],'inner':{'size':1}}"),
                 new Seed(NothingSkippedTest.Subtyped.class, "{'many':{'k':{'t':'sub'}},'external':{},'kind':'sub'}"),
                 new Seed(NothingSkippedTest.Holders.class, "{'keys':{'a':'x'},'ref':N,'entry':{'k':N},'each':[N]}"),
@@ -88,8 +93,8 @@ public final class JsonFuzzer {
     private static void read(Jackson.Mapper mapper, Class<?> type, String json, Validr engine) throws Exception {
         ValidationResult<?> result = mapper.validate(json, type, engine);
         show(result);
-        // A result field has a meaning only to validr, and Jackson alone would overflow the small stack.
-        if (result.isValid() && json.length() < 400 && !json.matches("(?s).*(rows|chains|nick|\\\\u|\uFEFF).*")) {
+        // Only validr reads a result field, or zero with a huge exponent. Jackson alone could overflow the small stack.
+        if (result.isValid() && json.length() < 400 && !json.matches("(?s).*(rows|chains|nick|0[eE]|\\\\u|\uFEFF).*")) {
             mapper.plain(json, type);
         }
     }
