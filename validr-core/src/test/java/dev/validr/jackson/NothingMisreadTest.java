@@ -21,9 +21,16 @@ import com.fasterxml.jackson.annotation.ObjectIdGenerators;
 import dev.validr.ValidationException;
 import dev.validr.ValidationResult;
 import dev.validr.Validr;
+import java.math.BigInteger;
+import java.time.Duration;
 import java.time.Instant;
 import java.time.LocalDate;
 import java.time.LocalDateTime;
+import java.time.LocalTime;
+import java.time.OffsetDateTime;
+import java.time.Period;
+import java.time.Year;
+import java.time.ZonedDateTime;
 import java.util.Currency;
 import java.util.Date;
 import java.util.List;
@@ -89,6 +96,13 @@ class NothingMisreadTest {
 
         public Date stamp;
         public Instant at;
+        public OffsetDateTime offset;
+        public ZonedDateTime zoned;
+        public Duration span;
+        public Period period;
+        public Year year;
+        public LocalTime time;
+        public BigInteger huge;
         public Map<Integer, String> byId;
         public Map<Byte, String> byByte;
         public byte[] bytes;
@@ -136,7 +150,7 @@ class NothingMisreadTest {
                 "{'level':0,'numbered':1,'flag':0,'plain':1}",
                 "{'level':7,'flag':'true','count':'12','boxed':'','text':5}",
                 "{'dotted':'2028.02.29','moment':'30/04/2027 10:30','day':'2027-01-05T10:30:00','old':'28.02.2027'}",
-                "{'at':1700000000,'stamp':1700000000000,'epochDay':1999}",
+                "{'at':1700000000,'span':1.5,'zoned':1700000000.25,'stamp':1700000000000,'epochDay':1999}",
                 "{'byId':{'1':'a','1':'b'},'maybe':5.0,'ints':[null,1.0],'words':[null],'bytes':'AAE='}"
             })
     void allElseIsReadAsJacksonReadsIt(String json) throws Exception {
@@ -145,6 +159,40 @@ class NothingMisreadTest {
                     .usingRecursiveComparison()
                     .isEqualTo(jackson.with().plain(json.replace('\'', '"'), Fields.class));
         }
+    }
+
+    @ParameterizedTest
+    @ValueSource(
+            strings = {
+                "1e19",
+                "-1e19",
+                "1e64",
+                "1E+100",
+                "1e999999999",
+                "18446744073709551617.0",
+                "18446744073709551617"
+            })
+    void aNumberThatWouldWrapAroundIsNoTime(String number) {
+        Validr lenient = Validr.builder().lenientBinding(true).build();
+        for (Jackson jackson : Jackson.values()) {
+            for (String key : List.of("at", "offset", "zoned", "span", "period", "year", "time", "day", "stamp")) {
+                for (String value : List.of(number, '"' + number + '"')) {
+                    String json = "{\"" + key + "\":" + value + "}";
+                    assertThat(List.of(
+                                    codes(jackson.with().read(json, Fields.class)),
+                                    codes(jackson.with().validate(json, Fields.class, lenient))))
+                            .as(jackson + " " + json)
+                            .containsOnly("/" + key + " type");
+                }
+            }
+        }
+    }
+
+    @ParameterizedTest
+    @EnumSource
+    void zeroIsReadWhateverItsExponent(Jackson jackson) {
+        assertThat(jackson.with().read("{'huge':0e999995999}", Fields.class).orThrow().huge)
+                .isZero();
     }
 
     @ParameterizedTest

@@ -31,7 +31,23 @@ final class ExactDates {
     /** A date and a time with a zone, as in {@code 2020-03-14T23:00:00.000Z}. The group is the time. */
     private static final Pattern ZONED = Pattern.compile("(?i)[+-]?\\d++-\\d\\d-\\d\\d[T ]([\\d:.,]++) ?[Z+-].*");
 
+    private static final Pattern NUMBER = Pattern.compile("[+-]?(\\d++\\.?\\d*+|\\.\\d++)([eE][+-]?\\d++)?");
+
     private ExactDates() {}
+
+    static boolean isNumber(String text) {
+        return NUMBER.matcher(text).matches();
+    }
+
+    /**
+     * Whether text is a decimal number of seconds that does not fit a {@code long}, so that Jackson keeps only its low bits.
+     * It refuses a whole number of that size itself, and one in quotes may be a date such as {@code yyyyMMddHHmmssSSSSSS}.
+     */
+    static boolean overflows(String text) {
+        return isNumber(text)
+                && text.chars().anyMatch(c -> c == '.' || c == 'e' || c == 'E')
+                && Math.abs(Double.parseDouble(text)) >= 0x1p63;
+    }
 
     @SuppressWarnings("JavaUtilDate") // Payloads use Date, and java.sql.Date does not support toInstant().
     static boolean isAfterYear9999(Object read) {

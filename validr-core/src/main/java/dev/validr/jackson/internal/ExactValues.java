@@ -3,13 +3,14 @@ package dev.validr.jackson.internal;
 import com.fasterxml.jackson.annotation.JsonFormat;
 import dev.validr.internal.reflect.Persistence;
 import dev.validr.internal.value.JsonTypes;
-import dev.validr.internal.value.Text;
 import java.lang.reflect.Array;
+import java.time.Duration;
 import java.time.LocalDate;
 import java.time.temporal.TemporalAccessor;
 import java.util.Calendar;
 import java.util.Collection;
 import java.util.Date;
+import java.util.EnumSet;
 import java.util.GregorianCalendar;
 import java.util.List;
 import java.util.Locale;
@@ -40,6 +41,7 @@ public record ExactValues(Kind kind, Class<?> type, boolean lenient, boolean asN
         CHARACTER,
         ENUM,
         DATE,
+        DURATION,
         /** {@code TimeZone}, which reads any text that it does not know as GMT. */
         TIME_ZONE,
         /** An array of primitives, which Jackson reads with no deserializer for the elements. */
@@ -81,6 +83,10 @@ public record ExactValues(Kind kind, Class<?> type, boolean lenient, boolean asN
     private static final Set<Class<?>> REALS =
             Set.of(double.class, Double.class, float.class, Float.class, OptionalDouble.class, Number.class);
 
+    /** Lenient binding still refuses a fraction for a whole number, and any overflow. */
+    private static final Set<Kind> ALWAYS_CHECKED =
+            EnumSet.of(Kind.WHOLE, Kind.REAL, Kind.PRIMITIVES, Kind.DATE, Kind.DURATION, Kind.ENTITY);
+
     /** The check for a type, or null if it needs none. A user's own deserializer is left to its own rules. */
     public static @Nullable ExactValues of(
             Class<?> type,
@@ -89,8 +95,7 @@ public record ExactValues(Kind kind, Class<?> type, boolean lenient, boolean asN
             boolean lenient,
             UnaryOperator<Object> written) {
         Kind kind = Persistence.isEntity(type) ? Kind.ENTITY : kindOf(type, keyType, deserializer);
-        boolean wanted =
-                !lenient || kind == Kind.WHOLE || kind == Kind.REAL || kind == Kind.PRIMITIVES || kind == Kind.ENTITY;
+        boolean wanted = !lenient || ALWAYS_CHECKED.contains(kind);
         return kind != null && wanted && ReadTarget.isJacksons(deserializer)
                 ? new ExactValues(kind, type, lenient, false, written)
                 : null;
@@ -109,6 +114,8 @@ public record ExactValues(Kind kind, Class<?> type, boolean lenient, boolean asN
             return Kind.ENUM; // An enum with a creator of its own has another deserializer.
         } else if (ExactDates.TYPES.stream().anyMatch(date -> date.isAssignableFrom(type))) {
             return Kind.DATE;
+        } else if (type == Duration.class) {
+            return Kind.DURATION;
         } else if (type == TimeZone.class) {
             return Kind.TIME_ZONE;
         } else if (type.isArray() && type.getComponentType().isPrimitive() && type != char[].class) {
@@ -150,6 +157,10 @@ public record ExactValues(Kind kind, Class<?> type, boolean lenient, boolean asN
             return held(ExactNumbers.whole(tokens.text(), wholeType(type)));
         } else if (kind == Kind.PRIMITIVES && token == Token.ARRAY) {
             return primitives(tokens, reader);
+        } else if ((kind == Kind.DATE || kind == Kind.DURATION)
+                && (token == Token.DECIMAL || token == Token.STRING)
+                && ExactDates.overflows(tokens.text().strip())) {
+            throw new InexactValueException(false);
         }
         Object context = tokens.context();
         String firstKey = kind == Kind.ENTITY && token == Token.NAME ? tokens.text() : null;
@@ -215,7 +226,7 @@ public record ExactValues(Kind kind, Class<?> type, boolean lenient, boolean asN
         } else if (type == LocalDate.class && ExactDates.isMomentWithinDay(text)) {
             return true;
         }
-        boolean timestamp = token != Token.STRING || Text.all(text, c -> c == '.' || (c >= '0' && c <= '9'));
+        boolean timestamp = token != Token.STRING || ExactDates.isNumber(text);
         return (timestamp && ExactDates.isAfterYear9999(read))
                 || (token == Token.STRING
                         && read instanceof TemporalAccessor
