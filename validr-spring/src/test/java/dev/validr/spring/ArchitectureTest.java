@@ -37,6 +37,7 @@ class ArchitectureTest {
             List.of("internal.engine.interpreter"),
             List.of("internal.engine.walk"),
             List.of("internal.engine", "internal.engine.verify"),
+            List.of("jackson.internal.patch"),
             List.of("formats", "collections", "schema", "jackson.internal"),
             List.of("internal.engine.compile"),
             List.of("jackson.internal.v2", "jackson.internal.v3"),

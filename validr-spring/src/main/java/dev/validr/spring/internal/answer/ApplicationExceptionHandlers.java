@@ -21,6 +21,9 @@ import org.springframework.web.method.annotation.ExceptionHandlerMethodResolver;
 
 /** Finds the {@code @ExceptionHandler} that Spring would choose. */
 public final class ApplicationExceptionHandlers {
+    private record Key(@Nullable Class<?> controller, Class<?> thrown) {}
+
+    private final Map<Key, Boolean> named = new ConcurrentHashMap<>();
     private final Supplier<List<ControllerAdviceBean>> advice;
     private final Map<Class<?>, ExceptionHandlerMethodResolver> resolvers = new ConcurrentHashMap<>();
 
@@ -53,7 +56,11 @@ public final class ApplicationExceptionHandlers {
 
     /** Whether the application has a handler for just this. A catch-all is none, nor is one that Spring brings. */
     public boolean names(@Nullable Object handler, Throwable thrown) {
-        return isSpecific(find(handler, thrown), thrown.getClass());
+        if (thrown.getCause() != null) { // Spring also looks for a handler of each cause.
+            return isSpecific(find(handler, thrown), thrown.getClass());
+        }
+        Key key = new Key(handler instanceof HandlerMethod method ? method.getBeanType() : null, thrown.getClass());
+        return named.computeIfAbsent(key, absent -> isSpecific(find(handler, thrown), thrown.getClass()));
     }
 
     private static boolean isSpecific(@Nullable Method method, Class<?> thrown) {

@@ -2,6 +2,7 @@ package dev.validr.spring.internal.mvc;
 
 import dev.validr.ValidationError;
 import dev.validr.ValidationException;
+import dev.validr.internal.integration.ErrorParts;
 import dev.validr.spring.internal.parameter.MethodParameters;
 import dev.validr.spring.internal.parameter.ParameterCoverage;
 import dev.validr.spring.internal.parameter.PayloadParameter;
@@ -174,7 +175,7 @@ final class ValidatingResolver implements HandlerMethodArgumentResolver {
             return List.of();
         });
         if (!errors.isEmpty()) {
-            throw new ValidationException(errors);
+            throw ErrorParts.refusal(errors);
         }
         boolean allValid = checked.values().stream().allMatch(each -> each.validation.isValid());
         Map<MethodParameter, Callable<@Nullable Object>> arguments = new HashMap<>();

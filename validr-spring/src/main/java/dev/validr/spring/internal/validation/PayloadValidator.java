@@ -2,6 +2,7 @@ package dev.validr.spring.internal.validation;
 
 import dev.validr.ValidationException;
 import dev.validr.internal.integration.CoreEngine;
+import dev.validr.internal.integration.ErrorParts;
 import dev.validr.internal.integration.JsonBodies;
 import dev.validr.internal.integration.RunContext;
 import dev.validr.internal.integration.ValidationRun;
@@ -45,7 +46,7 @@ public final class PayloadValidator {
                 && binding.value() == null
                 && (status == 413 || !payload.takesResult())) {
             request.setRefusalStatus(status);
-            throw new ValidationException(engine.errorsOf(binding));
+            throw ErrorParts.refusal(engine.errorsOf(binding));
         }
         ValidationRun run = engine.validate(binding, request.context());
         PendingValidation pending = new PendingValidation(responses, bound, request, run);

@@ -4,6 +4,7 @@ import dev.validr.Patch;
 import dev.validr.ValidationError;
 import dev.validr.ValidationException;
 import dev.validr.ValidationResult;
+import dev.validr.internal.integration.ErrorParts;
 import dev.validr.internal.integration.ValidationRun;
 import dev.validr.spi.Binding;
 import dev.validr.spring.internal.answer.ErrorResponses;
@@ -81,7 +82,7 @@ public final class PendingValidation {
         boolean handled = request.payload().handlesErrors()
                 && (bound.kind() == BoundPayload.Kind.BODY || bound.kind() == BoundPayload.Kind.FORM);
         if (!known.isValid() && !handled && (bound.kind() != BoundPayload.Kind.UNDECLARED || metRules())) {
-            throw new ValidationException(known.errors());
+            throw ErrorParts.refusal(known.errors());
         }
         result = known;
         return this;
@@ -108,7 +109,7 @@ public final class PendingValidation {
     /** The same where a copy of a stored form has proved valid, and the form has now been bound to the original. */
     public @Nullable Object argumentFrom(Binding original) {
         if (!original.failures().isEmpty()) { // A converter has answered differently the second time.
-            throw new ValidationException(
+            throw ErrorParts.refusal(
                     responses.engine().errorsOf(new Binding(null, original.names(), original.failures())));
         }
         Object cleaned = responses.engine().clean(original, request.context());

@@ -116,7 +116,7 @@ final class MethodArguments {
         return gather(route ->
                         validate(route, info, binders).doOnNext(checked::add).thenReturn(List.of()))
                 .flatMap(errors ->
-                        errors.isEmpty() ? handOver(checked, binders) : Mono.error(new ValidationException(errors)));
+                        errors.isEmpty() ? handOver(checked, binders) : Mono.error(ErrorParts.refusal(errors)));
     }
 
     /** The validation is null for a parameter without a source. */
