@@ -6,6 +6,7 @@ import dev.validr.internal.integration.ErrorParts;
 import dev.validr.spring.internal.answer.Settings;
 import dev.validr.spring.internal.mvc.MvcConfiguration;
 import dev.validr.spring.internal.openapi.OpenApiConfiguration;
+import dev.validr.spring.internal.validation.ApplicationBeans;
 import dev.validr.spring.internal.webflux.WebFluxConfiguration;
 import java.time.Clock;
 import java.util.Optional;
@@ -30,7 +31,7 @@ public final class ValidrAutoConfiguration {
             ValidrProperties properties,
             ObjectProvider<Validator<?>> validators,
             ObjectProvider<Clock> clock,
-            ApplicationContext messages) {
+            ApplicationContext context) {
         Validr.Builder builder = Validr.builder()
                 .maxErrors(properties.getMaxErrors())
                 .maxDepth(properties.getMaxDepth())
@@ -39,13 +40,13 @@ public final class ValidrAutoConfiguration {
                 .compile(properties.isCompile())
                 .messages((key, locale) -> {
                     // With no arguments the text is not run through MessageFormat, so slots and apostrophes stay.
-                    String text = messages.getMessage(key, null, null, ErrorParts.bounded(locale));
+                    String text = context.getMessage(key, null, null, ErrorParts.bounded(locale));
                     return key.equals(text) ? null : text;
                 });
         Optional.ofNullable(properties.getMaxValues()).ifPresent(builder::maxValues);
         clock.ifUnique(builder::clock);
         validators.orderedStream().forEach(builder::register);
-        return builder.build();
+        return ApplicationBeans.addTo(builder.build(), context);
     }
 
     @Bean

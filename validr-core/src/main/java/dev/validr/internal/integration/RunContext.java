@@ -5,8 +5,6 @@ import dev.validr.internal.plan.Context;
 import java.util.List;
 import java.util.Map;
 import java.util.concurrent.Executor;
-import java.util.function.Function;
-import org.jspecify.annotations.Nullable;
 
 /** What the rules of one request know beyond the payload. */
 public final class RunContext {
@@ -19,11 +17,6 @@ public final class RunContext {
     /** A context in these scenarios, with one value for {@code given}. */
     public static <V> RunContext of(List<Class<?>> scenarios, Class<V> type, V value) {
         return new RunContext(new Context(scenarios, Map.of(type, value)));
-    }
-
-    /** This context, where {@code given} asks a function for a value that it does not have. That may return null. */
-    public RunContext withFallback(Function<Class<?>, @Nullable Object> fallback) {
-        return new RunContext(new Context(context.scenarios(), context.values(), fallback));
     }
 
     /** As {@link #of(List, Class, Object)}, where each async rule starts through an executor. That must run it at once, on the calling thread. */

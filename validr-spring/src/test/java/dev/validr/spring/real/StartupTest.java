@@ -5,9 +5,13 @@ import static dev.validr.Rules.field;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
 
+import dev.validr.Checks;
+import dev.validr.Patch;
 import dev.validr.Rule;
+import dev.validr.Rules;
 import dev.validr.Unvalidated;
 import dev.validr.Validation;
+import jakarta.validation.Valid;
 import java.util.List;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.extension.ExtendWith;
@@ -15,6 +19,7 @@ import org.springframework.boot.test.system.CapturedOutput;
 import org.springframework.boot.test.system.OutputCaptureExtension;
 import org.springframework.context.annotation.Bean;
 import org.springframework.core.MethodParameter;
+import org.springframework.web.bind.annotation.PatchMapping;
 import org.springframework.web.bind.annotation.PostMapping;
 import org.springframework.web.bind.annotation.RequestBody;
 import org.springframework.web.bind.annotation.RestController;
@@ -80,6 +85,47 @@ class StartupTest {
                 .containsOnlyOnce("StartupTest$Line.count is a primitive")
                 .containsOnlyOnce("comes from a resolver of the application's")
                 .containsOnlyOnce("functional routes \"unread\"");
+    }
+
+    public record Plan(int photos) {}
+
+    public record Album(
+            String title,
+            @jakarta.validation.constraints.NotBlank String kind,
+            List<String> photos) implements Validation<Album> {
+        @Override
+        public List<Rule<Album>> rules() {
+            return List.of(
+                    field(Album::title, required()),
+                    Rules.given(Plan.class, plan -> field(Album::photos, Checks.maxSize(plan.photos()))));
+        }
+    }
+
+    @RestController
+    static class Albums {
+        @PatchMapping("/whole")
+        void whole(@RequestBody Album album) {}
+
+        @PatchMapping("/unmarked")
+        void unmarked(@RequestBody Patch<Album> patch) {}
+
+        @PatchMapping("/right")
+        void right(@RequestBody @Valid Patch<Album> patch) {}
+
+        @PatchMapping("/own")
+        void own(@RequestBody @Unvalidated Album album) {}
+    }
+
+    @Test
+    void likelyOversightsAreWarningsThatNameTheFix(CapturedOutput output) {
+        Running.start(List.of(Albums.class), "validr.startup-check=fail").close();
+        assertThat(output.getAll())
+                .containsOnlyOnce("StartupTest$Plan, but the application has no such bean")
+                .containsOnlyOnce(
+                        "#whole(Album) validates a whole Album, so a PATCH that leaves out [title] is refused: take a Patch<Album>")
+                .containsOnlyOnce(
+                        "#unmarked(Patch) does not run the Jakarta constraint on " + Album.class.getName() + ".kind")
+                .doesNotContain("#right", "#own");
     }
 
     @Test

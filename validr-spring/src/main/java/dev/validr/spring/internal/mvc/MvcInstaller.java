@@ -5,6 +5,7 @@ import dev.validr.internal.integration.CoreEngine;
 import dev.validr.spring.Bodies;
 import dev.validr.spring.internal.answer.Settings;
 import dev.validr.spring.internal.startup.StartupCheck;
+import dev.validr.spring.internal.validation.ApplicationBeans;
 import jakarta.servlet.http.HttpServletRequest;
 import java.util.List;
 import java.util.Map;
@@ -44,6 +45,7 @@ public final class MvcInstaller
         this.context = context;
         this.check = SingletonSupplier.of(() -> new StartupCheck(
                 new CoreEngine(context.getBean(Validr.class)),
+                context,
                 context.getBean(Settings.class).failsAtStartup()));
     }
 
@@ -99,7 +101,7 @@ public final class MvcInstaller
             MvcSupport support = supports.computeIfAbsent(
                     adapter,
                     key -> new MvcSupport(
-                            context.getBean(Validr.class),
+                            ApplicationBeans.addTo(context.getBean(Validr.class), in),
                             context.getBean(Settings.class),
                             adapter,
                             in,

@@ -3,8 +3,8 @@ package dev.validr.spring.internal.startup;
 import dev.validr.formats.Formats;
 import dev.validr.internal.integration.CoreEngine;
 import dev.validr.internal.integration.DeclarationFindings;
-import dev.validr.internal.integration.JsonBodies;
 import dev.validr.internal.integration.PayloadClasses;
+import dev.validr.spring.RequestInfo;
 import dev.validr.spring.internal.parameter.HandlerParameters;
 import dev.validr.spring.internal.parameter.ParameterCoverage;
 import dev.validr.spring.internal.validation.Precognition;
@@ -15,6 +15,8 @@ import java.util.Set;
 import java.util.stream.IntStream;
 import org.apache.commons.logging.Log;
 import org.apache.commons.logging.LogFactory;
+import org.springframework.beans.factory.BeanFactoryUtils;
+import org.springframework.beans.factory.ListableBeanFactory;
 import org.springframework.beans.factory.config.ConfigurableListableBeanFactory;
 import org.springframework.core.MethodParameter;
 import org.springframework.util.ClassUtils;
@@ -25,10 +27,12 @@ public final class StartupCheck {
     private static final Log LOG = LogFactory.getLog(StartupCheck.class);
 
     private final DeclarationFindings findings;
+    private final ListableBeanFactory beans;
     private final boolean fails;
     private final Set<String> said = new HashSet<>();
 
-    public StartupCheck(CoreEngine engine, boolean fails) {
+    public StartupCheck(CoreEngine engine, ListableBeanFactory beans, boolean fails) {
+        this.beans = beans;
         this.findings = engine.newFindings();
         this.fails = fails;
     }
@@ -44,23 +48,37 @@ public final class StartupCheck {
                 if (plan != null && plan.way() == ParameterCoverage.Way.UNKNOWN) {
                     warn("Parameter " + parameter.getParameterIndex() + " of " + parameter.getExecutable()
                             + " comes from a resolver of the application's,"
-                            + " so the lists of " + plan.payload().type().getTypeName()
+                            + " so the rules of " + plan.payload().type().getTypeName()
                             + " do not run: call Validr.validate in that"
                             + " resolver if it is input, and mark the parameter @Unvalidated");
                 } else if (plan != null && plan.certain()) {
                     findings.lookAt(plan.payload().type(), coverage::subtypes);
-                    JsonBodies json = handlers.json();
-                    if (json != null && plan.payload().isPatch()) {
-                        json.patchProblems(plan.payload().type()).forEach(this::warn);
+                    if (plan.way() == ParameterCoverage.Way.BODY) {
+                        PatchRoutes.warnings(method, plan.payload(), findings, handlers.json())
+                                .forEach(this::warn);
                     }
                 }
             }
         }
+        findings.givenTypes().forEach(this::lookAtGiven);
         findings.warnings().forEach(this::warn);
         if (fails) {
             findings.throwMistakes();
         }
         findings.mistakes().stream().filter(said::add).forEach(LOG::error);
+    }
+
+    /** It is only a warning, since the rule may stand in a scenario that no handler has. */
+    private void lookAtGiven(Class<?> type, Set<Class<?>> payloads) {
+        int count = BeanFactoryUtils.beanNamesForTypeIncludingAncestors(beans, type).length;
+        if (type != RequestInfo.class
+                && count != 1
+                && beans.getBeanProvider(type).getIfUnique() == null) {
+            payloads.forEach(payload -> warn(
+                    "A rule for " + payload.getName() + " is given a " + type.getName() + ", but the application has "
+                            + (count == 0 ? "no such bean: declare one" : count + " such beans: mark one @Primary")
+                            + ", or a request that reaches the rule will fail"));
+        }
     }
 
     /** Notes a mistake in the application's set-up. The next {@link #lookAt} reports it. */
@@ -77,7 +95,7 @@ public final class StartupCheck {
             Class<?> declarer = factory == null ? null : beans.getType(factory);
             Class<?> own = declarer == null ? null : ClassUtils.getUserClass(declarer);
             if (own == null || !(own.getName().startsWith("org.spring") || PayloadClasses.calls(own, reader))) {
-                warn("No lists run by themselves for the functional routes \"" + name + "\": read each body with "
+                warn("No rules run by themselves for the functional routes \"" + name + "\": read each body with "
                         + reader.getName() + ".read(request, Payload.class)");
             }
         }

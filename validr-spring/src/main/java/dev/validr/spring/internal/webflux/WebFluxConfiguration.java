@@ -5,6 +5,7 @@ import dev.validr.Validr;
 import dev.validr.spring.ReactiveErrorResponder;
 import dev.validr.spring.internal.answer.ApplicationExceptionHandlers;
 import dev.validr.spring.internal.answer.Settings;
+import dev.validr.spring.internal.validation.ApplicationBeans;
 import dev.validr.spring.internal.validation.LiveAnswer;
 import java.util.Arrays;
 import java.util.Objects;
@@ -39,7 +40,9 @@ public final class WebFluxConfiguration {
     @Bean
     WebFluxInstaller validrInstaller(ApplicationContext context) {
         return new WebFluxInstaller(
-                context, () -> context.getBean(Validr.class), () -> context.getBean(Settings.class));
+                context,
+                () -> ApplicationBeans.addTo(context.getBean(Validr.class), context),
+                () -> context.getBean(Settings.class));
     }
 
     @Bean

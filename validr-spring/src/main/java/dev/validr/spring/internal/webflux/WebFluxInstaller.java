@@ -51,8 +51,8 @@ public final class WebFluxInstaller
         this.context = context;
         this.validr = validr;
         this.settings = settings;
-        this.check = SingletonSupplier.of(() ->
-                new StartupCheck(new CoreEngine(validr.get()), settings.get().failsAtStartup()));
+        this.check = SingletonSupplier.of(() -> new StartupCheck(
+                new CoreEngine(validr.get()), context, settings.get().failsAtStartup()));
         this.main = SingletonSupplier.of(() -> adaptersOf(context).stream()
                 .flatMap(WebFluxInstaller::springAdaptersIn)
                 .min(Comparator.comparing(adapter -> adapter.getClass() != RequestMappingHandlerAdapter.class))
