@@ -17,6 +17,7 @@ import java.util.Objects;
 import java.util.Optional;
 import java.util.PriorityQueue;
 import java.util.Set;
+import java.util.SortedSet;
 import java.util.TreeMap;
 import java.util.TreeSet;
 import java.util.function.Predicate;
@@ -63,7 +64,7 @@ public final class CollectionCopies {
             }
             index++;
         }
-        return mapped == null ? original : like(original, mapped);
+        return mapped == null ? original : cleaned(original, mapped);
     }
 
     /** The elements that pass, or the same instance if all do. */
@@ -78,6 +79,31 @@ public final class CollectionCopies {
     public interface ElementMapper {
         @Nullable
         Object map(Object element, int index);
+    }
+
+    /**
+     * A collection of the same kind with the cleaned elements.
+     *
+     * @throws CleaningException if that kind refuses one of them, as many refuse null
+     */
+    public static Collection<?> cleaned(Collection<?> original, List<@Nullable Object> elements) {
+        if (!(original instanceof ArrayList<?>) && original instanceof Set<?> && !(original instanceof SortedSet<?>)) {
+            CollisionLimit.check(elements);
+        }
+        try {
+            return like(original, elements);
+        } catch (RuntimeException refused) {
+            throw new CleaningException(null, refused);
+        }
+    }
+
+    /** The same for a map. */
+    public static Map<?, ?> cleaned(Map<?, ?> original, Map<Object, @Nullable Object> entries) {
+        try {
+            return like(original, entries);
+        } catch (RuntimeException refused) {
+            throw new CleaningException(null, refused);
+        }
     }
 
     @SuppressWarnings("unchecked") // The elements are cleaned forms of the original's own.

@@ -10,6 +10,7 @@ import static org.assertj.core.api.Assertions.assertThat;
 
 import com.sun.management.ThreadMXBean;
 import dev.validr.Modifier;
+import dev.validr.Outcomes;
 import dev.validr.Rule;
 import dev.validr.Validation;
 import dev.validr.ValidationError;
@@ -29,6 +30,7 @@ import java.util.concurrent.CompletableFuture;
 import java.util.concurrent.CountDownLatch;
 import java.util.concurrent.FutureTask;
 import java.util.concurrent.TimeUnit;
+import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
@@ -112,6 +114,49 @@ class BoundedWorkTest {
         new Thread(null, task, "small stack", 512 * 1024).start();
 
         assertThat(task.get().errors()).map(ValidationError::code).containsExactly("too_deep");
+    }
+
+    @Test
+    void aHeldErrorWithALongPathUsesMoreOfTheBudget() {
+        Object deep = emptyRows(300);
+        for (int i = 0; i < 20; i++) {
+            deep = new Box(deep);
+        }
+
+        assertThat(Outcomes.codes(Validr.builder().maxErrors(3).build().validate(deep)))
+                .isEqualTo("too_many_errors");
+    }
+
+    /** All tags have one hash code once they are trimmed. */
+    record Tag(String text) implements Validation<Tag> {
+        @Override
+        public List<Modifier<Tag>> modifiers() {
+            return List.of(modify(Tag::text, trim()));
+        }
+
+        @Override
+        public int hashCode() {
+            return text.startsWith(" ") ? text.hashCode() : 0;
+        }
+
+        @Override
+        public boolean equals(Object other) {
+            return other instanceof Tag tag && tag.text.equals(text);
+        }
+    }
+
+    private static Set<Tag> tags(int count) {
+        return IntStream.range(0, count).mapToObj(i -> new Tag(" " + i)).collect(Collectors.toSet());
+    }
+
+    @Test
+    void valuesThatCollideOnlyAfterCleaningAreRefusedIfThereAreVeryMany() {
+        Validr validr = Validr.builder().build();
+        Map<Tag, Integer> byTag = tags(20_000).stream().collect(Collectors.toMap(tag -> tag, tag -> 1));
+
+        assertThat(validr.validate(tags(1_000)).orThrow()).hasSize(1_000);
+        assertThat(Outcomes.codes(validr.validate(new Box(tags(20_000))))).isEqualTo("/content invalid");
+        assertThat(Outcomes.codes(validr.validate(new Box(byTag)))).isEqualTo("/content invalid");
     }
 
     @Test

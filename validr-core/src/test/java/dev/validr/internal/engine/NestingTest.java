@@ -12,7 +12,9 @@ import static dev.validr.collections.Quantifiers.unique;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.junit.jupiter.params.provider.Arguments.arguments;
 
+import com.google.common.collect.ImmutableList;
 import dev.validr.Modifier;
+import dev.validr.Modifiers;
 import dev.validr.Rule;
 import dev.validr.Validation;
 import dev.validr.ValidationError;
@@ -72,6 +74,18 @@ class NestingTest {
         public Person getPerson() {
             return person;
         }
+    }
+
+    record Words(ImmutableList<String> words) implements Validation<Words> {
+        @Override
+        public List<Modifier<Words>> modifiers() {
+            return List.of(Modifiers.modifyEach(Words::words, Modifiers.blankToNull()));
+        }
+    }
+
+    @Test
+    void aContainerThatRefusesACleanedValueGivesAnError() {
+        assertThat(new Words(ImmutableList.of(" ")).validate().errors()).hasToString("[words: is not valid (invalid)]");
     }
 
     static List<Arguments> holders() {

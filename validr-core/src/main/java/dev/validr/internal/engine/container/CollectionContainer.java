@@ -36,6 +36,6 @@ final class CollectionContainer implements Container {
                 && !Persistence.isManaged(elements.getClass())) {
             copy = new ArrayList<>(elements);
         }
-        return copy == null ? elements : CollectionCopies.like(elements, copy);
+        return copy == null ? elements : CollectionCopies.cleaned(elements, copy);
     }
 }

@@ -1,6 +1,7 @@
 package dev.validr.internal.engine.container;
 
 import dev.validr.internal.reflect.CollectionCopies;
+import dev.validr.internal.reflect.CollisionLimit;
 import java.util.Iterator;
 import java.util.LinkedHashMap;
 import java.util.Map;
@@ -17,12 +18,13 @@ final class MapContainer implements Container {
     public Object map(Object container, ContentVisitor contents) {
         Map<?, ?> map = (Map<?, ?>) container;
         Map<Object, @Nullable Object> entries = changed(map, contents);
-        return entries == null ? map : CollectionCopies.like(map, entries);
+        return entries == null ? map : CollectionCopies.cleaned(map, entries);
     }
 
     /** The entries after the visit, in order. Null if none was replaced. */
     static @Nullable Map<Object, @Nullable Object> changed(Map<?, ?> map, ContentVisitor contents) {
         Map<Object, @Nullable Object> copy = null;
+        CollisionLimit collisions = null;
         int count = 0;
         for (Map.Entry<?, ?> entry : map.entrySet()) {
             boolean changedBefore = contents.changedInPlace();
@@ -40,7 +42,12 @@ final class MapContainer implements Container {
                 }
             }
             if (copy != null) {
+                int before = copy.size();
                 copy.put(key, value);
+                if (!(key instanceof Comparable<?>)) {
+                    collisions = collisions == null ? new CollisionLimit() : collisions;
+                    collisions.count(key, copy.size() > before);
+                }
             }
             count++;
         }

@@ -26,6 +26,8 @@ public final class ErrorList {
     /** All the result fields of a payload may together hold this many times the limit on errors. */
     private static final int HELD_PER_ERROR = 100;
 
+    private static final int STEPS_PER_ERROR = 4;
+
     private final int max;
     private final ErrorFormatter wording;
     private final @Nullable PathSelection selection;
@@ -103,7 +105,7 @@ public final class ErrorList {
 
     private void add(BindingFailure failure) {
         for (ErrorData fault : faultsIn(failure.cause(), ErrorMessage.of(failure.code(), failure.params()))) {
-            List<Segment> path = Paths.join(failure.path(), fault.path());
+            List<Segment> path = fault.path().isEmpty() ? failure.path() : Paths.join(failure.path(), fault.path());
             if (selection == null || selection.keeps(wording.name(path))) {
                 append(new Entry(null, path, fault.phrase()));
             }
@@ -156,10 +158,16 @@ public final class ErrorList {
         } else {
             entries.add(entry);
         }
-        if (payload != this && ++payload.held > (long) HELD_PER_ERROR * max) {
+        if (payload != this && payload.overspends(entry)) {
             full = true;
             payload.overflow();
         }
+    }
+
+    /** Counts an error of a result field. One with a long path counts as several, since it takes that much more room. */
+    private boolean overspends(Entry entry) {
+        held += Math.max(1, (entry.place == null ? entry.path.size() : entry.place.depth() - 1) / STEPS_PER_ERROR);
+        return held > (long) HELD_PER_ERROR * max;
     }
 
     private void overflow() {

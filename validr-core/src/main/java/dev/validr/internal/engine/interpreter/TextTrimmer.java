@@ -10,6 +10,7 @@ import dev.validr.internal.plan.ModifierPlan;
 import dev.validr.internal.plan.NamedGetter;
 import dev.validr.internal.reflect.ClassCache;
 import dev.validr.internal.reflect.ClassLayout;
+import dev.validr.internal.reflect.CleaningException;
 import dev.validr.internal.reflect.DeclarationException;
 import dev.validr.internal.reflect.Persistence;
 import dev.validr.internal.reflect.Property;
@@ -52,11 +53,15 @@ public final class TextTrimmer implements ContentVisitor {
             if (value == null || !draft.mayChange(property.name())) {
                 continue;
             }
-            Object next = value instanceof String text
-                    ? Text.trim(text)
-                    : trimmed(draft.place().field(property.name(), value));
-            if (next != value && ReachableTypes.isEntered(property.field())) {
-                draft.write(property, next);
+            try {
+                Object next = value instanceof String text
+                        ? Text.trim(text)
+                        : trimmed(draft.place().field(property.name(), value));
+                if (next != value && ReachableTypes.isEntered(property.field())) {
+                    draft.write(property, next);
+                }
+            } catch (CleaningException e) {
+                throw e.inField(property.name());
             }
         }
     }

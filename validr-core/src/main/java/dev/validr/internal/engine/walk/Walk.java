@@ -273,14 +273,18 @@ public final class Walk {
         }
         ErrorList own = errors().forResultField(failures);
         Walk walk = new Walk(settings, context, input, own, compileAfter);
+        walk.copies = copies;
+        walk.lastCopy = lastCopy;
         Object cleaned = walk.visit(place.holdingResult(content));
+        copies = walk.copies;
+        lastCopy = walk.lastCopy;
         walk.startChecking();
         walk.visit(place.holdingResult(cleaned));
         metLists |= walk.metLists;
         own.passExceptionTo(errors());
         // The field gets its value before any answer can come, so a refusal is an error of the payload.
         own.openQuestions().forEach(errors()::ask);
-        return own.result(cleaned);
+        return own.isEmpty() && cleaned == content && content != null ? field : own.result(cleaned);
     }
 
     public ErrorList errors() {
