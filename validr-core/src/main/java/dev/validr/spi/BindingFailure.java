@@ -2,6 +2,7 @@ package dev.validr.spi;
 
 import dev.validr.internal.value.JsonTypes;
 import dev.validr.internal.value.Params;
+import dev.validr.internal.value.TextTypes;
 import java.util.List;
 import java.util.Map;
 import org.jspecify.annotations.Nullable;
@@ -43,6 +44,10 @@ public record BindingFailure(
         }
         if (JsonTypes.overflows(type, text)) {
             return new BindingFailure(path, "range", JsonTypes.bounds(type), cause, null);
+        }
+        Map<String, Object> textType = TextTypes.expected(type, null);
+        if (!textType.isEmpty()) {
+            return new BindingFailure(path, "type", textType, cause, null);
         }
         // Text was sent, so "must be text" or "must be an object" would be no help.
         String expected = JsonTypes.of(type);
