@@ -128,6 +128,25 @@ class StartupTest {
                 .doesNotContain("#right", "#own");
     }
 
+    @RestController
+    static class MisplacedPatches {
+        @PatchMapping("/list")
+        void list(@RequestBody List<Patch<Name>> patches) {}
+
+        @PatchMapping("/inside")
+        void inside(@RequestBody Patch<@Valid Name> patch) {}
+    }
+
+    @Test
+    void aPatchThatCannotBeReadIsAMistake() {
+        assertThatThrownBy(() -> Running.start(
+                        List.of(MisplacedPatches.class),
+                        "validr.startup-check=fail",
+                        "logging.level.org.springframework=off"))
+                .hasStackTraceContaining("#list(List) has a Patch inside its body")
+                .hasStackTraceContaining("#inside(Patch) has Patch<@Valid T>");
+    }
+
     @Test
     void badUseCanStopTheStart() {
         assertThatThrownBy(() -> Running.start(

@@ -1,10 +1,12 @@
 package dev.validr.spring.internal.startup;
 
+import dev.validr.Patch;
 import dev.validr.internal.integration.DeclarationFindings;
 import dev.validr.internal.integration.JsonBodies;
 import dev.validr.internal.integration.PayloadClasses;
 import dev.validr.spring.internal.parameter.PayloadParameter;
 import java.lang.reflect.AnnotatedElement;
+import java.lang.reflect.AnnotatedParameterizedType;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
@@ -39,6 +41,21 @@ final class PatchRoutes {
                             + ": write @Valid before its Patch<" + type + ">"));
         }
         return warnings;
+    }
+
+    /** What is wrong with a parameter that holds a patch in a way that cannot work, or null. */
+    static @Nullable String mistake(HandlerMethod handler, PayloadParameter parameter) {
+        if (parameter.isBody() && PayloadClasses.reaches(parameter.type(), Patch.class::equals)) {
+            return handler
+                    + " has a Patch inside its body, where none can be read: make the Patch the whole body, or read each with JsonValidator.readPatch";
+        }
+        boolean validInside = parameter.isPatch()
+                && parameter.parameter().getParameter().getAnnotatedType() instanceof AnnotatedParameterizedType patch
+                && Arrays.stream(patch.getAnnotatedActualTypeArguments()[0].getAnnotations())
+                        .anyMatch(mark -> mark.annotationType().getName().equals("jakarta.validation.Valid"));
+        return validInside
+                ? handler + " has Patch<@Valid T>, which Bean Validation cannot open: write @Valid Patch<T>"
+                : null;
     }
 
     private static boolean isOnlyForPatch(HandlerMethod handler) {

@@ -7,6 +7,7 @@ import dev.validr.internal.integration.PayloadClasses;
 import dev.validr.spring.RequestInfo;
 import dev.validr.spring.internal.parameter.HandlerParameters;
 import dev.validr.spring.internal.parameter.ParameterCoverage;
+import dev.validr.spring.internal.parameter.PayloadParameter;
 import dev.validr.spring.internal.validation.Precognition;
 import java.util.Collection;
 import java.util.HashSet;
@@ -44,6 +45,8 @@ public final class StartupCheck {
                 Optional.ofNullable(Precognition.mistake(method, handlers)).ifPresent(findings::addMistake);
             }
             for (MethodParameter parameter : handlers.withModelMethods(method)) {
+                Optional.ofNullable(PatchRoutes.mistake(method, PayloadParameter.of(parameter)))
+                        .ifPresent(findings::addMistake);
                 ParameterCoverage.Plan plan = handlers.plan(parameter);
                 if (plan != null && plan.way() == ParameterCoverage.Way.UNKNOWN) {
                     warn("Parameter " + parameter.getParameterIndex() + " of " + parameter.getExecutable()
