@@ -66,7 +66,7 @@ public final class Integration {
 
     /** Whether a value that is declared as this type can hold anything to clean or check. The answer is not cached. */
     public boolean appliesTo(Type type) {
-        return ReachableTypes.names(type, engine.shapes()::isChecked);
+        return ReachableTypes.names(type, engine.models()::isChecked);
     }
 
     /** Whether a class checks its own values, by {@link Check#require} or by throwing {@link ValidationException}. */
@@ -81,7 +81,7 @@ public final class Integration {
 
     /** The lists of the validators that are registered for a class, as data. */
     public List<Check.Description> describeValidators(Class<?> type) {
-        return engine.shapes().validatorsOf(type).stream()
+        return engine.models().validatorsOf(type).stream()
                 .flatMap(lists -> Descriptions.of(lists.modifiers(), lists.rules(), Context.NONE).stream())
                 .toList();
     }

@@ -165,7 +165,7 @@ public final class RuleSchemas {
                 || java.lang.reflect.Modifier.isAbstract(type.getModifiers())
                 || addOwnLists(type, proved);
         if (readable) {
-            for (ValidatorLists<?> validator : engine.shapes().validatorsOf(type)) {
+            for (ValidatorLists<?> validator : engine.models().validatorsOf(type)) {
                 proved.addModifiers(validator.modifiers(), SymbolicValue.BUILT_ELSEWHERE);
                 proved.addRules(validator.rules(), SymbolicValue.BUILT_ELSEWHERE);
             }

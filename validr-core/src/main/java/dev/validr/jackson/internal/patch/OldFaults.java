@@ -81,7 +81,7 @@ final class OldFaults implements ErrorFilter {
 
     /** Where a list is built with an {@code if}, the patch may have brought the rule into it. */
     private boolean hasConstantRules(Class<?> type) {
-        ClassModel model = engine.shapes().of(type);
+        ClassModel model = engine.models().of(type);
         return model.validators.length == 0 && Proof.of(type, "rules").doubt() == null;
     }
 
