@@ -26,7 +26,7 @@ public final class RecoveringRead {
     private static final int HELD_PER_ERROR = 100;
 
     /** A failure takes time and memory in proportion to its depth, so a held one counts again for so many steps. */
-    private static final int STEPS_PER_UNIT = 4;
+    private static final int STEPS_PER_UNIT = 16;
 
     /** How often a setter may throw again for a key that has failed already. Each time costs an exception. */
     private static final int MAX_REPEATS = 100;
@@ -308,10 +308,7 @@ public final class RecoveringRead {
     private void add(BindingFailure failure) {
         failures.add(failure);
         failed += failure.code().equals("unknown_field") ? 0 : 1;
-        spend(
-                failure.holder() == null
-                        ? HELD_PER_ERROR
-                        : Math.max(1, failure.path().size() / STEPS_PER_UNIT));
+        spend(failure.holder() == null ? HELD_PER_ERROR : 1 + failure.path().size() / STEPS_PER_UNIT);
     }
 
     private void spend(long cost) {
