@@ -111,10 +111,10 @@ public final class Mappers implements JacksonAdapter {
             throws IOException {
         Object patch = recovery.patchState();
         ObjectMapper mapper = patch == null ? recovering : patching;
-        ObjectReader reader =
-                mapper.readerFor(mapper.constructType(type)).withAttribute(RecoveringRead.class, recovery);
-        reader = patch == null ? reader : reader.withAttribute(patch.getClass(), patch);
-        return (view == null ? reader : reader.withView(view)).readValue(json);
+        ObjectReader reader = mapper.readerFor(mapper.constructType(type));
+        reader = view == null ? reader : reader.withView(view);
+        List<Object> state = patch == null ? List.of(recovery) : List.of(recovery, patch);
+        return new AttributeReader(reader, state).readValue(json);
     }
 
     @Override

@@ -1,5 +1,6 @@
 package dev.validr.jackson.internal.v3;
 
+import java.util.List;
 import org.jspecify.annotations.Nullable;
 import tools.jackson.core.JsonParser;
 import tools.jackson.core.StreamReadConstraints;
@@ -26,10 +27,18 @@ final class DepthLimitedReader extends ObjectReader {
                         .build();
     }
 
-    /** Reads a {@code String} or a {@code byte[]}. */
+    /**
+     * Reads a {@code String} or a {@code byte[]}.
+     *
+     * @param attributes the state of this read, each under its class. {@code withAttribute} would put it into the
+     *     configuration, which every deserializer that is made during the read keeps for good
+     */
     @Nullable
-    Object read(Object json) {
+    Object read(Object json, List<Object> attributes) {
         DeserializationContextExt context = _deserializationContext();
+        for (int i = 0; i < attributes.size(); i++) {
+            context.setAttribute(attributes.get(i).getClass(), attributes.get(i));
+        }
         return _bindAndClose(
                 context,
                 json instanceof byte[] bytes

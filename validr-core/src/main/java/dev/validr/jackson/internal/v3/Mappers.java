@@ -111,17 +111,17 @@ public final class Mappers implements JacksonAdapter {
                     parsers);
             readers.put(type, reader);
         }
-        return (view == null ? reader : new DepthLimitedReader(reader.withView(view), parsers)).read(json);
+        return (view == null ? reader : new DepthLimitedReader(reader.withView(view), parsers)).read(json, List.of());
     }
 
     @Override
     public @Nullable Object recover(String json, Type type, @Nullable Class<?> view, RecoveringRead recovery) {
         Object patch = recovery.patchState();
         ObjectMapper mapper = patch == null ? recovering : patching;
-        ObjectReader reader =
-                mapper.readerFor(mapper.constructType(type)).withAttribute(RecoveringRead.class, recovery);
-        reader = patch == null ? reader : reader.withAttribute(patch.getClass(), patch);
-        return new DepthLimitedReader(view == null ? reader : reader.withView(view), plainParsers).read(json);
+        ObjectReader reader = mapper.readerFor(mapper.constructType(type));
+        reader = view == null ? reader : reader.withView(view);
+        List<Object> state = patch == null ? List.of(recovery) : List.of(recovery, patch);
+        return new DepthLimitedReader(reader, plainParsers).read(json, state);
     }
 
     @Override
