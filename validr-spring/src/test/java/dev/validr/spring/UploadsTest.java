@@ -2,6 +2,7 @@ package dev.validr.spring;
 
 import static dev.validr.Checks.required;
 import static dev.validr.Checks.size;
+import static dev.validr.Rules.field;
 import static dev.validr.spring.Uploads.fileType;
 import static dev.validr.spring.Uploads.maxPixels;
 import static java.nio.charset.StandardCharsets.ISO_8859_1;
@@ -11,6 +12,8 @@ import static org.assertj.core.api.Assertions.assertThat;
 
 import com.sun.management.ThreadMXBean;
 import dev.validr.Check;
+import dev.validr.Rule;
+import dev.validr.Validation;
 import dev.validr.ValidationError;
 import java.awt.image.BufferedImage;
 import java.io.ByteArrayOutputStream;
@@ -20,6 +23,7 @@ import java.lang.management.ManagementFactory;
 import java.nio.ByteBuffer;
 import java.nio.ByteOrder;
 import java.nio.charset.Charset;
+import java.nio.file.NoSuchFileException;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.LinkedHashMap;
@@ -284,5 +288,25 @@ class UploadsTest {
                 .map(ValidationError::code)
                 .containsExactly("size_min");
         assertThat(size(1, 1).test(List.of(none, one, none))).isTrue();
+    }
+
+    record Photo(MultipartFile file) implements Validation<Photo> {
+        @Override
+        public List<Rule<Photo>> rules() {
+            return List.of(field(Photo::file, required(), fileType("image/*"), maxPixels(9, 9)));
+        }
+    }
+
+    @Test
+    void anUploadThatTheServerHasDeletedMustBeSentAgain() {
+        MultipartFile deleted = new MockMultipartFile("file", "a.png", "image/png", new byte[1]) {
+            @Override
+            public InputStream getInputStream() throws IOException {
+                throw new NoSuchFileException("upload.tmp");
+            }
+        };
+        assertThat(new Photo(deleted).validate().errors())
+                .map(error -> error.pointer() + " " + error.code())
+                .containsExactly("/file required");
     }
 }

@@ -1,6 +1,7 @@
 package dev.validr.spring.internal.upload;
 
 import dev.validr.Check;
+import dev.validr.Checks;
 import dev.validr.Report;
 import dev.validr.internal.integration.ErrorParts;
 import dev.validr.internal.integration.PayloadClasses;
@@ -10,6 +11,7 @@ import java.io.InputStream;
 import java.io.OutputStream;
 import java.io.UncheckedIOException;
 import java.nio.ByteBuffer;
+import java.nio.file.NoSuchFileException;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
@@ -108,8 +110,12 @@ public final class UploadChecks {
                 if (params != null) {
                     report.add(code, params);
                 }
-            } catch (IOException e) {
-                throw new UncheckedIOException(e);
+            } catch (IOException | RuntimeException e) {
+                if (ErrorParts.findCause(e, NoSuchFileException.class) == null) {
+                    throw e instanceof IOException io ? new UncheckedIOException(io) : (RuntimeException) e;
+                }
+                // The server deletes an upload when its request ends, but a form in the session still holds it.
+                report.check(null, Checks.required());
             }
         }
 
