@@ -175,6 +175,8 @@ class FluxParityTest {
         expected.put("POST /view application/x-own {'text':'a','admin':true}", "200 User[text=a, admin=null]");
         expected.put("POST /view application/x-own {'admin':true}", "422 /text required");
         expected.put("POST /name application/x-own {'count':'x'}", "422 /count type, /text required");
+        expected.put("POST /xml application/xml <f", "400 malformed");
+        expected.put("POST /posted application/x-www-form-urlencoded text=%zz", "400 malformed");
         expected.put("POST /optional none", "200 null");
         expected.put("POST /name none", "400 required");
         expected.put("POST /stream", "400 required");

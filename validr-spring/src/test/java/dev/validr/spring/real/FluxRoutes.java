@@ -217,6 +217,15 @@ public class FluxRoutes {
         return String.valueOf(names);
     }
 
+    @jakarta.xml.bind.annotation.XmlRootElement
+    public static class Xml implements Validation<Xml> {}
+
+    @PostMapping("/xml")
+    void xml(@RequestBody Xml xml) {}
+
+    @PostMapping("/posted")
+    void posted(Name name) {}
+
     @PostMapping("/titled")
     String titled(@RequestBody @Valid Titled titled) {
         return titled.title();

@@ -14,8 +14,10 @@ import dev.validr.Validation;
 import dev.validr.spring.LiveValidation;
 import dev.validr.spring.app.Client;
 import java.util.ArrayList;
+import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Map;
+import java.util.Set;
 import java.util.stream.Collectors;
 import org.junit.jupiter.api.AfterAll;
 import org.junit.jupiter.api.BeforeAll;
@@ -66,6 +68,7 @@ class LiveFormsTest {
 
     public static class Draft implements Validation<Draft> {
         private String title = "old";
+        private final Set<Room> roomSet = new LinkedHashSet<>(List.of(new Room(), new Room()));
         private final List<Room> roomList = new ArrayList<>();
         private final List<String> notes = new ArrayList<>(List.of("old"));
 
@@ -79,6 +82,10 @@ class LiveFormsTest {
 
         public List<Room> getRooms() {
             return roomList;
+        }
+
+        public Set<Room> getRoomSet() {
+            return roomSet;
         }
 
         public List<String> getNotes() {
@@ -202,6 +209,25 @@ class LiveFormsTest {
             assertThat(app.ask("POST /draft?title=a", "Cookie", cookie)).isEqualTo("422 /rooms/0/name length_max");
             assertThat(app.ask("POST /draft?rooms%5B0%5D.name=a", "Cookie", cookie))
                     .isEqualTo("200 old[old]");
+        }
+    }
+
+    @Test
+    void anElementOfASetKeepsTheIndexThatWasSent() throws Exception {
+        for (Running app : List.of(mvc, flux)) {
+            String cookie = newDraft(app);
+            String request = "POST /draft?roomSet%5B1%5D.name=long";
+            assertThat(app.ask(request, "Cookie", cookie)).isEqualTo("422 /roomSet/1/name length_max");
+            assertThat(app.ask(
+                            request,
+                            "Cookie",
+                            cookie,
+                            "Precognition",
+                            "true",
+                            "Precognition-Validate-Only",
+                            "roomSet.1.name"))
+                    .startsWith("422")
+                    .contains("roomSet.1.name");
         }
     }
 

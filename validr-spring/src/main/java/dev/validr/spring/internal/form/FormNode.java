@@ -86,6 +86,13 @@ record FormNode(
                 fieldsBelow);
     }
 
+    /** Spring's binder addresses the elements of a set by their position, and a page names its boxes that way. */
+    @Override
+    public InputNode setElement(int position, @Nullable Object element) {
+        boolean indexed = sent != null && !sent.children.isEmpty();
+        return child(indexed ? new Segment.Index(position) : new Segment.Element(), element);
+    }
+
     private Source sourceOf(Object content, Segment step, @Nullable SentFields below, boolean changedBelow) {
         boolean many = content instanceof Iterable<?> || content instanceof Map<?, ?> || content instanceof Object[];
         boolean isRow = PayloadClasses.isRow(content.getClass());

@@ -11,10 +11,12 @@ import dev.validr.spring.internal.json.JsonMappers;
 import dev.validr.spring.internal.json.OptionalTypes;
 import java.util.List;
 import java.util.Map;
+import java.util.NoSuchElementException;
 import java.util.Objects;
 import java.util.Optional;
 import java.util.concurrent.atomic.AtomicBoolean;
 import java.util.function.Supplier;
+import javax.xml.stream.XMLStreamException;
 import org.jspecify.annotations.Nullable;
 import org.springframework.core.ResolvableType;
 import org.springframework.core.codec.DecodingException;
@@ -105,7 +107,7 @@ final class BindingReader implements HttpMessageReader<ReadBody> {
                             : reader.readMono(actualType, type, withBody(request, bytes), response, hints)
                                     .map(read::decoded)
                                     .onErrorResume(
-                                            DecodingException.class, e -> Mono.just(read.explain(e, type, json)));
+                                            BindingReader::isUnreadable, e -> Mono.just(read.explain(e, type, json)));
                 })
                 .defaultIfEmpty(read.decoded(null))
                 .onErrorResume(DataBufferLimitException.class, e -> Mono.just(read.tooLarge()));
@@ -123,7 +125,7 @@ final class BindingReader implements HttpMessageReader<ReadBody> {
         if (!read.isBoundByValidr() && !target.isPatch) {
             return reader.read(actualType, type, request, response, hints)
                     .map(read::decoded)
-                    .onErrorResume(DecodingException.class, e -> Mono.just(read.malformed(e)))
+                    .onErrorResume(BindingReader::isUnreadable, e -> Mono.just(read.malformed(e)))
                     .onErrorResume(DataBufferLimitException.class, e -> Mono.just(read.tooLarge()));
         }
         Class<?> view = viewIn(actualType, type, request, response);
@@ -149,6 +151,14 @@ final class BindingReader implements HttpMessageReader<ReadBody> {
     public Flux<ReadBody> read(
             ResolvableType elementType, ReactiveHttpInputMessage message, Map<String, Object> hints) {
         throw new UnsupportedOperationException("A server reads with the request and the response");
+    }
+
+    /** Spring's XML decoder lets the parser's own exception through. The JDK's parser keeps only its message. */
+    private static boolean isUnreadable(Throwable thrown) {
+        return thrown instanceof DecodingException
+                || ErrorParts.findCause(thrown, XMLStreamException.class) != null
+                || (thrown instanceof NoSuchElementException
+                        && String.valueOf(thrown.getMessage()).startsWith("ParseError"));
     }
 
     /** The JSON view in the decoder's own hints. The name of the hint differs between the two Jacksons. */
@@ -237,7 +247,7 @@ final class BindingReader implements HttpMessageReader<ReadBody> {
         }
 
         /** validr's own read can name each wrong value of JSON that a decoder has refused. It never accepts it. */
-        ReadBody explain(DecodingException thrown, ResolvableType type, Supplier<ReadBody.Json> json) {
+        ReadBody explain(Throwable thrown, ResolvableType type, Supplier<ReadBody.Json> json) {
             if (isJson()) {
                 ReadBody.Json body = json.get();
                 Binding second = body.json().bind(body.bytes(), contentType.getCharset(), type.getType(), body.view());
@@ -248,7 +258,7 @@ final class BindingReader implements HttpMessageReader<ReadBody> {
             return malformed(thrown);
         }
 
-        ReadBody malformed(DecodingException thrown) {
+        ReadBody malformed(Throwable thrown) {
             String code = ErrorParts.findCause(thrown, ValidationException.class) == null ? "malformed" : "invalid";
             return new ReadBody.Decoded(Bindings.refused(names(), code, Map.of(), thrown));
         }

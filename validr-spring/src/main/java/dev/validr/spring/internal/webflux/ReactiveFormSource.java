@@ -1,5 +1,10 @@
 package dev.validr.spring.internal.webflux;
 
+import dev.validr.ValidationException;
+import dev.validr.internal.integration.Bindings;
+import dev.validr.internal.integration.ErrorParts;
+import dev.validr.spi.Binding;
+import dev.validr.spring.internal.answer.ErrorResponses;
 import dev.validr.spring.internal.form.FormBinding;
 import dev.validr.spring.internal.form.FormNames;
 import dev.validr.spring.internal.form.RejectedFields;
@@ -14,6 +19,7 @@ import org.jspecify.annotations.Nullable;
 import org.springframework.core.Conventions;
 import org.springframework.core.MethodParameter;
 import org.springframework.core.ResolvableType;
+import org.springframework.core.codec.DecodingException;
 import org.springframework.http.codec.multipart.FormFieldPart;
 import org.springframework.util.StringUtils;
 import org.springframework.web.bind.WebDataBinder;
@@ -70,11 +76,21 @@ final class ReactiveFormSource implements ReactiveSource {
                 ? Mono.just(Map.of())
                 : request.exchange().getSession().map(WebSession::getAttributes);
         return FormExchange.withPlainNames(request.info())
+                .onErrorMap(
+                        thrown -> thrown instanceof IllegalArgumentException || thrown instanceof DecodingException,
+                        thrown -> malformed(request))
                 .zipWith(session)
                 .flatMap(known -> bind(
                         new ReactiveParameterRequest(request.payload(), known.getT1(), request.binders()),
                         live,
                         known.getT2()));
+    }
+
+    /** For a body that cannot be split into fields, as one with a broken percent escape. */
+    private ValidationException malformed(ReactiveParameterRequest request) {
+        Binding body = Bindings.refused(FormNames.INSTANCE, "malformed", Map.of(), null);
+        request.setRefusalStatus(ErrorResponses.statusOf(body));
+        return ErrorParts.refusal(support.engine.errorsOf(body));
     }
 
     private Mono<Bound> bind(ReactiveParameterRequest request, boolean live, Map<String, Object> session) {
