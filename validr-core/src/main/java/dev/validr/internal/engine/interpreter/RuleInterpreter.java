@@ -2,9 +2,13 @@ package dev.validr.internal.engine.interpreter;
 
 import dev.validr.Check;
 import dev.validr.Getter;
+import dev.validr.Report;
 import dev.validr.Rule;
 import dev.validr.Validation;
 import dev.validr.internal.Access;
+import dev.validr.internal.checks.CountCheck;
+import dev.validr.internal.checks.PresenceCheck;
+import dev.validr.internal.checks.RangeCheck;
 import dev.validr.internal.checks.Values;
 import dev.validr.internal.plan.RulePlan;
 import dev.validr.internal.reflect.DeclarationException;
@@ -88,10 +92,25 @@ public final class RuleInterpreter {
         }
         Check<? super V> first = rule.first();
         if (first != null) {
-            cursor.report.check(value, first);
+            run(first, value, cursor);
         }
         if (first == null || cursor.wantsMoreChecks()) {
-            cursor.report.check(value, rule.last());
+            run(rule.last(), value, cursor);
+        }
+    }
+
+    /** Does what {@link Report#check} does. The commonest checks are told apart first, which saves a virtual call. */
+    private static <V> void run(Check<? super V> check, @Nullable V value, RuleCursor cursor) {
+        if (check == PresenceCheck.REQUIRED) {
+            if (Values.isMissing(value)) {
+                cursor.addMissing();
+            }
+        } else if (check instanceof CountCheck.Length length && value instanceof String text) {
+            length.check(text, cursor.report);
+        } else if (check instanceof RangeCheck range && value instanceof Number number) {
+            range.check(number, cursor.report);
+        } else {
+            cursor.report.check(value, check);
         }
     }
 

@@ -46,6 +46,7 @@ public final class Walk {
     /** Null until it is needed, so that a valid payload allocates none. */
     private @Nullable ErrorList errors;
 
+    private @Nullable ClassModel lastModel;
     private boolean checking;
     private boolean metLists;
 
@@ -86,14 +87,14 @@ public final class Walk {
         if (payload == null) {
             return null;
         }
-        ClassModel model = modelOf(payload);
-        Object cleaned = visitRoot(above, payload, model);
+        Object cleaned = visitRoot(above, payload);
         cleaned = input == null ? cleaned : input.afterCleaning(cleaned);
         startChecking();
-        return visitRoot(above, cleaned, cleaned.getClass() == model.type ? model : modelOf(cleaned));
+        return visitRoot(above, cleaned);
     }
 
-    private Object visitRoot(Place above, Object payload, ClassModel model) {
+    private Object visitRoot(Place above, Object payload) {
+        ClassModel model = modelOf(payload);
         CompiledPass compiled = above.isComplete() && !model.isPersistent ? model.compiled(checking) : null;
         return compiled == null
                 ? Objects.requireNonNull(visit(above.root(payload)))
@@ -313,7 +314,13 @@ public final class Walk {
     }
 
     public ClassModel modelOf(Object value) {
-        return settings.models().of(value.getClass());
+        // A value mostly has the class of the one before it.
+        ClassModel model = lastModel;
+        if (model == null || model.type != value.getClass()) {
+            model = settings.models().of(value.getClass());
+            lastModel = model;
+        }
+        return model;
     }
 
     int changesInPlace() {
