@@ -158,8 +158,4 @@ public final class Engine {
     public ClassModels models() {
         return settings.models();
     }
-
-    public ClassModels shapes() {
-        return settings.models();
-    }
 }

@@ -108,11 +108,13 @@ public final class CollectionCopies {
 
     @SuppressWarnings("unchecked") // The elements are cleaned forms of the original's own.
     public static Collection<?> like(Collection<?> original, List<@Nullable Object> elements) {
-        if (original.getClass() == ArrayList.class || Persistence.isManaged(original.getClass())) {
+        if (original.getClass() == ArrayList.class
+                || (Persistence.isManaged(original.getClass()) && !(original instanceof SortedSet<?>))) {
             return original instanceof Set<?> ? new LinkedHashSet<>(elements) : elements;
         }
         Collection<@Nullable Object> copy;
-        if (original instanceof TreeSet<?> sorted) {
+        if (original instanceof SortedSet<?> sorted
+                && (sorted instanceof TreeSet<?> || Persistence.isManaged(sorted.getClass()))) {
             copy = new TreeSet<>((Comparator<Object>) sorted.comparator());
         } else if (original instanceof PriorityQueue<?> queue) {
             copy = new PriorityQueue<>((Comparator<Object>) queue.comparator());

@@ -8,6 +8,7 @@ import java.lang.reflect.Method;
 import java.lang.reflect.Type;
 import java.util.ArrayList;
 import java.util.Collection;
+import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Locale;
 import java.util.Map;
@@ -106,6 +107,31 @@ public final class Property {
      * already done that to the value that was bound. It must not do so twice, so the field is then set directly.
      */
     public void write(Object owner, @Nullable Object value) {
+        Object before = field == null ? null : read(owner);
+        replace(owner, value);
+        if (before != null && Persistence.isManaged(before.getClass())) {
+            moveContentsInto(before, owner);
+        }
+    }
+
+    /** A JPA provider tracks its own collection, and fails or deletes rows if an entity lets go of it. */
+    @SuppressWarnings("unchecked") // Both are values of this field.
+    private void moveContentsInto(Object managed, Object owner) {
+        Object now = read(owner);
+        if (now != managed && now instanceof Collection<?> elements && managed instanceof Collection<?> own) {
+            List<?> copy = new ArrayList<>(elements); // It may be a view of the provider's.
+            own.clear();
+            ((Collection<Object>) own).addAll(copy);
+            set(owner, managed);
+        } else if (now != managed && now instanceof Map<?, ?> entries && managed instanceof Map<?, ?> own) {
+            Map<?, ?> copy = new LinkedHashMap<>(entries);
+            own.clear();
+            ((Map<Object, Object>) own).putAll(copy);
+            set(owner, managed);
+        }
+    }
+
+    private void replace(Object owner, @Nullable Object value) {
         Object stored = stored(value);
         for (Method setter : setters) {
             if (takes(setter.getParameterTypes()[0], stored)) {
@@ -124,7 +150,7 @@ public final class Property {
         if (field != null && takes(field.getType(), stored)) {
             set(owner, value);
         } else if (value instanceof Optional<?> optional) {
-            write(owner, optional.orElse(null)); // A getter that wraps a plain field.
+            replace(owner, optional.orElse(null)); // A getter that wraps a plain field.
         } else {
             throw misfit(owner.getClass(), value);
         }

@@ -3,6 +3,7 @@ package dev.validr.internal.engine.walk;
 import dev.validr.internal.engine.container.ContentVisitor;
 import dev.validr.internal.engine.errors.Place;
 import dev.validr.internal.message.ErrorMessage;
+import java.util.ArrayList;
 import java.util.Map;
 import java.util.Set;
 import org.jspecify.annotations.Nullable;
@@ -13,23 +14,22 @@ final class ContainerVisit implements ContentVisitor {
     private final Place place;
     private final Object container;
     private final int changesBefore;
+    private final int sizeOfSet;
 
     ContainerVisit(Walk walk, Place place, Object container) {
         this.walk = walk;
         this.place = place;
         this.container = container;
+        this.sizeOfSet = !(container instanceof ArrayList<?>) && container instanceof Set<?> set ? set.size() : 0;
         this.changesBefore = walk.changesInPlace();
     }
 
     /** Takes what has become of the container, which is a copy if any of its contents was replaced, and returns it. */
     Object finish(Object result, ClassModel model) {
-        if (result == container) {
-            return result;
-        }
-        if (container instanceof Set<?> set && result instanceof Set<?> copy && copy.size() < set.size()) {
+        if (sizeOfSet > 0 && result instanceof Set<?> set && set.size() < sizeOfSet) {
             place.notes().elementsMerged();
         }
-        if (result.getClass() == container.getClass()) {
+        if (result != container && result.getClass() == container.getClass()) {
             model.layout.copyFieldsOfSubclass(container, result);
         }
         return result;
