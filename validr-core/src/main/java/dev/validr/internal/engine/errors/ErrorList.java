@@ -26,7 +26,7 @@ public final class ErrorList {
     /** All the result fields of a payload may together hold this many times the limit on errors. */
     private static final int HELD_PER_ERROR = 100;
 
-    private static final int STEPS_PER_ERROR = 4;
+    private static final int STEPS_PER_ERROR = 16;
 
     private final int max;
     private final ErrorFormatter wording;
@@ -166,7 +166,7 @@ public final class ErrorList {
 
     /** Counts an error of a result field. One with a long path counts as several, since it takes that much more room. */
     private boolean overspends(Entry entry) {
-        held += Math.max(1, (entry.place == null ? entry.path.size() : entry.place.depth() - 1) / STEPS_PER_ERROR);
+        held += 1 + (entry.place == null ? entry.path.size() : entry.place.depth() - 1) / STEPS_PER_ERROR;
         return held > (long) HELD_PER_ERROR * max;
     }
 
