@@ -17,6 +17,7 @@ import dev.validr.Rule;
 import dev.validr.Validation;
 import dev.validr.ValidationResult;
 import jakarta.persistence.CascadeType;
+import jakarta.persistence.Column;
 import jakarta.persistence.EmbeddedId;
 import jakarta.persistence.Entity;
 import jakarta.persistence.GeneratedValue;
@@ -144,7 +145,7 @@ class PatchIdentityTest {
         @ManyToOne(cascade = CascadeType.ALL)
         public Label label;
 
-        @OneToMany(cascade = CascadeType.ALL)
+        @OneToMany(mappedBy = "order", cascade = CascadeType.ALL)
         public List<Line> lines = new ArrayList<>();
 
         @OneToMany(cascade = CascadeType.ALL)
@@ -155,6 +156,15 @@ class PatchIdentityTest {
 
         @OneToMany(cascade = CascadeType.ALL)
         public Map<String, Team> byRole = new LinkedHashMap<>();
+
+        @ManyToMany(cascade = CascadeType.MERGE)
+        public List<Team> sponsors = new ArrayList<>(List.of(Team.of(7, "gold")));
+
+        @ManyToMany(cascade = CascadeType.MERGE)
+        public List<Label> labels = new ArrayList<>();
+
+        @Column(updatable = false)
+        public String number = "A1";
 
         @ManyToMany
         public List<Team> viewers = new ArrayList<>();
@@ -257,6 +267,14 @@ class PatchIdentityTest {
                     {'byRole':{'new':{'id':2}}}                | /byRole/new immutable
                     {'byRole':{'lead':{'motto':'m'}}}          | ``
                     {'viewers':[{'id':5},{'id':8}]}            | ``
+                    {'labels':[{'code':'x'}]}                  | /labels/0 immutable
+                    {'number':'A1'}                            | ``
+                    {'number':'B2'}                            | /number immutable
+                    {'team':{'id':null,'name':'a'}}            | /team/id required
+                    {'viewers':[{'name':'a'}]}                 | /viewers/0/id required
+                    {'lines':[{'id':1,'order':{'id':1}}]}      | ``
+                    {'lines':[{'id':1,'order':{'id':2}}]}      | /lines/0/order immutable
+                    {'lines':[{'order':{'id':2}}]}             | /lines/0/order immutable
                     {'summary':{'id':1,'text':'a'}}            | /summary/id immutable
                     {'summary':{'id':9,'text':'a'}}            | ``
                     """)
@@ -292,6 +310,18 @@ class PatchIdentityTest {
         assertThat(order.notes)
                 .map(note -> note.id + " " + note.author)
                 .containsExactlyInAnyOrder("2 Ann", "null null");
+    }
+
+    @ParameterizedTest
+    @EnumSource
+    void anElementThatIsOnlyAnIdOrIsSharedLosesNothing(Jackson jackson) {
+        Order order = apply(jackson, "{'lines':[{'id':2}],'sponsors':[{'id':7,'motto':'m'}]}", order())
+                .orThrow();
+        assertThat(order.lines)
+                .singleElement()
+                .extracting("qty", "note", "order")
+                .containsExactly(1, "old", order);
+        assertThat(order.sponsors).singleElement().extracting("name", "motto").containsExactly("gold", "m");
     }
 
     @ParameterizedTest

@@ -4,8 +4,10 @@ import java.lang.annotation.Annotation;
 import java.lang.reflect.Method;
 import java.util.ArrayList;
 import java.util.Arrays;
+import java.util.HashMap;
 import java.util.HashSet;
 import java.util.List;
+import java.util.Map;
 import java.util.Objects;
 import java.util.Set;
 import org.jspecify.annotations.Nullable;
@@ -44,7 +46,13 @@ public final class EntityMapping {
     private final Set<String> maintained = new HashSet<>();
     private final Set<String> cascading = new HashSet<>();
     private final Set<String> references = new HashSet<>();
+    private final List<Property> naturalIds = new ArrayList<>();
+    private final Set<String> fixed = new HashSet<>();
+    private final Set<String> shared = new HashSet<>();
+    private final Set<String> needingIds = new HashSet<>();
+    private final Map<String, String> inverses = new HashMap<>();
     private boolean generatedId;
+    private boolean derivedId;
 
     private EntityMapping(Class<?> type) {
         for (Property field : ReachableTypes.isOpaque(type)
@@ -61,12 +69,37 @@ public final class EntityMapping {
             if (hasAny(annotations, IDS) || hasAny(annotations, VERSIONS) || hasAny(annotations, AUDITING)) {
                 maintained.add(field.name());
             }
+            annotations.forEach(annotation -> noteDetails(field, annotation, annotations));
             if (annotations.stream().anyMatch(EntityMapping::cascadesMerge)) {
                 cascading.add(field.name());
             } else if (hasAny(annotations, JPA_ASSOCIATIONS) || hasAny(annotations, DOCUMENT_REFERENCES)) {
                 references.add(field.name());
             }
         }
+    }
+
+    private void noteDetails(Property field, Annotation annotation, List<Annotation> all) {
+        String name = annotation.annotationType().getName();
+        if (name.equals("org.hibernate.annotations.NaturalId")) {
+            naturalIds.add(field);
+            if (Reflection.call(annotation, "mutable").equals(false)) {
+                fixed.add(field.name());
+            }
+        } else if (name.equals("jakarta.persistence.Column")
+                && Reflection.call(annotation, "updatable").equals(false)) {
+            fixed.add(field.name());
+        } else if (JPA_ASSOCIATIONS.contains(name)) {
+            if (name.endsWith("ManyToMany")) {
+                shared.add(field.name());
+            } else if (!name.endsWith("ManyToOne")) {
+                inverses.put(field.name(), (String) Reflection.call(annotation, "mappedBy"));
+            }
+            if (((Object[]) Reflection.call(annotation, "cascade")).length == 0
+                    && !hasAny(all, Set.of("org.hibernate.annotations.Cascade"))) {
+                needingIds.add(field.name());
+            }
+        }
+        derivedId |= name.equals("jakarta.persistence.MapsId");
     }
 
     public static EntityMapping of(Class<?> type) {
@@ -116,6 +149,41 @@ public final class EntityMapping {
 
     /** The value of each id field, or null if none of them is set. */
     public @Nullable List<@Nullable Object> idOf(Object entity) {
+        return valuesOf(ids, entity);
+    }
+
+    /** The fields that are marked with Hibernate's {@code @NaturalId}. */
+    public List<Property> naturalIds() {
+        return naturalIds;
+    }
+
+    /** Whether the id is that of the parent, by {@code @MapsId}. */
+    public boolean hasDerivedId() {
+        return derivedId;
+    }
+
+    /** Whether saving a stored row would ignore or refuse a change to this field. */
+    public boolean isFixed(String field) {
+        return fixed.contains(field);
+    }
+
+    /** Whether the entities in this field may have other owners too. */
+    public boolean isManyToMany(String field) {
+        return shared.contains(field);
+    }
+
+    /** Whether the association cascades nothing, so that the owner can only be saved with rows that exist. */
+    public boolean needsStoredRows(String field) {
+        return needingIds.contains(field);
+    }
+
+    /** Whether a child in one field of this class points back to it by that field of its own. */
+    public boolean isMappedBy(String field, String childField) {
+        return childField.equals(inverses.get(field));
+    }
+
+    /** The values of some fields, or null if none of them is set. */
+    public static @Nullable List<@Nullable Object> valuesOf(List<Property> ids, Object entity) {
         List<@Nullable Object> values = new ArrayList<>();
         boolean set = false;
         for (Property id : ids) {
@@ -139,9 +207,9 @@ public final class EntityMapping {
         return versions.contains(field);
     }
 
-    /** Whether a field is the id, the version or an audit field, so that its value is the store's business. */
+    /** Whether a field is the id, the version, an audit field or fixed, so that its value is the store's business. */
     public boolean isMaintained(String field) {
-        return maintained.contains(field);
+        return maintained.contains(field) || fixed.contains(field);
     }
 
     /** Whether saving the owner also writes the entities in this field. */

@@ -167,13 +167,20 @@ final class UnchangedParts {
         }
     }
 
-    /** A loaded collection stays the copy's own, so that adding to it later does not change the original. */
+    /** A loaded collection stays the copy's own, so that adding to it later does not change the original.
+     * Not so an unchanged one of Hibernate's, which would take another instance for a change.
+     */
     private @Nullable Object resolveField(@Nullable Object part) {
         Object loaded = latest(part);
         boolean ownCollection = (loaded instanceof Collection<?> || loaded instanceof Map<?, ?>)
                 && visited.contains(loaded)
+                && (changed.contains(loaded) || !isManaged(graph.originalOf(loaded)))
                 && ObjectParts.kindOf(loaded) == ObjectParts.Kind.CONTAINER;
         return ownCollection ? rebuild(Objects.requireNonNull(loaded)) : resolve(part);
+    }
+
+    private static boolean isManaged(@Nullable Object collection) {
+        return collection != null && Persistence.isManaged(collection.getClass());
     }
 
     private @Nullable Object resolve(@Nullable Object part) {

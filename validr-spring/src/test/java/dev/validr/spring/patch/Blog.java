@@ -51,6 +51,7 @@ import java.util.Objects;
 import java.util.Set;
 import java.util.SortedSet;
 import java.util.TreeSet;
+import org.hibernate.annotations.NaturalId;
 import org.hibernate.annotations.SortNatural;
 
 /** Entities as applications write them. Their setters keep both sides of an association, and refill collections. */
@@ -66,7 +67,8 @@ public final class Blog {
             Revision.class,
             Attachment.class,
             Image.class,
-            Link.class);
+            Link.class,
+            Part.class);
 
     private Blog() {}
 
@@ -252,6 +254,25 @@ public final class Blog {
         private String url;
     }
 
+    /** Clients know it by its natural id. */
+    @Entity(name = "part")
+    public static class Part {
+        @Id
+        @GeneratedValue(strategy = GenerationType.IDENTITY)
+        @JsonIgnore
+        private Long id;
+
+        @NaturalId
+        @JsonProperty
+        private String slug;
+
+        @JsonProperty
+        private Integer pages;
+
+        @JsonIgnore
+        private String secret;
+    }
+
     @Embeddable
     public record Place(String city, @JsonIgnore String geohash) {}
 
@@ -282,6 +303,11 @@ public final class Blog {
         @OneToMany(cascade = CascadeType.ALL, orphanRemoval = true)
         @JoinColumn(name = "article_id")
         private List<Revision> revisions = new ArrayList<>();
+
+        @JsonProperty
+        @OneToMany(cascade = CascadeType.ALL, orphanRemoval = true)
+        @JoinColumn(name = "article_id")
+        private List<Part> parts = new ArrayList<>();
 
         @ManyToMany
         @JoinTable(name = "tagging", joinColumns = @JoinColumn(name = "article_id"))

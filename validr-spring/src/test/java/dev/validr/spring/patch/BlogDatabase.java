@@ -14,6 +14,7 @@ final class BlogDatabase implements AutoCloseable {
 
     /** Children before their parents. */
     private static final List<String> TABLES = List.of(
+            "part",
             "extra",
             "keyword",
             "attr",
@@ -41,7 +42,7 @@ final class BlogDatabase implements AutoCloseable {
                 .setProperty("jakarta.persistence.validation.mode", "none");
         Blog.ENTITIES.forEach(configuration::addAnnotatedClass);
         sessions = configuration.buildSessionFactory();
-        for (String table : List.of("revision", "attachment", "remark", "cover", "category")) {
+        for (String table : List.of("part", "revision", "attachment", "remark", "cover", "category")) {
             sql.execute("alter table " + table + " alter column id restart with 100");
         }
     }
@@ -61,6 +62,7 @@ final class BlogDatabase implements AutoCloseable {
                 insert into attachment (id, version, secret, dtype, width, url, article_id)
                   values (1, 0, 's', 'image', 1, null, 1), (2, 0, 's', 'link', null, 'u', 1), (21, 0, 's', 'link', null, 'u', 21);
                 insert into revision (id, version, secret, title, article_id) values (1, 0, 's', 'a', 1), (21, 0, 's', 'b', 21);
+                insert into part (id, slug, pages, secret, article_id) values (1, 'a', 1, 's', 1), (2, 'b', 2, 's', 1), (21, 'c', 3, 's', 21);
                 insert into tagging (article_id, tags_id) values (1, 1), (1, 2), (21, 21);
                 insert into attr (article_id, k, v) values (1, 'a', '1'), (1, 'b', '2'), (21, 'a', '1');
                 insert into keyword (article_id, v) values (1, 'a'), (1, 'b'), (21, 'a');

@@ -81,6 +81,10 @@ class HibernatePatchTest {
                     "tags",
                     "tagging",
                     "[] | null | [{'id':1}] | [{'id':2,'name':'x'},{'id':21,'version':0}] | [{'id':21}]"),
+            new Key(
+                    "parts",
+                    "part",
+                    "[] | [{'slug':'a','pages':1},{'slug':'b','pages':2}] | [{'slug':'b','pages':9},{'slug':'n'}]"),
             new Key("attrs", "attr", "null | {} | {'a':null,'c':'3'} | {'b':[]}"),
             new Key("keywords", "keyword", "[] | null | ['b','c']"),
             new Key("x", "extra", "null | '3'"),
@@ -219,6 +223,8 @@ class HibernatePatchTest {
                     {'attachments':[{'id':1,'width':9}]}   | select id, width from attachment where article_id = 1             | [1, 9]
                     {'tags':[{'id':2},{'id':21}]}          | select tags_id from tagging where article_id = 1 order by 1       | [2][21]
                     {'attrs':{'a':null,'c':'3'}}           | select k, v from attr where article_id = 1 order by k             | [b, 2][c, 3]
+                    {'parts':[{'slug':'b','pages':9}]}     | select id, pages, secret from part where article_id = 1           | [2, 9, s]
+                    {'attrs':{'a':'1','b':'2'},'keywords':['a','b'],'place':{'city':'Rome'}} | select version from article where id = 1 | [3]
                     {'keywords':['c']}                     | select v from keyword where article_id = 1                        | [c]
                     {'x':null,'z':'3'}                     | select k, v from extra where article_id = 1 order by k            | [y, 2][z, 3]
                     """)
@@ -232,6 +238,17 @@ class HibernatePatchTest {
                             .collect(Collectors.joining()))
                     .isEqualTo(expected);
         }
+    }
+
+    @Test
+    void aClosedAssociationThatIsSentByItsIdsChangesNoRow() {
+        Map<String, Map<String, Object>> before = database.rows();
+        database.sessions.inTransaction(session -> session.merge(READERS.get(0)
+                .apply("{'tags':[{'id':2},{'id':1}]}")
+                .only(Article::getTitle)
+                .applyTo(session.find(Article.class, 1L))
+                .orThrow()));
+        assertThat(database.rows()).isEqualTo(before);
     }
 
     @Test

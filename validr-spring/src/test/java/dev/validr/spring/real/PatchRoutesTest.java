@@ -49,6 +49,13 @@ class PatchRoutesTest {
             return patch.except(Member::earlier).applyTo(STORED).orThrow().name();
         }
 
+        @PatchMapping("/minors")
+        String updateMinor(@RequestBody @Valid Patch<Member> patch) {
+            return patch.applyTo(new Member("Tim", null, null, List.of(), 9))
+                    .orThrow()
+                    .name();
+        }
+
         @PatchMapping("/moves")
         String move(@RequestBody @Valid Patch<Member> patch) {
             return patch.ignoringNulls().applyTo(STORED).orThrow().name();
@@ -66,6 +73,7 @@ class PatchRoutesTest {
             assertThat(app.ask("PATCH /members {'nick':'too long'}")).startsWith("422 /nick ");
             assertThat(app.ask("PATCH /members {'street':{'number':'too long'}}"))
                     .startsWith("422 /street/number ");
+            assertThat(app.ask("PATCH /minors {'age':3}")).startsWith("422 /adult ");
             assertThat(app.ask("PATCH /members {'age':3}")).startsWith("422 /adult ");
             assertThat(app.ask("PATCH /members {'earlier':[{'name':'a'}]}")).isEqualTo("422 /earlier immutable");
             assertThat(app.ask("PATCH /moves {'full_name':null,'earlier':[{}]}"))

@@ -4,6 +4,7 @@ import dev.validr.internal.reflect.ClassLayout;
 import dev.validr.internal.reflect.EntityMapping;
 import dev.validr.internal.reflect.ObjectParts;
 import dev.validr.internal.reflect.Persistence;
+import dev.validr.internal.reflect.Property;
 import java.lang.reflect.Method;
 import java.util.ArrayList;
 import java.util.Comparator;
@@ -115,6 +116,24 @@ public final class BeanMapping {
                 .map(Map.Entry::getKey)
                 .findFirst()
                 .orElse(null);
+    }
+
+    /** Whether a key is neither read nor ignored, so that the mapper may refuse it. */
+    boolean isUnknown(String key) {
+        return !byKey.containsKey(folded(key)) && !definition.isIgnored().test(key);
+    }
+
+    /** Whether a client can name a field in JSON, if only one that it cannot set. */
+    boolean hasKeyFor(Property field) {
+        return ofField(field.name()) != null || shownName(field.name()) != null;
+    }
+
+    /** The fields by which a client tells entities apart: the id, or the natural id if the id is hidden. */
+    List<Property> identity() {
+        EntityMapping entity = EntityMapping.of(type());
+        return entity.naturalIds().isEmpty() || entity.ids().stream().anyMatch(this::hasKeyFor)
+                ? entity.ids()
+                : entity.naturalIds();
     }
 
     /** Why nothing can be merged into an instance, or null. */

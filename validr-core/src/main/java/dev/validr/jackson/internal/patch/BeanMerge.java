@@ -38,6 +38,18 @@ final class BeanMerge extends Merge {
     /** The properties that the patch sets, each with the key that does it. */
     final Map<MappedProperty, String> sent = new LinkedHashMap<>();
 
+    /** The JSON of those that are sent as a string, a number or a boolean. */
+    final Map<MappedProperty, Object> scalars = new LinkedHashMap<>();
+
+    /** For the payload itself: what the fields of the sent properties held before any setter ran. */
+    final Map<Property, @Nullable Object> valuesBefore = new HashMap<>();
+
+    /** The open fields that were sent back unchanged, with their values. */
+    final Map<Property, @Nullable Object> echoed = new HashMap<>();
+
+    /** Whether the object has keys that only the read can judge. */
+    boolean hasUnknownKeys;
+
     /** The properties that the patch does not set, with the values that they keep, where a new instance needs those. */
     final Map<MappedProperty, @Nullable Object> carried = new LinkedHashMap<>();
 
@@ -80,6 +92,9 @@ final class BeanMerge extends Merge {
 
     void addSent(MappedProperty property, String key, @Nullable Merge child) {
         sent.put(property, key);
+        if (position.isRoot() && mode == Mode.MERGE && property.field != null) {
+            valuesBefore.put(property.field, property.field.read(old));
+        }
         if (child != null) {
             children.put(property.name(), child);
         }
@@ -102,6 +117,11 @@ final class BeanMerge extends Merge {
     /** From now on a field counts as not sent. */
     void markKept(String field) {
         fields.remove(field);
+    }
+
+    /** Whether all that was sent is as it was. */
+    boolean changesNothing() {
+        return mode == Mode.MERGE && sent.isEmpty() && otherKeys.isEmpty();
     }
 
     /** Whether a property that was not sent goes back to what a POST without it would give. */
@@ -144,7 +164,9 @@ final class BeanMerge extends Merge {
             return read;
         }
         result = instantiation.finish(read);
-        if (Persistence.isRow(old.getClass()) ? !isReference : instantiation.isInPlace()) {
+        if (Persistence.isRow(old.getClass())
+                ? !isReference && !(changesNothing() && !position.isRoot() && result == old)
+                : instantiation.isInPlace()) {
             graph.noteWritten(old, Objects.requireNonNull(result));
         }
         return result;

@@ -1,9 +1,11 @@
 package dev.validr.jackson.internal.patch;
 
+import dev.validr.internal.reflect.DataEquality;
 import dev.validr.internal.reflect.DeclarationException;
 import dev.validr.internal.reflect.EntityMapping;
 import dev.validr.internal.reflect.Persistence;
 import dev.validr.internal.reflect.Property;
+import dev.validr.internal.reflect.Wrapper;
 import dev.validr.jackson.internal.patch.BeanMerge.Mode;
 import dev.validr.jackson.internal.patch.Identities.SentId;
 import dev.validr.jackson.internal.patch.Planner.Planned;
@@ -58,6 +60,10 @@ final class BeanPlanner {
             if (refused != null) {
                 return planner.refuse(refused, "immutable");
             }
+            if (old != null && id != null && entity.hasDerivedId() && at.association() == Association.CASCADING) {
+                return planner.refuse(at, "immutable"); // A new one would need the id that the old one still has.
+            }
+            requireStoredRow(id);
             old = null;
         }
         if (old != null && changesSubtype(old)) {
@@ -88,6 +94,7 @@ final class BeanPlanner {
         if (merge != null) {
             planUnsent(merge);
             addObjectId(merge);
+            merge.hasUnknownKeys = json.keySet().stream().anyMatch(key -> !key.equals(typeKey) && bean.isUnknown(key));
         }
         return new Planned(json, merge, false);
     }
@@ -95,9 +102,25 @@ final class BeanPlanner {
     /** Inside an array an object without an id is a new entity. Elsewhere it is merged into the one that is there. */
     private boolean namesSameEntity(@Nullable SentId id, @Nullable Object old) {
         if (old == null || id == null) {
-            return old != null && !at.inArray();
+            return old != null && (!at.inArray() || planner.echoes.isEcho(json));
         }
-        return Objects.equals(id.values(), EntityMapping.of(old.getClass()).idOf(old));
+        return Objects.equals(
+                id.values(),
+                bean.type().isInstance(old)
+                        ? EntityMapping.valuesOf(bean.identity(), old)
+                        : EntityMapping.of(old.getClass()).idOf(old));
+    }
+
+    /** Where an association cascades nothing, saving fails for an entity that is not stored already. */
+    private void requireStoredRow(@Nullable SentId id) {
+        Property field = entity.ids().get(0);
+        if (!at.isHeldBy(EntityMapping::needsStoredRows)) {
+            return;
+        } else if (bean.ofField(field.name()) == null) {
+            planner.refuse(at, "invalid"); // The mapper has no way to say which row is meant.
+        } else if (id == null || id.keys().stream().allMatch(key -> json.get(key) == null)) {
+            planner.refuse(at.field(bean.type(), field.name()), "required");
+        }
     }
 
     /** Null if an id that the position does not have so far may stand there. */
@@ -107,7 +130,11 @@ final class BeanPlanner {
             return old == null ? null : at.key(id.keys().iterator().next());
         }
         // Saving would write all that was not sent as null over a row that was never loaded.
-        return at.association() == Association.CASCADING && (entity.hasGeneratedId() || !at.isMember()) ? at : null;
+        boolean mayBeNew = !entity.hasGeneratedId() || !bean.identity().equals(entity.ids());
+        return at.association() == Association.CASCADING
+                        && !(mayBeNew && at.isMember() && !at.isHeldBy(EntityMapping::isManyToMany))
+                ? at
+                : null;
     }
 
     /** Without a type id, the mapper's class may be a superclass of the value's. */
@@ -122,12 +149,17 @@ final class BeanPlanner {
         if (problem != null) {
             throw new DeclarationException(problem);
         }
-        boolean isReference = at.association() == Association.REFERENCE
+        boolean isReference = (at.association() == Association.REFERENCE || at.inArray())
                 && id != null
                 && id.keys().containsAll(keys.direct.values())
                 && keys.others.isEmpty()
                 && keys.unwrapped.values().stream().allMatch(List::isEmpty);
-        Mode mode = oldSubtype != null ? Mode.CHANGE_SUBTYPE : at.inArray() && !isReference ? Mode.REPLACE : Mode.MERGE;
+        // A row that other owners share loses nothing because one of them left it out.
+        boolean replaces = at.inArray()
+                && !isReference
+                && !planner.echoes.isEcho(json)
+                && !at.isHeldBy(EntityMapping::isManyToMany);
+        Mode mode = oldSubtype != null ? Mode.CHANGE_SUBTYPE : replaces ? Mode.REPLACE : Mode.MERGE;
         merge = new BeanMerge(bean, mode, old, at, planner.graph, planner.view);
         merge.isReference = isReference;
         merge.typeKey = typeKey;
@@ -185,8 +217,25 @@ final class BeanPlanner {
 
     private void planProperty(MappedProperty property, String key) {
         Object value = json.get(key);
+        Position refused = null;
+        if (merge != null && isEcho(merge, property, key, value)) {
+            keepStored(merge, property, key, Provenance.Whole.SENT);
+            return;
+        } else if (isParentReference(property)) {
+            if (!namesParent(value)) {
+                refused = at.key(key);
+            } else if (merge != null && oldValue(property) != null) {
+                json.remove(key);
+                merge.carried.put(property, null);
+                return;
+            }
+        } else if (merge != null) {
+            refused = refusedChange(merge, property, key, value);
+        }
         Planned planned;
-        if (value == null) {
+        if (refused != null) {
+            planned = planner.refuse(refused, "immutable");
+        } else if (value == null) {
             planned = planNull(property);
         } else if (property.definition.externalTypeId() != null
                 && property.value().typeIds() != null) {
@@ -204,9 +253,24 @@ final class BeanPlanner {
             }
             return;
         }
+        if (merge != null
+                && merge.mode != Mode.CHANGE_SUBTYPE
+                && property.definition.externalTypeId() == null
+                && planned.merge() instanceof BeanMerge inner
+                && inner.changesNothing()
+                && bean.definition.objectId() == null
+                && inner.mapping.definition.objectId() == null
+                && !inner.hasUnknownKeys) {
+            inner.reached = true;
+            keepStored(merge, property, key, inner);
+            return;
+        }
         json.put(key, planned.json());
         if (merge != null) {
             merge.addSent(property, key, planned.merge());
+            if (value != null && JsonTree.scalar(value) != null) {
+                merge.scalars.put(property, value);
+            }
             if (value == null && property.definition.skipsNull()) {
                 merge.defaulted.add(property);
             } else if (!(planned.merge() instanceof BeanMerge)
@@ -217,6 +281,82 @@ final class BeanPlanner {
                 merge.emptied.add(property);
             }
         }
+    }
+
+    /** The keys that tell Jackson a subtype or an object's id must reach it, changed or not. */
+    private boolean isEcho(BeanMerge merge, MappedProperty property, String key, @Nullable Object value) {
+        return merge.mode != Mode.CHANGE_SUBTYPE
+                && !key.equals(typeKey)
+                && !property.name().equals(bean.definition.objectId())
+                && property.definition.externalTypeId() == null
+                && bean.properties().stream().noneMatch(other -> key.equals(other.definition.externalTypeId()))
+                && planner.echoes.isEcho(mapping, merge.old, property, value, at.inArray());
+    }
+
+    /** No setter runs. Rules and modifiers still take the field as sent, unless the client is not allowed to change it. */
+    private void keepStored(BeanMerge merge, MappedProperty property, String key, Provenance provenance) {
+        json.remove(key);
+        merge.carried.put(property, null);
+        if (!isClosed(property)) {
+            merge.markWritten(property, provenance);
+            Property field = property.field;
+            if (field != null && !property.isParameter() && !entity.isMaintained(field.name())) {
+                merge.echoed.put(field, field.read(merge.old));
+            }
+        }
+    }
+
+    private boolean isClosed(MappedProperty property) {
+        MappedProperty outermost = at.isRoot() ? property : at.outermost().property();
+        return outermost != null && !planner.limits.allows(outermost);
+    }
+
+    /** Where a change is refused that the comparison after the read cannot or must not judge. Null if there is none. */
+    private @Nullable Position refusedChange(
+            BeanMerge merge, MappedProperty property, String key, @Nullable Object value) {
+        Property field = property.field;
+        boolean isId = field != null && entity.ids().contains(field);
+        if (!property.isShown && value != null && !isId && isClosed(property)) {
+            // Accepting the stored value of a write-only field would confirm a guess.
+            return !at.isRoot() ? at.outermost() : field == null ? at.key(key) : positionOf(property);
+        } else if (field == null
+                || isId
+                || !entity.isFixed(field.name())
+                || merge.mode == Mode.CHANGE_SUBTYPE
+                || entity.idOf(merge.old) == null) {
+            return null;
+        }
+        try {
+            Object sent = value == null ? null : property.value().read(JsonTree.text(value));
+            return new DataEquality(planner.graph).test(sent, Wrapper.content(property.readField(merge.old)))
+                    ? null
+                    : positionOf(property);
+        } catch (RuntimeException unreadable) {
+            return null; // The real read reports why.
+        }
+    }
+
+    /** Whether this is the field by which a child belongs to the stored entity that holds it. */
+    private boolean isParentReference(MappedProperty property) {
+        Object parent = at.owner();
+        return parent != null
+                && at.association() == Association.CASCADING
+                && at.isHeldBy((owner, field) -> owner.isMappedBy(field, property.fieldName()))
+                && EntityMapping.of(parent.getClass()).idOf(parent) != null;
+    }
+
+    /** A new child may leave its parent to the parent's setter. */
+    private boolean namesParent(@Nullable Object value) {
+        Object parent = Objects.requireNonNull(at.owner());
+        List<@Nullable Object> id =
+                Objects.requireNonNull(EntityMapping.of(parent.getClass()).idOf(parent));
+        Map<String, @Nullable Object> object = JsonTree.asObject(value);
+        if (object == null) {
+            return value == null ? merge == null : String.valueOf(id.get(0)).equals(JsonTree.scalar(value));
+        }
+        ValueMapping own = mapping.of(parent.getClass());
+        SentId sent = own.form() == Form.BEAN ? planner.identities.read(own, object, null, Position.ROOT) : null;
+        return sent != null && id.equals(sent.values());
     }
 
     private Planned planNull(MappedProperty property) {

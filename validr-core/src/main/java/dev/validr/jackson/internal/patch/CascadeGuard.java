@@ -116,7 +116,7 @@ final class CascadeGuard {
         } else if (original != null && !lookedUp.contains(value)) {
             Object before = Persistence.loaded(original);
             return !new DataEquality(graph).test(id, entity.idOf(before));
-        } else if (at.isMember() && !entity.hasGeneratedId()) {
+        } else if (at.isMember() && !entity.hasGeneratedId() && !at.isHeldBy(EntityMapping::isManyToMany)) {
             return false;
         }
         // An id that the application assigns to its new instances is no row yet.

@@ -12,6 +12,7 @@ import dev.validr.internal.reflect.Property;
 import dev.validr.jackson.internal.patch.BeanMerge.Mode;
 import dev.validr.spi.Segment;
 import java.util.ArrayList;
+import java.util.Collection;
 import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Map;
@@ -188,6 +189,11 @@ final class FieldGuard {
                     && (before == null || !ObjectParts.of(before).isProxy())
                     && !Objects.equals(before, field.read(read))) {
                 immutable.add(field);
+            } else if (merge.valuesBefore.get(field) instanceof Collection<?> copy
+                    && !(read instanceof Record)
+                    && !changed.contains(field)
+                    && isSame(copy, before)) {
+                field.set(read, copy); // Hibernate would take an equal collection for a change.
             }
         }
         try {

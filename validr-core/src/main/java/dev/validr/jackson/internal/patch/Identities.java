@@ -3,6 +3,7 @@ package dev.validr.jackson.internal.patch;
 import com.fasterxml.jackson.annotation.JsonTypeInfo.As;
 import dev.validr.internal.reflect.ClassLayout;
 import dev.validr.internal.reflect.EntityMapping;
+import dev.validr.internal.reflect.Persistence;
 import dev.validr.internal.reflect.Property;
 import dev.validr.jackson.internal.patch.ValueMapping.Form;
 import dev.validr.jackson.internal.patch.ValueMapping.TypeIds;
@@ -32,12 +33,18 @@ final class Identities {
         this.planner = planner;
     }
 
-    Map<List<@Nullable Object>, Object> byId(List<Object> entities) {
+    Map<List<@Nullable Object>, Object> byId(ValueMapping content, List<Object> elements) {
         Map<List<@Nullable Object>, Object> byId = new HashMap<>();
-        for (Object entity : entities) {
-            List<@Nullable Object> id = EntityMapping.of(entity.getClass()).idOf(entity);
+        for (Object element : elements) {
+            ValueMapping mapping = content.typeIds() == null || !Persistence.isRow(element.getClass())
+                    ? content
+                    : content.subtype(element.getClass());
+            List<@Nullable Object> id =
+                    mapping.form() == Form.BEAN && mapping.type().isInstance(element)
+                            ? EntityMapping.valuesOf(mapping.bean().identity(), element)
+                            : null;
             if (id != null) {
-                byId.put(id, entity);
+                byId.put(id, element);
             }
         }
         return byId;
@@ -68,7 +75,7 @@ final class Identities {
         Set<String> keys = new LinkedHashSet<>();
         boolean settable = true;
         boolean isSet = false;
-        for (Property id : EntityMapping.of(bean.type()).ids()) {
+        for (Property id : bean.identity()) {
             MappedProperty property = bean.ofField(id.name());
             String key = keyOf(id, property, bean, json, at);
             Object before = old != null && id.field().getDeclaringClass().isInstance(old) ? id.read(old) : null;

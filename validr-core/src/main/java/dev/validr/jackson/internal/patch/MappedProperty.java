@@ -44,14 +44,18 @@ public final class MappedProperty {
             @Nullable String externalTypeId,
             Supplier<ValueMapping> value) {}
 
-    /** How a class shows a property: its name in Java, and the members that give its value. */
+    /** How a class shows a property: its name in Java, the members that give its value, and whether it is written. */
     public record Accessors(
             String javaName,
             @Nullable Field field,
-            @Nullable Method getter) {}
+            @Nullable Method getter,
+            boolean shown) {}
 
     final Definition definition;
     final String javaName;
+
+    /** Whether the mapper writes the property, so that a client may know its value. */
+    final boolean isShown;
 
     /** The field that holds the value, if one is known. */
     final @Nullable Property field;
@@ -62,6 +66,7 @@ public final class MappedProperty {
     MappedProperty(Class<?> owner, Definition definition, @Nullable Accessors accessors) {
         this.definition = definition;
         this.javaName = accessors == null ? definition.name() : accessors.javaName();
+        this.isShown = accessors != null && accessors.shown();
         Method shown = accessors == null ? null : accessors.getter();
         Method getter = shown != null ? shown : Reflection.method(owner, ClassLayout.getterOf(javaName));
         this.getter = getter != null && getter.trySetAccessible() ? getter : null;

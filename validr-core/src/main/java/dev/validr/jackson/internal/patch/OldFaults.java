@@ -62,13 +62,17 @@ final class OldFaults implements ErrorFilter {
                 && fields.stream().allMatch(field -> isKept(rule.owner().getClass(), field, rule.node()));
     }
 
-    /** A getter that no field stands behind is computed, and may read anything. */
     private static boolean isKept(Class<?> owner, String name, InputNode node) {
+        String field = storedField(owner, name);
+        return field != null && !node.wasSent(name) && !node.wasSent(field);
+    }
+
+    /** The field that a getter of this name gives. Null if it is computed, and so may read anything. */
+    static @Nullable String storedField(Class<?> owner, String name) {
         boolean isField = ClassLayout.of(owner).properties().stream()
                 .anyMatch(field -> field.name().equals(name));
         String field = isField ? name : FieldAssignments.givenBy(owner, ClassLayout.getterOf(name));
-        field = field == null ? FieldAssignments.givenBy(owner, name) : field;
-        return field != null && !node.wasSent(name) && !node.wasSent(field);
+        return field == null ? FieldAssignments.givenBy(owner, name) : field;
     }
 
     /** A rule that always runs in the same way on fields that were not sent can find only an old fault. */

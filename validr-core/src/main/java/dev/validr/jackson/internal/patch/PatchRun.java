@@ -68,6 +68,9 @@ public final class PatchRun {
         if (value != null) {
             if (read.failures().isEmpty()) {
                 requireReadAsPlanned();
+                planner.merges.stream()
+                        .filter(BeanMerge.class::isInstance)
+                        .forEach(merge -> OverwrittenValues.restore(planner, (BeanMerge) merge));
             }
             value = guardRoot(value, read.failures().isEmpty());
             new CascadeGuard(planner, state.lookedUp, this::hasScalar).check(value, current);
@@ -172,6 +175,12 @@ public final class PatchRun {
     private static boolean isKept(List<Segment> path, Provenance root) {
         Provenance at = root;
         for (Segment step : path) {
+            // A getter with no field behind it may read anything of its object.
+            if (at.source() == Source.MERGED
+                    && step instanceof Segment.Field field
+                    && OldFaults.storedField(field.owner(), field.name()) == null) {
+                return false;
+            }
             at = at.part(step, null);
         }
         return at.source() == Source.KEPT || at.source() == Source.STORED;

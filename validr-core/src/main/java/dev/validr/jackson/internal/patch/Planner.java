@@ -12,11 +12,12 @@ import dev.validr.spi.Segment;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.Collection;
-import java.util.HashMap;
+import java.util.Deque;
 import java.util.Iterator;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
+import java.util.TreeMap;
 import java.util.function.Function;
 import org.jspecify.annotations.Nullable;
 
@@ -52,6 +53,7 @@ final class Planner {
 
     final FieldLimits limits;
     final Setters setters;
+    final Echoes echoes;
     final Identities identities = new Identities(this);
     private final Function<String, @Nullable Object> parser;
     private final int maxRefusals;
@@ -67,6 +69,7 @@ final class Planner {
         this.limits = limits;
         this.parser = parser;
         this.maxRefusals = maxErrors;
+        this.echoes = new Echoes(parser, view);
         this.setters = new Setters(graph);
     }
 
@@ -229,7 +232,9 @@ final class Planner {
             @Nullable String typeKey) {
         boolean untyped = mapping.form() == Form.UNTYPED;
         ValueMapping content = untyped ? mapping : mapping.content();
-        MapMerge merge = held instanceof Map<?, ?> old && !old.isEmpty() ? new MapMerge(old, untyped) : null;
+        MapMerge merge = held instanceof Map<?, ?> old && !old.isEmpty()
+                ? new MapMerge(old, untyped).keepingOrderIf(mapping.type().isAssignableFrom(TreeMap.class))
+                : null;
         for (Iterator<Map.Entry<String, @Nullable Object>> entries =
                         json.entrySet().iterator();
                 entries.hasNext(); ) {
@@ -253,9 +258,10 @@ final class Planner {
     boolean planEntry(
             ValueMapping content,
             Map.Entry<String, @Nullable Object> entry,
-            Object key,
+            Object sentKey,
             @Nullable MapMerge merge,
             Position at) {
+        Object key = merge == null ? sentKey : merge.storedKey(sentKey);
         boolean existed = merge != null && merge.kept.contains(key);
         if (entry.getValue() == null && !at.inArray()) {
             if (merge != null && merge.kept.remove(key)) {
@@ -275,7 +281,7 @@ final class Planner {
         if (merge != null) {
             merge.kept.remove(key);
             if (planned.merge() != null) {
-                merge.add(entry.getKey(), key, planned.merge());
+                merge.add(entry.getKey(), sentKey, planned.merge());
             }
         }
         return true;
@@ -285,7 +291,9 @@ final class Planner {
         List<?> elements = json instanceof List<?> list ? list : Arrays.asList(json);
         // Only the elements of a property's own array are told apart while Jackson reads.
         boolean matches = at.property() != null;
-        Map<List<@Nullable Object>, Object> children = null;
+        List<Object> old = matches && elements.stream().anyMatch(Map.class::isInstance) ? elements(held) : List.of();
+        Map<List<@Nullable Object>, Object> children = identities.byId(content, old);
+        Map<String, Deque<Object>> byJson = echoes.byJson(content, old, at);
         ListMerge merge = new ListMerge();
         boolean merged = false;
         boolean refused = false;
@@ -293,8 +301,8 @@ final class Planner {
         for (Object element : elements) {
             Map<String, @Nullable Object> object = JsonTree.asObject(element);
             if (object != null) {
-                children = children != null ? children : matches ? identities.byId(entities(held)) : new HashMap<>();
                 Object child = children.isEmpty() ? null : identities.take(content, object, children);
+                child = child == null ? echoes.take(object, byJson) : child;
                 Planned planned = plan(content, object, child, at.element(index));
                 refused |= planned.dropped();
                 merged |= planned.merge() != null;
@@ -305,19 +313,19 @@ final class Planner {
         return refused ? Planned.DROPPED : new Planned(json, merged ? merge : null, false);
     }
 
-    private List<Object> entities(@Nullable Object held) {
+    private List<Object> elements(@Nullable Object held) {
         Object old = open(held);
         Collection<?> elements = old instanceof Collection<?> own
                 ? own
                 : old instanceof Object[] array ? Arrays.asList(array) : List.of();
-        List<Object> entities = new ArrayList<>();
+        List<Object> opened = new ArrayList<>();
         for (Object element : elements) {
             Object entity = open(element);
-            if (entity != null && Persistence.isRow(entity.getClass())) {
-                entities.add(entity);
+            if (entity != null) {
+                opened.add(entity);
             }
         }
-        return entities;
+        return opened;
     }
 
     /**
@@ -352,7 +360,7 @@ final class Planner {
         Object holder = at.holder();
         Map<String, @Nullable Object> alone = holder == null || property == null || mapping.form() != Form.WHOLE
                 ? null
-                : JsonTree.asObject(parser.apply(mapping.writeProperty(holder, property.name())));
+                : JsonTree.asObject(parser.apply(mapping.writeProperty(holder, property.name(), null)));
         return alone != null && alone.size() == 1 ? alone.values().iterator().next() : parser.apply(mapping.write(old));
     }
 }

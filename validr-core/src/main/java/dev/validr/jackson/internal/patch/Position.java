@@ -5,6 +5,7 @@ import dev.validr.spi.Segment;
 import java.util.ArrayDeque;
 import java.util.Deque;
 import java.util.List;
+import java.util.function.BiPredicate;
 import java.util.function.UnaryOperator;
 import org.jspecify.annotations.Nullable;
 
@@ -72,6 +73,31 @@ record Position(
 
     Position withoutRenaming() {
         return new Position(parent, step, holder, property, association, inArray, null);
+    }
+
+    /** The position of the property that holds this value, directly or as one of its elements. */
+    private @Nullable Position owningProperty() {
+        return isMember() ? parent : this;
+    }
+
+    /** Whether the mapping of the property that holds this value says something. */
+    boolean isHeldBy(BiPredicate<EntityMapping, String> test) {
+        Position owning = owningProperty();
+        return owning != null
+                && owning.step instanceof Segment.Field field
+                && test.test(EntityMapping.of(field.owner()), field.name());
+    }
+
+    /** The old bean whose property holds this value. */
+    @Nullable
+    Object owner() {
+        Position owning = owningProperty();
+        return owning == null ? null : owning.holder;
+    }
+
+    /** The position of the payload's own field that this one is in. */
+    Position outermost() {
+        return parent == null || parent.isRoot() ? this : parent.outermost();
     }
 
     boolean isRoot() {

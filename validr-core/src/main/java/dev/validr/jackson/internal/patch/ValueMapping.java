@@ -63,7 +63,7 @@ public interface ValueMapping {
     String write(Object value);
 
     /** An object that holds only this property of a bean, as the mapper writes it. Empty if it is not written. */
-    String writeProperty(Object bean, String name);
+    String writeProperty(Object bean, String name, @Nullable Class<?> view);
 
     /** The mapping of another type by the same mapper. */
     ValueMapping of(Type other);

@@ -139,22 +139,23 @@ final class PatchBeanIntrospection {
             accessors.put(
                     property.getName(),
                     collected.build() == null
-                            ? accessors(property)
-                            : new MappedProperty.Accessors(property.getInternalName(), null, null));
+                            ? accessors(property, false)
+                            : new MappedProperty.Accessors(property.getInternalName(), null, null, false));
         }
         for (BeanPropertyDefinition property : written.findProperties()) {
             if (property.couldSerialize()) {
-                accessors.put(property.getName(), accessors(property));
+                accessors.put(property.getName(), accessors(property, true));
             }
         }
         return accessors;
     }
 
-    private static MappedProperty.Accessors accessors(BeanPropertyDefinition property) {
+    private static MappedProperty.Accessors accessors(BeanPropertyDefinition property, boolean shown) {
         return new MappedProperty.Accessors(
                 property.getInternalName(),
                 property.hasField() ? property.getField().getAnnotated() : null,
-                property.hasGetter() ? property.getGetter().getAnnotated() : null);
+                property.hasGetter() ? property.getGetter().getAnnotated() : null,
+                shown);
     }
 
     private MappedProperty.Definition definition(SettableBeanProperty declared, int position) {

@@ -59,16 +59,18 @@ final class PatchMappings {
         }
     }
 
-    String write(Object value) {
+    String write(Object value, @Nullable Class<?> view) {
         try {
-            return mapper.writer().without(SerializationFeature.WRAP_ROOT_VALUE).writeValueAsString(value);
+            return (view == null ? mapper.writer() : mapper.writerWithView(view))
+                    .without(SerializationFeature.WRAP_ROOT_VALUE)
+                    .writeValueAsString(value);
         } catch (IOException e) {
             throw new UncheckedIOException(e);
         }
     }
 
-    String writeProperty(Object bean, String name) {
-        return write(new JsonSerializable.Base() {
+    String writeProperty(Object bean, String name, @Nullable Class<?> view) {
+        Object alone = new JsonSerializable.Base() {
             @Override
             public void serialize(JsonGenerator out, SerializerProvider context) throws IOException {
                 out.writeStartObject();
@@ -90,6 +92,7 @@ final class PatchMappings {
                     throws IOException {
                 serialize(out, context);
             }
-        });
+        };
+        return write(alone, view);
     }
 }

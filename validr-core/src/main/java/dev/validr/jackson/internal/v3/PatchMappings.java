@@ -51,12 +51,14 @@ final class PatchMappings {
         }
     }
 
-    String write(Object value) {
-        return mapper.writer().without(SerializationFeature.WRAP_ROOT_VALUE).writeValueAsString(value);
+    String write(Object value, @Nullable Class<?> view) {
+        return (view == null ? mapper.writer() : mapper.writerWithView(view))
+                .without(SerializationFeature.WRAP_ROOT_VALUE)
+                .writeValueAsString(value);
     }
 
-    String writeProperty(Object bean, String name) {
-        return write(new JacksonSerializable.Base() {
+    String writeProperty(Object bean, String name, @Nullable Class<?> view) {
+        Object alone = new JacksonSerializable.Base() {
             @Override
             public void serialize(JsonGenerator out, SerializationContext context) {
                 out.writeStartObject();
@@ -77,6 +79,7 @@ final class PatchMappings {
             public void serializeWithType(JsonGenerator out, SerializationContext context, TypeSerializer types) {
                 serialize(out, context);
             }
-        });
+        };
+        return write(alone, view);
     }
 }

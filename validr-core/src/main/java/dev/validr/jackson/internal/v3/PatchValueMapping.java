@@ -265,12 +265,12 @@ final class PatchValueMapping implements ValueMapping {
 
     @Override
     public String write(Object value) {
-        return mappings.write(value);
+        return mappings.write(value, null);
     }
 
     @Override
-    public String writeProperty(Object owner, String name) {
-        return mappings.writeProperty(owner, name);
+    public String writeProperty(Object owner, String name, @Nullable Class<?> view) {
+        return mappings.writeProperty(owner, name, view);
     }
 
     @Override
