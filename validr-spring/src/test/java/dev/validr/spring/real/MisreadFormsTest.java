@@ -6,13 +6,18 @@ import static dev.validr.collections.Quantifiers.forAll;
 import static dev.validr.collections.Quantifiers.unique;
 import static org.assertj.core.api.Assertions.assertThat;
 
+import dev.validr.Modifiers;
 import dev.validr.Rule;
 import dev.validr.Validation;
 import dev.validr.spring.app.Client;
 import java.math.BigDecimal;
 import java.time.DayOfWeek;
+import java.time.LocalDate;
+import java.util.Collections;
+import java.util.Currency;
 import java.util.List;
 import java.util.Objects;
+import java.util.UUID;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import org.junit.jupiter.api.AfterAll;
@@ -20,6 +25,7 @@ import org.junit.jupiter.api.BeforeAll;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
+import org.springframework.format.annotation.DateTimeFormat;
 import org.springframework.format.annotation.NumberFormat;
 import org.springframework.web.bind.annotation.GetMapping;
 import org.springframework.web.bind.annotation.PostMapping;
@@ -50,7 +56,21 @@ class MisreadFormsTest {
         }
     }
 
-    public record Album(List<MultipartFile> files) implements Validation<Album> {}
+    public record Album(List<MultipartFile> files, MultipartFile cover) implements Validation<Album> {}
+
+    public record Search(
+            LocalDate from,
+            @DateTimeFormat(pattern = "yyyy-MM-dd") java.util.Date since,
+            UUID id,
+            Currency currency,
+            List<String> tags,
+            List<Integer> ids)
+            implements Validation<Search> {
+        @Override
+        public List<dev.validr.Modifier<Search>> modifiers() {
+            return List.of(Modifiers.trimAll());
+        }
+    }
 
     @RestController
     static class Routes {
@@ -65,6 +85,14 @@ class MisreadFormsTest {
         @RequestMapping("/choice")
         String choice(Choice choice) {
             return choice.ids() + " " + choice.tags() + " " + choice.age() + " " + choice.agreed();
+        }
+
+        @GetMapping("/search")
+        String search(Search search) {
+            return Stream.of(search.from(), search.id(), search.currency(), search.tags())
+                    .filter(Objects::nonNull)
+                    .toList()
+                    .toString();
         }
 
         @PostMapping("/album")
@@ -130,11 +158,42 @@ class MisreadFormsTest {
         }
     }
 
-    @Test
-    void soAreRepeatedFiles() throws Exception {
-        String body = Client.parts("files[]'; filename='a", "1", "2");
+    @ParameterizedTest
+    @CsvSource(delimiter = '|', textBlock = """
+        files[]  | 2 | 200 2
+        files[]  | 1 | 200 1
+        files[0] | 1 | 200 1
+        cover    | 2 | 422 /cover type
+        """)
+    void soAreFiles(String name, int count, String expected) throws Exception {
+        String body = Client.parts(
+                name + "'; filename='a", Collections.nCopies(count, "1").toArray(String[]::new));
         assertThat(mvc.ask("POST /album " + body, "Content-Type", "multipart/form-data; boundary=b"))
-                .isEqualTo("200 2");
+                .isEqualTo(expected);
+    }
+
+    @ParameterizedTest
+    @CsvSource(delimiter = '|', textBlock = """
+        from=2/28/31              | 200 [2031-02-28]
+        from=2030-04-30           | 200 [2030-04-30]
+        from=2/31/30              | 422 /from type
+        from=4/31/30              | 422 /from type
+        since=2030-01-02          | 200 []
+        since=2030-01-1O          | 422 /since type
+        id=1-1-1-1-1              | 422 /id type
+        id=123E4567-e89b-12d3-a456-426614174000 | 200 [123e4567-e89b-12d3-a456-426614174000]
+        currency=                 | 200 []
+        currency=x                | 422 /currency type
+        tags=+a&tags=b+           | 200 [[a, b]]
+        tags%5B0%5D=+a            | 200 [[a]]
+        """)
+    void otherTextIsReadAsItWasMeant(String fields, String expected) throws Exception {
+        assertThat(mvc.ask("GET /search?" + fields, "Accept-Language", "en-US")).isEqualTo(expected);
+    }
+
+    @Test
+    void aWrongElementIsNotCalledAWrongList() throws Exception {
+        assertThat(mvc.send("GET /search?ids=1,x").each("message")).isEqualTo("must be a whole number");
     }
 
     @Test

@@ -1,8 +1,14 @@
 package dev.validr.spring.internal.form;
 
+import java.lang.reflect.Field;
+import java.util.ArrayList;
+import java.util.Collection;
+import java.util.Comparator;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
+import java.util.regex.Matcher;
+import java.util.regex.Pattern;
 import org.jspecify.annotations.Nullable;
 import org.springframework.util.LinkedMultiValueMap;
 import org.springframework.util.MultiValueMap;
@@ -13,6 +19,7 @@ import org.springframework.util.MultiValueMap;
  */
 public final class BracketedFields {
     private static final String BRACKETS = "[]";
+    private static final Pattern INDEXED = Pattern.compile("(\\w++)\\[\\d++]");
 
     private BracketedFields() {}
 
@@ -26,6 +33,28 @@ public final class BracketedFields {
         MultiValueMap<String, V> renamed = new LinkedMultiValueMap<>();
         fields.forEach(
                 (name, values) -> renamed.addAll(Objects.requireNonNullElse(plainName(name, fields), name), values));
+        return renamed;
+    }
+
+    /**
+     * The files under the names that a constructor's parameters have. Spring looks among files for neither {@code more[]}
+     * nor {@code more[0]}.
+     */
+    public static <V> MultiValueMap<String, V> ofFiles(Map<String, List<V>> files, Class<?> form) {
+        MultiValueMap<String, V> renamed = new LinkedMultiValueMap<>();
+        files.keySet().stream()
+                .sorted(Comparator.comparing(String::length).thenComparing(Comparator.naturalOrder()))
+                .forEach(name -> {
+                    Matcher indexed = INDEXED.matcher(name);
+                    Field field = indexed.matches() ? PropertyPaths.field(form, indexed.group(1)) : null;
+                    boolean isList = field != null
+                            && (Collection.class.isAssignableFrom(field.getType())
+                                    || field.getType().isArray());
+                    boolean plain = name.endsWith(BRACKETS) || (isList && form.isRecord());
+                    renamed.computeIfAbsent(
+                                    plain ? name.substring(0, name.lastIndexOf('[')) : name, key -> new ArrayList<>())
+                            .addAll(Objects.requireNonNull(files.get(name)));
+                });
         return renamed;
     }
 

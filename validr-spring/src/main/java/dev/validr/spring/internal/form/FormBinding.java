@@ -41,6 +41,7 @@ public final class FormBinding {
     private final ParameterRequest request;
     private final String name;
     private final Map<String, List<String>> fields;
+    private final Set<String> repeatedFiles;
     private final DeferredValidators validators;
     private @Nullable WebDataBinder constructing;
     private @Nullable WebDataBinder setting;
@@ -49,8 +50,19 @@ public final class FormBinding {
     private @Nullable TrialChanges changes;
     private Set<String> rejectedBefore = Set.of();
 
-    /** The fields are the names that were sent, each with its texts. */
-    public FormBinding(CoreEngine engine, ParameterRequest request, String name, Map<String, List<String>> fields) {
+    /**
+     * Starts the binding.
+     *
+     * @param fields the names that were sent, each with its texts
+     * @param repeatedFiles those under which several files were sent
+     */
+    public FormBinding(
+            CoreEngine engine,
+            ParameterRequest request,
+            String name,
+            Map<String, List<String>> fields,
+            Set<String> repeatedFiles) {
+        this.repeatedFiles = repeatedFiles;
         this.engine = engine;
         this.request = request;
         this.name = name;
@@ -60,7 +72,7 @@ public final class FormBinding {
 
     /** The binding of the original, for which this one was the trial. */
     public FormBinding forOriginal() {
-        FormBinding original = new FormBinding(engine, request, name, fields);
+        FormBinding original = new FormBinding(engine, request, name, fields, repeatedFiles);
         original.changes = changes;
         return original;
     }
@@ -141,10 +153,12 @@ public final class FormBinding {
         Object value = target(binder);
         SentFields sent = sent(binder);
         if (value != null && !engine.isLenient()) {
-            MisreadFields.refuse(sent, value, binder, bound);
+            MisreadFields.refuse(sent, repeatedFiles, value, binder, bound);
         }
-        List<BindingFailure> failures =
-                bound.getAllErrors().stream().map(FormFailures::of).toList();
+        List<BindingFailure> failures = bound.getAllErrors().stream()
+                .filter(error -> !FormFailures.isEmptyBox(error, value))
+                .map(error -> FormFailures.of(error, request.payload().type()))
+                .toList();
         changes = value == null || trial == null ? changes : trial.changes(value);
         Binding binding = value == null
                 ? new Binding(null, FormNames.INSTANCE, failures)

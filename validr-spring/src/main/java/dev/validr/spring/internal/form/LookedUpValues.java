@@ -28,7 +28,7 @@ final class LookedUpValues {
     boolean wasLookedUp(Object value, SentFields sent) {
         Class<?> type = value.getClass();
         if (PayloadClasses.isRow(type) || engine.isInert(type)) {
-            return true;
+            return PayloadClasses.isRow(type);
         }
         return again.computeIfAbsent(sent, key -> convert(sent, type)).contains(value);
     }

@@ -3,12 +3,17 @@ package dev.validr.spring.internal.form;
 import dev.validr.internal.integration.PayloadClasses;
 import dev.validr.spi.Segment;
 import java.lang.reflect.Field;
+import java.time.temporal.TemporalAccessor;
 import java.util.Arrays;
+import java.util.Calendar;
 import java.util.Collection;
 import java.util.Collections;
+import java.util.Date;
 import java.util.HashSet;
+import java.util.Iterator;
 import java.util.List;
 import java.util.Set;
+import java.util.UUID;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
@@ -16,6 +21,7 @@ import org.springframework.beans.BeanUtils;
 import org.springframework.beans.TypeMismatchException;
 import org.springframework.context.i18n.LocaleContextHolder;
 import org.springframework.core.annotation.AnnotatedElementUtils;
+import org.springframework.format.annotation.DateTimeFormat;
 import org.springframework.format.annotation.NumberFormat;
 import org.springframework.util.ClassUtils;
 import org.springframework.util.ObjectUtils;
@@ -27,17 +33,28 @@ import org.springframework.web.bind.WebDataBinder;
 final class MisreadFields {
     private MisreadFields() {}
 
-    static void refuse(SentFields sent, Object target, WebDataBinder binder, BindingResult bound) {
+    static void refuse(
+            SentFields sent, Set<String> repeatedFiles, Object target, WebDataBinder binder, BindingResult bound) {
         Set<String> failed =
                 bound.getFieldErrors().stream().map(FieldError::getField).collect(Collectors.toSet());
         sent.forEachLeaf((path, field) -> {
-            TypeMismatchException mismatch =
-                    field.texts.isEmpty() || failed.contains(path) ? null : mismatch(path, field, target);
+            TypeMismatchException mismatch = failed.contains(path)
+                    ? null
+                    : repeatedFiles.contains(path)
+                            ? ofFiles(PropertyPaths.valueAt(path, target))
+                            : field.texts.isEmpty() ? null : mismatch(path, field, target);
             if (mismatch != null && binder.findCustomEditor(mismatch.getRequiredType(), path) == null) {
                 mismatch.initPropertyName(path);
                 binder.getBindingErrorProcessor().processPropertyAccessException(mismatch, bound);
             }
         });
+    }
+
+    /** A field that holds one file takes the first of several. */
+    private static @Nullable TypeMismatchException ofFiles(@Nullable Object value) {
+        return value != null && PayloadClasses.isUpload(value.getClass())
+                ? new TypeMismatchException("", value.getClass())
+                : null;
     }
 
     private static @Nullable TypeMismatchException mismatch(String path, SentFields sent, Object target) {
@@ -48,14 +65,14 @@ final class MisreadFields {
         Field field = fields.isEmpty() ? null : fields.get(fields.size() - 1);
         Object value = PropertyPaths.valueAt(path, target);
         if (value instanceof Collection<?> many) {
-            return amongNumbers(sent.elements(), many, field);
+            return among(sent.elements(), many, field);
         } else if (ObjectUtils.isArray(value)) {
-            return amongNumbers(sent.elements(), Arrays.asList(ObjectUtils.toObjectArray(value)), field);
+            return among(sent.elements(), Arrays.asList(ObjectUtils.toObjectArray(value)), field);
         }
         Class<?> type = value != null ? value.getClass() : field == null ? String.class : field.getType();
         return takesOnlyTheFirst(type) && Set.copyOf(sent.texts).size() > 1
                 ? new TypeMismatchException(String.join(",", sent.texts), type)
-                : amongNumbers(sent.texts, Collections.singleton(value), field);
+                : among(sent.texts, Collections.singleton(value), field);
     }
 
     /** Spring joins repeated text. A checkbox is often followed by a hidden "false", which is meant to be dropped. */
@@ -63,6 +80,32 @@ final class MisreadFields {
         return type != String.class
                 && ClassUtils.resolvePrimitiveIfNecessary(type) != Boolean.class
                 && (BeanUtils.isSimpleValueType(type) || PayloadClasses.isRow(type) || PayloadClasses.isRefined(type));
+    }
+
+    private static @Nullable TypeMismatchException among(
+            List<String> texts, Collection<?> values, @Nullable Field field) {
+        Iterator<String> sent = texts.iterator();
+        for (Object value : values.size() == texts.size() && !(values.size() > 1 && values instanceof Set<?>)
+                ? values
+                : List.of()) {
+            String text = sent.next();
+            if (value != null && isMisread(text, value, field)) {
+                return new TypeMismatchException(text, value.getClass());
+            }
+        }
+        return amongNumbers(texts, values, field);
+    }
+
+    private static boolean isMisread(String text, Object value, @Nullable Field field) {
+        if (value instanceof UUID) { // The JDK pads short groups, so that 1-1-1-1-1 is one.
+            return text.indexOf('-') >= 0 && !text.strip().equalsIgnoreCase(value.toString());
+        } else if (value instanceof TemporalAccessor time) {
+            return FormDates.hasMovedDay(text, time);
+        }
+        DateTimeFormat format = field == null || !(value instanceof Date || value instanceof Calendar)
+                ? null
+                : AnnotatedElementUtils.findMergedAnnotation(field, DateTimeFormat.class);
+        return format != null && FormDates.hasRest(text, format, LocaleContextHolder.getLocale());
     }
 
     private static @Nullable TypeMismatchException amongNumbers(

@@ -15,9 +15,11 @@ import java.util.List;
 import java.util.Map;
 import org.jspecify.annotations.Nullable;
 import org.springframework.core.MethodParameter;
+import org.springframework.util.MultiValueMap;
 import org.springframework.web.context.request.NativeWebRequest;
 import org.springframework.web.context.request.ServletWebRequest;
 import org.springframework.web.method.HandlerMethod;
+import org.springframework.web.multipart.MultipartFile;
 import org.springframework.web.multipart.MultipartRequest;
 import org.springframework.web.multipart.support.DefaultMultipartHttpServletRequest;
 
@@ -42,8 +44,10 @@ final class FormRequest extends HttpServletRequestWrapper {
     static NativeWebRequest withPlainNames(ServletParameterRequest request) {
         Map<String, List<String>> fields = fieldsOf(request.request());
         MultipartRequest multipart = request.request().getNativeRequest(MultipartRequest.class);
-        if (!BracketedFields.areIn(fields)
-                && (multipart == null || !BracketedFields.areIn(multipart.getMultiFileMap()))) {
+        Map<String, List<MultipartFile>> sentFiles = multipart == null ? Map.of() : multipart.getMultiFileMap();
+        MultiValueMap<String, MultipartFile> files =
+                BracketedFields.ofFiles(sentFiles, request.payload().rawType());
+        if (!BracketedFields.areIn(fields) && files.keySet().equals(sentFiles.keySet())) {
             return request.request();
         }
         HttpServletRequest renamed = new FormRequest(request.servletRequest(), BracketedFields.renamed(fields));
@@ -51,8 +55,7 @@ final class FormRequest extends HttpServletRequestWrapper {
                 request,
                 multipart == null
                         ? renamed
-                        : new DefaultMultipartHttpServletRequest(
-                                renamed, BracketedFields.renamed(multipart.getMultiFileMap()), Map.of(), Map.of()));
+                        : new DefaultMultipartHttpServletRequest(renamed, files, Map.of(), Map.of()));
     }
 
     /** A live request as it is, unless its body has {@link JsonFormFields}. */

@@ -6,10 +6,12 @@ import dev.validr.spring.internal.form.RejectedFields;
 import dev.validr.spring.internal.parameter.BoundPayload;
 import dev.validr.spring.internal.parameter.ParameterCoverage;
 import dev.validr.spring.internal.parameter.PayloadParameter;
+import java.util.HashSet;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
+import java.util.Set;
 import java.util.function.Consumer;
 import org.jspecify.annotations.Nullable;
 import org.springframework.validation.BindException;
@@ -91,14 +93,20 @@ record FormSource(
 
     private FormBinding newBinding(ServletParameterRequest request) {
         Map<String, List<String>> fields = new LinkedHashMap<>();
+        Set<String> repeatedFiles = new HashSet<>();
         if (!request.model().isBindingDisabled(name)) {
             fields.putAll(FormRequest.fieldsOf(request.request()));
             MultipartRequest multipart = request.request().getNativeRequest(MultipartRequest.class);
             if (multipart != null) {
-                multipart.getMultiFileMap().keySet().forEach(field -> fields.putIfAbsent(field, List.of()));
+                multipart.getMultiFileMap().forEach((field, files) -> {
+                    fields.putIfAbsent(field, List.of());
+                    if (files.size() > 1) {
+                        repeatedFiles.add(field);
+                    }
+                });
             }
         }
-        return new FormBinding(support.engine, request, name, fields);
+        return new FormBinding(support.engine, request, name, fields, repeatedFiles);
     }
 
     private BoundPayload bind(

@@ -14,12 +14,15 @@ import dev.validr.spring.internal.validation.Precognition;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Set;
 import java.util.function.Consumer;
+import java.util.stream.Collectors;
 import org.jspecify.annotations.Nullable;
 import org.springframework.core.Conventions;
 import org.springframework.core.MethodParameter;
 import org.springframework.core.ResolvableType;
 import org.springframework.core.codec.DecodingException;
+import org.springframework.http.codec.multipart.FilePart;
 import org.springframework.http.codec.multipart.FormFieldPart;
 import org.springframework.util.StringUtils;
 import org.springframework.web.bind.WebDataBinder;
@@ -94,24 +97,35 @@ final class ReactiveFormSource implements ReactiveSource {
     }
 
     private Mono<Bound> bind(ReactiveParameterRequest request, boolean live, Map<String, Object> session) {
-        return fields(request.exchange()).flatMap(fields -> {
-            FormBinding form = new FormBinding(support.engine, request, name, binds ? fields : Map.of());
-            form.checkAgain(RejectedFields.read(rejected == null ? null : session.get(rejected)));
-            Mono<Bound> bound = bind(form, live ? FormBinding.Mode.LIVE : FormBinding.Mode.TRIAL, null, request)
-                    .map(payload -> new Bound(payload, (validation, allValid) -> {
-                        if (rejected != null && !live && form.wasChecked()) {
-                            session.compute(rejected, (key, before) -> RejectedFields.of(validation.errors()));
-                        }
-                        if (!form.isTrial() || !allValid || live) {
-                            return Mono.justOrEmpty(validation.argument());
-                        }
+        return fields(request.exchange())
+                .zipWith(request.exchange().getMultipartData())
+                .flatMap(sent -> {
+                    Map<String, List<String>> fields = sent.getT1();
+                    Set<String> repeatedFiles = sent.getT2().entrySet().stream()
+                            .filter(parts -> parts.getValue().stream()
+                                            .filter(FilePart.class::isInstance)
+                                            .count()
+                                    > 1)
+                            .map(Map.Entry::getKey)
+                            .collect(Collectors.toSet());
+                    FormBinding form =
+                            new FormBinding(support.engine, request, name, binds ? fields : Map.of(), repeatedFiles);
+                    form.checkAgain(RejectedFields.read(rejected == null ? null : session.get(rejected)));
+                    Mono<Bound> bound = bind(form, live ? FormBinding.Mode.LIVE : FormBinding.Mode.TRIAL, null, request)
+                            .map(payload -> new Bound(payload, (validation, allValid) -> {
+                                if (rejected != null && !live && form.wasChecked()) {
+                                    session.compute(rejected, (key, before) -> RejectedFields.of(validation.errors()));
+                                }
+                                if (!form.isTrial() || !allValid || live) {
+                                    return Mono.justOrEmpty(validation.argument());
+                                }
 
-                        return bind(form.forOriginal(), FormBinding.Mode.DIRECT, form.existing(), request)
-                                .mapNotNull(original -> validation.argumentFrom(original.binding()));
-                    }));
-            // A check on an upload reads it, and it may be a file.
-            return fields.containsValue(List.of()) ? bound.publishOn(Schedulers.boundedElastic()) : bound;
-        });
+                                return bind(form.forOriginal(), FormBinding.Mode.DIRECT, form.existing(), request)
+                                        .mapNotNull(original -> validation.argumentFrom(original.binding()));
+                            }));
+                    // A check on an upload reads it, and it may be a file.
+                    return fields.containsValue(List.of()) ? bound.publishOn(Schedulers.boundedElastic()) : bound;
+                });
     }
 
     private Mono<BoundPayload> bind(
