@@ -90,6 +90,8 @@ class DependentRulesTest {
                 row(Price.class, "{'currency':'EUR','amount':1.23}", ""),
                 row(Price.class, "{'currency':'JPY','amount':1.23}", "/amount digits"),
                 row(Price.class, "{'currency':'EURO','amount':1.234}", "/currency length_eq"),
+                row(Price.class, "{'currency':'XAU','amount':1}", "/currency invalid"),
+                row(Price.class, "{'currency':'???','amount':1}", "/currency invalid"),
                 row(Price.class, "{'currency':[],'amount':1.234}", "/currency type"));
     }
 
@@ -110,6 +112,37 @@ class DependentRulesTest {
                 .isEmpty();
         assertThat(codes(mapper.patch("{'currency':'USD'}", Price.class).applyTo(price)))
                 .isEqualTo("/amount digits");
+    }
+
+    public record Limited(Integer limit, Integer amount, String note) implements Validation<Limited> {
+        @Override
+        public List<Rule<Limited>> rules() {
+            return List.of(
+                    field(Limited::limit, max(100)),
+                    using(Limited::limit, limit -> field(Limited::amount, max(limit))));
+        }
+    }
+
+    @ParameterizedTest
+    @EnumSource
+    void anOldFaultThatIsLeftOutSwitchesNoRuleOff(Jackson jackson) {
+        Limited stored = new Limited(500, 1, null);
+        Jackson.Mapper mapper = jackson.with();
+        Validr withValidator = Validr.builder()
+                .register(Validator.of(Limited.class).rules(Rules.notEqualTo(Limited::amount, Limited::limit)))
+                .build();
+
+        assertThat(codes(mapper.patch("{'amount':9999}", Limited.class).applyTo(stored)))
+                .isEqualTo("/amount range");
+        assertThat(codes(mapper.patch("{'amount':400}", Limited.class).applyTo(stored)))
+                .isEmpty();
+        assertThat(codes(mapper.patch("{'note':'a'}", Limited.class).applyTo(new Limited(500, 600, null))))
+                .isEmpty();
+        assertThat(codes(mapper.patch("{\"amount\":500}", Limited.class, withValidator)
+                        .applyTo(stored)))
+                .isEqualTo("/amount not_equal_to");
+        assertThat(codes(mapper.patch("{'amount':1.2345}", Price.class).applyTo(new Price("XAU", null, null))))
+                .isEqualTo("/currency invalid");
     }
 
     private static String codesFor(String field, Object payload) {

@@ -171,6 +171,21 @@ class VerifyTest {
         assertThatCode(() -> ENGINE.verify(Misnamed.class, Unguarded.class)).doesNotThrowAnyException();
     }
 
+    record Idle(String text, Integer count) implements Validation<Idle> {
+        @Override
+        public List<Rule<Idle>> rules() {
+            return List.of(field(Idle::text), Rules.notEqualTo(Idle::text, Idle::count));
+        }
+    }
+
+    @Test
+    void aRuleThatCanNeverFailIsWarnedOf() {
+        assertThat(lookAt(Idle.class).warnings())
+                .satisfiesExactly(
+                        text -> assertThat(text).contains("Idle.text is listed without checks"),
+                        text -> assertThat(text).contains("Idle.text is of the type String", "\"count\""));
+    }
+
     public static class Sound implements Validation<Sound> {
         private Speed speed;
         private Boolean business;

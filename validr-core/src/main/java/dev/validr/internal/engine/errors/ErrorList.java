@@ -51,7 +51,7 @@ public final class ErrorList {
 
     private long deferrals;
 
-    /** Where errors were left out. An async rule is not asked about those places either. */
+    /** Where a narrowed run has left errors out. An async rule is not asked about those places either. */
     private List<Place> leftOut = List.of();
 
     /**
@@ -133,7 +133,8 @@ public final class ErrorList {
         if (selection == null || selection.keeps(place, wording)) {
             append(new Entry(place, List.of(), phrase));
         } else {
-            leaveOut(place);
+            leftOut = leftOut.isEmpty() ? new ArrayList<>() : leftOut;
+            leftOut.add(place);
         }
     }
 
@@ -141,12 +142,6 @@ public final class ErrorList {
     public void addLast(Place place, ErrorMessage phrase) {
         append(new Entry(place, List.of(), phrase));
         full = true;
-    }
-
-    /** Notes that the value at a place has an error that is not reported. */
-    public void leaveOut(Place place) {
-        leftOut = leftOut.isEmpty() ? new ArrayList<>() : leftOut;
-        leftOut.add(place);
     }
 
     private void append(Entry entry) {

@@ -17,13 +17,15 @@ import org.jspecify.annotations.Nullable;
  */
 public record RuleSite(Object owner, InputNode node, RulePlan<?> rule, List<RulePlan<?>> enclosing) {
     /**
-     * The Java names of the fields that the rule reads, with that of each {@code using} around it. Null for {@code custom}
-     * and for a computed field.
+     * The Java names of the fields that the rule reads, with that of each {@code using} around it. Null for {@code custom},
+     * for a computed field, and for a {@code using} that could not make its rule.
      */
     public @Nullable List<String> fields() {
         List<Getter<?, ?>> getters = new ArrayList<>(rule.getters());
         enclosing.forEach(outer -> getters.addAll(outer.getters()));
-        return rule.getters().isEmpty() || getters.stream().anyMatch(NamedGetter::isComputed)
+        return rule.getters().isEmpty()
+                        || rule instanceof RulePlan.Using
+                        || getters.stream().anyMatch(NamedGetter::isComputed)
                 ? null
                 : getters.stream().map(NamedGetter::name).toList();
     }

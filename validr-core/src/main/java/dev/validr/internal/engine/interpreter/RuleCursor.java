@@ -197,12 +197,14 @@ public final class RuleCursor extends CheckRunner {
         if (place.hasFailures() && (place.failed() || !phrase.code().startsWith("size_"))) {
             return false;
         }
+        // An error that the client never sees must not switch off the rules that skip a failed field.
+        if (filtered != null && filtered.leavesOut(place, phrase)) {
+            return true;
+        }
         if (field != null && (failedFields == null || failedFields.getter != field)) {
             failedFields = new FailedField(field, failedFields);
         }
-        if (filtered != null && filtered.leavesOut(place, phrase)) {
-            errors.leaveOut(place);
-        } else if (!(relabeled && errors.endsWith(place, phrase.code()))) {
+        if (!(relabeled && errors.endsWith(place, phrase.code()))) {
             errors.add(place, phrase);
         }
         return true;

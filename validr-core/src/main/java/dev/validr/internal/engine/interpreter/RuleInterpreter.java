@@ -126,9 +126,25 @@ public final class RuleInterpreter {
 
     private static <T, V> void checkUsing(RulePlan.Using<T, V> using, T payload, RuleCursor cursor) {
         V value = cursor.isValidSoFar(using.getter(), payload) ? cursor.read(using.getter(), payload) : null;
-        if (value != null && !Values.isMissing(value) && !Persistence.isUnloaded(value)) {
-            check(planOf(using.rule().apply(value), "using", payload), payload, cursor);
+        if (value == null || Values.isMissing(value) || Persistence.isUnloaded(value)) {
+            return;
         }
+        Rule<T> rule;
+        try {
+            rule = using.rule().apply(value);
+        } catch (DeclarationException e) {
+            throw e;
+        } catch (IllegalArgumentException e) {
+            // The argument came from the client, as when digits(9, -1) is asked for a currency without decimals.
+            System.getLogger("dev.validr")
+                    .log(
+                            System.Logger.Level.DEBUG,
+                            "A using of " + payload.getClass().getName() + " made no rule",
+                            e);
+            cursor.report.add("invalid");
+            return;
+        }
+        check(planOf(rule, "using", payload), payload, cursor);
     }
 
     private static <T> RulePlan<T> planOf(@Nullable Rule<T> rule, String madeBy, T payload) {

@@ -71,9 +71,20 @@ final class FieldTypes {
     /** Whether some value of a class can be equal to a given one, as validr compares them. */
     static boolean canEqual(Class<?> type, Object given) {
         Object value = Wrapper.content(given);
-        return value == null
-                || type.isInstance(value)
-                || Stream.of(Number.class, CharSequence.class, TemporalAccessor.class, Collection.class, Map.class)
-                        .anyMatch(kind -> kind.isAssignableFrom(type) && kind.isInstance(value));
+        return value == null || type.isInstance(value) || areOfOneKind(type, value.getClass());
+    }
+
+    /** Whether some values of two classes can be equal. */
+    static boolean canBeEqual(Class<?> one, Class<?> other) {
+        return one.isAssignableFrom(other)
+                || other.isAssignableFrom(one)
+                || one.isInterface()
+                || other.isInterface()
+                || areOfOneKind(one, other);
+    }
+
+    private static boolean areOfOneKind(Class<?> one, Class<?> other) {
+        return Stream.of(Number.class, CharSequence.class, TemporalAccessor.class, Collection.class, Map.class)
+                .anyMatch(kind -> kind.isAssignableFrom(one) && kind.isAssignableFrom(other));
     }
 }

@@ -3,6 +3,7 @@ package dev.validr.internal.engine.verify;
 import dev.validr.Check;
 import dev.validr.Getter;
 import dev.validr.internal.Access;
+import dev.validr.internal.checks.CompositeChecks;
 import dev.validr.internal.engine.walk.ClassModel;
 import dev.validr.internal.plan.InsideGetter;
 import dev.validr.internal.plan.ModifierPlan;
@@ -64,10 +65,23 @@ final class ListReview {
     void lookAt(RulePlan<?> rule, boolean always) {
         if (rule instanceof RulePlan.Field<?, ?> field) {
             Type type = FieldTypes.of(model.type, field.getter());
+            if (field.last() instanceof CompositeChecks.All<?> all
+                    && all.parts().isEmpty()) {
+                warnings.accept(at(field.getter())
+                        + " is listed without checks, so nothing is checked: add some, such as required()");
+            }
             for (Check<?> check : Arrays.asList(field.first(), field.last())) {
                 if (check != null) {
                     lookAt(check.describe(), field.getter(), type, always);
                 }
+            }
+        } else if (rule instanceof RulePlan.Pair<?> pair) {
+            Class<?> one = FieldTypes.content(FieldTypes.of(model.type, pair.getter()));
+            Class<?> other = FieldTypes.content(FieldTypes.of(model.type, pair.other()));
+            if (!FieldTypes.canBeEqual(one, other)) {
+                warnings.accept(at(pair.getter()) + " is of the type " + one.getSimpleName() + ", so it never equals \""
+                        + NamedGetter.name(pair.other()) + "\", which is of the type " + other.getSimpleName()
+                        + ": give both one type");
             }
         } else if (rule instanceof RulePlan.Required<?> dependent) {
             Type type = FieldTypes.of(model.type, dependent.other());
