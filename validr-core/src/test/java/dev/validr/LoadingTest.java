@@ -17,6 +17,9 @@ import org.junit.jupiter.api.Test;
 
 /** A large library costs start-up time, so none is loaded before a check needs it. */
 class LoadingTest {
+    /** Only compiling needs ASM. The jar has its own copy, under {@code dev.validr}. */
+    private static final boolean COMPILES_AT_ONCE = "0".equals(System.getProperty("dev.validr.compileAfter"));
+
     /** Loads the whole class path afresh, and notes each class that it is asked for. */
     private static final class Watcher extends URLClassLoader {
         final Set<String> loaded = ConcurrentHashMap.newKeySet();
@@ -71,7 +74,9 @@ class LoadingTest {
     void otherLibrariesLoadOnlyWhenTheyAreUsed() throws Exception {
         try (Watcher watcher = new Watcher()) {
             assertThat(watcher.run(Contact.class)).isEqualTo("[email: must be an email address (email)]");
-            assertThat(watcher.loaded).allMatch(name -> name.startsWith("dev.validr."));
+            assertThat(watcher.loaded)
+                    .allMatch(name -> name.startsWith("dev.validr.")
+                            || (COMPILES_AT_ONCE && name.startsWith("org.objectweb.asm.")));
 
             assertThat(watcher.run(Phone.class)).isEqualTo(true);
             assertThat(watcher.loaded).anyMatch(name -> name.startsWith("com.google.i18n.phonenumbers."));
