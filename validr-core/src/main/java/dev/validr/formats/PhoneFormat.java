@@ -6,6 +6,8 @@ import com.google.i18n.phonenumbers.Phonenumber;
 import dev.validr.internal.value.Text;
 import java.util.List;
 import java.util.Locale;
+import java.util.Map;
+import java.util.Objects;
 import java.util.regex.Pattern;
 import org.jspecify.annotations.Nullable;
 
@@ -14,7 +16,7 @@ public final class PhoneFormat extends Format<Phone> {
     /** The library's name for no region, in which only international numbers can be read. */
     private static final String NO_REGION = "ZZ";
 
-    static final PhoneFormat DEFAULT = new PhoneFormat(List.of(), NO_REGION);
+    static final PhoneFormat DEFAULT = new PhoneFormat(List.of(), null);
 
     private static final int MAX_LENGTH = 64;
     /** The library would also find a number inside other text, and read letters as a keypad does. */
@@ -22,9 +24,11 @@ public final class PhoneFormat extends Format<Phone> {
             Pattern.compile("\\(?[+\uFF0B]?[\\p{Nd}\\p{Zs}\\p{Pd}().\uFF08\uFF09/]*[\\p{Nd})]");
 
     private final List<String> regions;
-    private final String defaultRegion;
 
-    private PhoneFormat(List<String> regions, String defaultRegion) {
+    /** Null if none was given, and {@link #NO_REGION} if an unknown one was. */
+    private final @Nullable String defaultRegion;
+
+    private PhoneFormat(List<String> regions, @Nullable String defaultRegion) {
         super("phone");
         this.regions = regions;
         this.defaultRegion = defaultRegion;
@@ -46,11 +50,25 @@ public final class PhoneFormat extends Format<Phone> {
      * come from the payload: its case does not matter, and null or an unknown code leaves only international numbers.
      */
     public PhoneFormat defaultRegion(@Nullable String code) {
-        String region = code == null || code.length() != 2 || !Text.isAscii(code, 0, 2)
-                ? NO_REGION
-                : code.toUpperCase(Locale.ROOT);
+        if (code == null) {
+            return new PhoneFormat(regions, null);
+        }
+        String region = code.length() != 2 || !Text.isAscii(code, 0, 2) ? NO_REGION : code.toUpperCase(Locale.ROOT);
         return new PhoneFormat(
                 regions, PhoneNumberUtil.getInstance().getSupportedRegions().contains(region) ? region : NO_REGION);
+    }
+
+    /** The check at start-up reports the param {@code mistake}. It sees only a region that is written in the rules. */
+    @Override
+    public Description describe() {
+        return NO_REGION.equals(defaultRegion)
+                ? Description.of(
+                        code,
+                        Map.of(
+                                "mistake",
+                                "phone().defaultRegion(...) names no known region, so no national number can pass:"
+                                        + " give an ISO 3166 code, such as \"GB\" for the United Kingdom"))
+                : super.describe();
     }
 
     @Override
@@ -61,7 +79,9 @@ public final class PhoneFormat extends Format<Phone> {
         }
         String digits = (text.indexOf('+') >= 0 || text.indexOf('\uFF0B') >= 0 ? "+" : "")
                 + PhoneNumberUtil.normalizeDigitsOnly(text);
-        Phone phone = regions.isEmpty() || !defaultRegion.equals(NO_REGION) ? read(digits, defaultRegion) : null;
+        Phone phone = regions.isEmpty() || defaultRegion != null
+                ? read(digits, Objects.requireNonNullElse(defaultRegion, NO_REGION))
+                : null;
         for (int i = 0; phone == null && i < regions.size(); i++) {
             phone = read(digits, regions.get(i));
         }

@@ -5,7 +5,11 @@ import static dev.validr.Outcomes.messages;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
 
+import dev.validr.Rule;
+import dev.validr.Rules;
+import dev.validr.Validation;
 import dev.validr.ValidationResult;
+import dev.validr.Validr;
 import java.net.InetAddress;
 import java.net.URI;
 import java.nio.charset.StandardCharsets;
@@ -42,6 +46,29 @@ class FormatsTest {
                 .containsAll(Samples.FORMATS.keySet());
         assertThat(rows().stream().filter(row -> !row.isValid()).map(Samples.Row::format))
                 .containsAll(Samples.FORMATS.keySet());
+    }
+
+    record Caller(String phone, String region) implements Validation<Caller> {
+        @Override
+        public List<Rule<Caller>> rules() {
+            return List.of(Rules.field(Caller::phone, Formats.phone().defaultRegion(region)));
+        }
+    }
+
+    record Briton(String phone) implements Validation<Briton> {
+        @Override
+        public List<Rule<Briton>> rules() {
+            return List.of(Rules.field(Briton::phone, Formats.phone().defaultRegion("UK")));
+        }
+    }
+
+    @Test
+    void anUnknownRegionIsReportedOnlyIfItIsWrittenInTheRules() {
+        Validr engine = Validr.builder().build();
+        engine.verify(Caller.class);
+
+        assertThatThrownBy(() -> engine.verify(Briton.class))
+                .hasMessageContainingAll("Briton.phone", "defaultRegion", "GB");
     }
 
     @Test
