@@ -7,6 +7,8 @@ import dev.validr.internal.reflect.Property;
 import dev.validr.internal.value.Params;
 import dev.validr.spi.FieldNames;
 import dev.validr.spi.Segment;
+import java.util.ArrayList;
+import java.util.Collections;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
@@ -40,18 +42,27 @@ final class Conditions {
         String otherKey = keyOf(other);
         Object kind = rule.params().get("kind");
         Keywords keywords = new Keywords(other.type(), names);
-        Map<String, Object> trigger = kind == Kind.WITH
-                ? keywords.present()
-                : keywords.among((List<?>) Objects.requireNonNull(rule.params().get("values")));
+        List<?> values = (List<?>) Objects.requireNonNull(rule.params().get("values"));
+        if (kind == Kind.IF) { // The text "CARD" has the JSON of the constant CARD, but never makes the rule apply.
+            values = values.stream().filter(keywords::canHold).toList();
+        }
+        Map<String, Object> trigger =
+                kind == Kind.WITH ? keywords.present() : values.isEmpty() ? null : keywords.among(values);
         if (fieldKey == null || otherKey == null || trigger == null) {
             return null;
         }
+        boolean defaultMayExempt =
+                kind == Kind.UNLESS && (other.field().getType().isPrimitive() || mayHaveValueUnsent.test(other.name()));
+        if (defaultMayExempt) { // Null can get the default too.
+            List<@Nullable Object> exempt = new ArrayList<>((List<?>) Objects.requireNonNull(trigger.get("enum")));
+            exempt.add(null);
+            trigger = Map.of("enum", Collections.unmodifiableList(exempt));
+        }
         Map<String, Object> properties = Map.of(otherKey, trigger);
         // "properties" alone also holds if the key is absent, and the field's default may be one of the values.
-        Map<String, Object> condition =
-                kind == Kind.UNLESS && (other.field().getType().isPrimitive() || mayHaveValueUnsent.test(other.name()))
-                        ? Map.of("properties", properties)
-                        : Params.of("properties", properties, "required", List.of(otherKey));
+        Map<String, Object> condition = defaultMayExempt
+                ? Map.of("properties", properties)
+                : Params.of("properties", properties, "required", List.of(otherKey));
         return Params.of("if", condition, kind == Kind.UNLESS ? "else" : "then", Map.of("required", List.of(fieldKey)));
     }
 

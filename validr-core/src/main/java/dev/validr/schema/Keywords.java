@@ -143,6 +143,12 @@ final class Keywords {
                 : null;
     }
 
+    /** Whether a value of this type can be equal to the given one. */
+    boolean canHold(Object value) {
+        Class<?> own = Reflection.boxed(raw(type));
+        return own.isInstance(value) || (value instanceof Number && Number.class.isAssignableFrom(own));
+    }
+
     /** A schema that only values which pass {@code required()} can meet: not null, not blank and not empty. */
     Map<String, Object> present() {
         String json = JsonTypes.of(raw(type));
