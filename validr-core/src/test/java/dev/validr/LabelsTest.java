@@ -119,6 +119,18 @@ class LabelsTest {
         assertThat(full(NAME, "[]", Map.of())).containsExactly("must be an object");
     }
 
+    @ParameterizedTest
+    @CsvSource({
+        "zh,is needed,First name is needed",
+        "ja,is needed,First name is needed",
+        "ru,is needed,First name is needed",
+        "ja,URLが必要です,First nameはURLが必要です"
+    })
+    void aTextThatIsNotTranslatedIsJoinedAsInEnglish(String language, String text, String expected) {
+        assertThat(errors(NAME.withMessage(text), "{}", Map.of()).get(0).fullMessage(Locale.forLanguageTag(language)))
+                .isEqualTo(expected);
+    }
+
     @Test
     void anotherFieldGoesByItsLabelOnlyIfItHasOne() {
         Rule<Person> same = Rules.equalTo(Person::confirm, Person::newPassword);

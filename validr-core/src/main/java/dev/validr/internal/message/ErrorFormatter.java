@@ -92,7 +92,8 @@ public record ErrorFormatter(
         boolean isSentence = message.length() > 1
                 && Character.isUpperCase(message.charAt(0))
                 && !Character.isUpperCase(message.charAt(1));
-        return new Template(ShippedMessages.of(locale).word(isSentence ? "before_sentence" : "full"))
+        return new Template(
+                        ShippedMessages.of(locale).orEnglishFor(message).word(isSentence ? "before_sentence" : "full"))
                 .fillOrKeep(slot -> slot.equals("field") ? label : message);
     }
 

@@ -72,6 +72,17 @@ public final class ShippedMessages {
                         : locale.getScript().equals("Hant"));
     }
 
+    /** English for a text in Latin letters if this language has another script, since the text is then not translated. */
+    ShippedMessages orEnglishFor(String text) {
+        return isInLatinLetters(text) && !isInLatinLetters(word("opposite")) ? ENGLISH : this;
+    }
+
+    private static boolean isInLatinLetters(String text) {
+        return text.codePoints()
+                .filter(Character::isLetter)
+                .allMatch(letter -> Character.UnicodeScript.of(letter) == Character.UnicodeScript.LATIN);
+    }
+
     boolean isEnglish() {
         return this == ENGLISH;
     }
