@@ -40,7 +40,7 @@ final class CheckTemplate implements ValueTest {
     private static boolean passesShortTest(Object value) {
         if (CHECK.kind() == ShortTest.PRESENCE) {
             return value instanceof String text
-                    ? !text.isEmpty() && text.charAt(0) > ' ' && text.charAt(0) < 0x7F
+                    ? !text.isEmpty() && Templates.isVisibleAscii(text.charAt(0))
                     : value.getClass() == (alwaysPresent == null ? learn(value.getClass()) : alwaysPresent);
         } else if (CHECK.kind() == ShortTest.LENGTH) {
             // A code point takes one char or two.

@@ -3,7 +3,6 @@ package dev.validr.internal.engine.compile;
 import dev.validr.Getter;
 import dev.validr.internal.engine.errors.Place;
 import dev.validr.internal.engine.interpreter.RuleCursor;
-import dev.validr.internal.engine.interpreter.RuleInterpreter;
 import dev.validr.internal.engine.walk.Walk;
 import dev.validr.internal.plan.RulePlan;
 import dev.validr.internal.reflect.Persistence;
@@ -33,27 +32,24 @@ final class FieldRuleTemplate implements Operation {
         if (state != null && RuleCompiler.skips((RuleCursor) state, FIELD.named(), FIELD.inValidator())) {
             return state;
         }
-        RuleCursor cursor = (RuleCursor) state;
+        Object value;
+        boolean firstPasses;
         try {
-            Object value = FIELD.rule().getter().apply(payload);
+            value = FIELD.rule().getter().apply(payload);
             if (!(value instanceof String || value instanceof Number) && Persistence.isUnloaded(value)) {
-                return cursor;
+                return state;
             }
-            boolean firstPasses = FIELD.first().passes(value);
+            firstPasses = FIELD.first().passes(value);
             if (firstPasses && FIELD.last().passes(value)) {
-                return cursor;
-            }
-            cursor = RuleCompiler.open(cursor, payload, walk, holder, step, index);
-            cursor.moveTo(FIELD.named());
-            if (firstPasses) {
-                cursor.checkValue(value, FIELD.rule().last());
-            } else {
-                RuleInterpreter.checkValue(FIELD.rule(), value, cursor);
+                return state;
             }
         } catch (RuntimeException e) {
-            cursor = RuleCompiler.open(cursor, payload, walk, holder, step, index);
+            RuleCursor cursor = RuleCompiler.open(state, payload, walk, holder, step, index);
             cursor.ruleThrew(FIELD.rule(), e);
+            return cursor;
         }
+        RuleCursor cursor = RuleCompiler.open(state, payload, walk, holder, step, index);
+        RuleCompiler.runChecks(FIELD.rule(), FIELD.named(), value, firstPasses, cursor);
         return cursor;
     }
 }

@@ -1,6 +1,7 @@
 package dev.validr.internal.engine.compile;
 
 import dev.validr.Getter;
+import dev.validr.internal.checks.TextStep;
 import dev.validr.internal.checks.Values;
 import dev.validr.internal.engine.errors.Place;
 import dev.validr.internal.engine.interpreter.Draft;
@@ -58,9 +59,19 @@ final class ModifierTemplate implements Operation {
         } else if (value == null || (!(value instanceof String) && Persistence.isUnloaded(value))) {
             return value;
         }
-        Object next = MODIFIER.first().apply(value);
+        Object next = MODIFIER.first() == (Object) TextStep.TRIM && isTrimmed(value)
+                ? value
+                : MODIFIER.first().apply(value);
         return next == null || MODIFIER.second() == null
                 ? next
                 : MODIFIER.second().apply(next);
+    }
+
+    /** A short test for most texts, which the JIT can inline. {@code BothPathsTest} holds it equal to trimming. */
+    private static boolean isTrimmed(Object value) {
+        return value instanceof String text
+                && !text.isEmpty()
+                && Templates.isVisibleAscii(text.charAt(0))
+                && Templates.isVisibleAscii(text.charAt(text.length() - 1));
     }
 }

@@ -45,7 +45,7 @@ final class PassTemplate extends CompiledPass {
         try {
             Draft draft = CLASS.lists().run(null, value, walk, holder, step, index) instanceof Draft own ? own : null;
             int objects = walk.count(true, CLASS.hasLists());
-            if (draft != null) {
+            if (draft != null && (CLASS.fields() != null || draft.type() != CLASS.type())) {
                 // A field's value may now be only in the draft, and a transform may have changed the class.
                 draft = walk.visitFields(value, CLASS.model(), draft, draft.place());
             } else if (CLASS.fields() != null) {

@@ -134,6 +134,25 @@ record RuleCompiler(Class<?> owner, boolean inValidator) {
         return state == null ? walk.newCursor(new Place(holder, payload, step, index)) : (RuleCursor) state;
     }
 
+    /** Runs the checks of a field whose test has failed. All rules share this, so that each one's own code stays small. */
+    static void runChecks(
+            RulePlan.Field<Object, Object> rule,
+            Getter<?, ?> named,
+            @Nullable Object value,
+            boolean onlyLast,
+            RuleCursor cursor) {
+        try {
+            cursor.moveTo(named);
+            if (onlyLast) {
+                cursor.checkValue(value, rule.last());
+            } else {
+                RuleInterpreter.checkValue(rule, value, cursor);
+            }
+        } catch (RuntimeException e) {
+            cursor.ruleThrew(rule, e);
+        }
+    }
+
     /** Whether earlier errors make a rule on a field pointless. */
     static boolean skips(RuleCursor cursor, Getter<?, ?> field, boolean inValidator) {
         return cursor.isFull() || (inValidator && cursor.hasFailed(field));

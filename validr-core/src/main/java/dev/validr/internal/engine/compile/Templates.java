@@ -60,6 +60,10 @@ final class Templates {
                 || (Reflection.isJdk(value.getClass()) && value instanceof List<?> && value instanceof RandomAccess);
     }
 
+    static boolean isVisibleAscii(char c) {
+        return c > ' ' && c < 0x7F;
+    }
+
     /** Throws what a method handle threw as it is, even a checked exception out of Kotlin code. */
     @SuppressWarnings("unchecked")
     static <E extends Throwable> RuntimeException rethrow(Throwable thrown) throws E {

@@ -87,14 +87,14 @@ public final class Walk {
         if (payload == null) {
             return null;
         }
-        Object cleaned = visitRoot(above, payload);
+        ClassModel model = settings.models().of(payload.getClass());
+        Object cleaned = visitRoot(above, payload, model);
         cleaned = input == null ? cleaned : input.afterCleaning(cleaned);
         startChecking();
-        return visitRoot(above, cleaned);
+        return visitRoot(above, cleaned, cleaned.getClass() == model.type ? model : modelOf(cleaned));
     }
 
-    private Object visitRoot(Place above, Object payload) {
-        ClassModel model = modelOf(payload);
+    private Object visitRoot(Place above, Object payload, ClassModel model) {
         CompiledPass compiled = above.isComplete() && !model.isPersistent ? model.compiled(checking) : null;
         return compiled == null
                 ? Objects.requireNonNull(visit(above.root(payload)))
