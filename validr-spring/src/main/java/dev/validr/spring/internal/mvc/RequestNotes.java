@@ -33,13 +33,27 @@ final class RequestNotes {
         if (!locale.equals(Locale.getDefault())
                 || locale.getLanguage().equals("en")
                 || asked.contains(locale.getLanguage())) {
-            return ErrorParts.bounded(locale);
+            return ErrorParts.bounded(locale.equals(request.getLocale()) ? withScript(locale, asked) : locale);
         }
         LocaleResolver resolver = RequestContextUtils.getLocaleResolver(request);
         boolean chosen = resolver instanceof AcceptHeaderLocaleResolver
                 ? !resolver.resolveLocale(new WithoutLanguage(request)).equals(Locale.ROOT)
                 : resolver != null;
         return chosen ? locale : Locale.ENGLISH;
+    }
+
+    /** Tomcat 11 reads {@code zh-Hant} as {@code zh}, so the script comes from the first tag that fits the locale. */
+    private static Locale withScript(Locale locale, String acceptLanguage) {
+        if (!locale.getLanguage().equals("zh") || !locale.getScript().isEmpty()) {
+            return locale;
+        }
+        for (String range : acceptLanguage.split(",", -1)) {
+            Locale asked = Locale.forLanguageTag(range.split(";", -1)[0].strip());
+            if (asked.getLanguage().equals("zh") && asked.getCountry().equals(locale.getCountry())) {
+                return asked;
+            }
+        }
+        return locale;
     }
 
     /** Draws out the resolver's default, for which it has no public getter. */
