@@ -43,8 +43,9 @@ class SameErrorsTest {
         assertThat(fields(contender, Bodies.withTwoErrors(Bodies.team(3)), "Team"))
                 .containsExactly("members[1].name", "members[2].home.zip");
         assertThat(fields(contender, Bodies.ARTICLE, "Article")).isEmpty();
+        // Each library has its own way to write the path of a bare element.
         assertThat(fields(contender, Bodies.withTwoErrors(Bodies.ARTICLE), "Article"))
-                .map(field -> field.replaceFirst("]\\..*", "]"))
+                .map(field -> field.replaceFirst("\\.?\\[(\\d+).*", "[$1]"))
                 .containsExactly("tags[0]", "tags[2]");
     }
 
