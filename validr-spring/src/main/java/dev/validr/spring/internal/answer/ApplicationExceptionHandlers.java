@@ -23,7 +23,9 @@ import org.springframework.web.method.annotation.ExceptionHandlerMethodResolver;
 public final class ApplicationExceptionHandlers {
     private record Key(@Nullable Class<?> controller, Class<?> thrown) {}
 
-    private final Map<Key, Boolean> named = new ConcurrentHashMap<>();
+    private record Found(@Nullable Method method, boolean isSpecific) {}
+
+    private final Map<Key, Found> known = new ConcurrentHashMap<>();
     private final Supplier<List<ControllerAdviceBean>> advice;
     private final Map<Class<?>, ExceptionHandlerMethodResolver> resolvers = new ConcurrentHashMap<>();
 
@@ -32,8 +34,19 @@ public final class ApplicationExceptionHandlers {
     }
 
     public @Nullable Method find(@Nullable Object handler, Throwable thrown) {
+        return lookUp(handler, thrown).method;
+    }
+
+    /** Spring also looks for a handler of each cause, so only the result for an exception without one can be kept. */
+    private Found lookUp(@Nullable Object handler, Throwable thrown) {
         Class<?> controller = handler instanceof HandlerMethod method ? method.getBeanType() : null;
-        return Stream.concat(
+        return thrown.getCause() != null
+                ? search(controller, thrown)
+                : known.computeIfAbsent(new Key(controller, thrown.getClass()), key -> search(controller, thrown));
+    }
+
+    private Found search(@Nullable Class<?> controller, Throwable thrown) {
+        Method method = Stream.concat(
                         Stream.<Class<?>>ofNullable(controller),
                         advice.get().stream()
                                 .filter(bean -> bean.isApplicableToBeanType(controller) && !isOurs(bean))
@@ -43,6 +56,7 @@ public final class ApplicationExceptionHandlers {
                         .resolveMethodByThrowable(thrown)))
                 .findFirst()
                 .orElse(null);
+        return new Found(method, isSpecific(method, thrown.getClass()));
     }
 
     private static boolean isOurs(ControllerAdviceBean advice) {
@@ -56,11 +70,7 @@ public final class ApplicationExceptionHandlers {
 
     /** Whether the application has a handler for just this. A catch-all is none, nor is one that Spring brings. */
     public boolean names(@Nullable Object handler, Throwable thrown) {
-        if (thrown.getCause() != null) { // Spring also looks for a handler of each cause.
-            return isSpecific(find(handler, thrown), thrown.getClass());
-        }
-        Key key = new Key(handler instanceof HandlerMethod method ? method.getBeanType() : null, thrown.getClass());
-        return named.computeIfAbsent(key, absent -> isSpecific(find(handler, thrown), thrown.getClass()));
+        return lookUp(handler, thrown).isSpecific;
     }
 
     private static boolean isSpecific(@Nullable Method method, Class<?> thrown) {

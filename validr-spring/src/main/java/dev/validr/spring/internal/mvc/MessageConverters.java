@@ -3,6 +3,7 @@ package dev.validr.spring.internal.mvc;
 import dev.validr.Validr;
 import dev.validr.internal.integration.JsonBodies;
 import dev.validr.spring.internal.json.JsonMappers;
+import jakarta.servlet.http.HttpServletResponse;
 import java.io.ByteArrayOutputStream;
 import java.io.IOException;
 import java.io.OutputStream;
@@ -16,7 +17,6 @@ import org.springframework.http.HttpOutputMessage;
 import org.springframework.http.MediaType;
 import org.springframework.http.ResponseEntity;
 import org.springframework.http.converter.HttpMessageConverter;
-import org.springframework.http.server.ServerHttpResponse;
 import org.springframework.util.ConcurrentLruCache;
 
 /** The application's message converters, each with the binder for its mapper if it has one. */
@@ -24,11 +24,15 @@ final class MessageConverters {
 
     private record Key(Class<?> converter, Class<?> type, String subtype) {}
 
+    private record Written(Class<?> body, MediaType type) {}
+
     private final JsonMappers mappers;
     private final List<HttpMessageConverter<?>> converters;
 
     private final ConcurrentLruCache<Key, Optional<JsonMappers.Reader>> readers =
             new ConcurrentLruCache<>(1024, this::find);
+    private final ConcurrentLruCache<Written, HttpMessageConverter<?>> writers =
+            new ConcurrentLruCache<>(64, this::findWriter);
     private final @Nullable JsonBodies json;
 
     MessageConverters(Validr engine, List<HttpMessageConverter<?>> converters) {
@@ -37,10 +41,6 @@ final class MessageConverters {
         this.json = find(new Key(HttpMessageConverter.class, MessageConverters.class, "application/json"))
                 .map(JsonMappers.Reader::json)
                 .orElse(null);
-    }
-
-    List<HttpMessageConverter<?>> all() {
-        return converters;
     }
 
     /** For the first converter of a class that reads the type; null if it has no Jackson mapper. */
@@ -65,26 +65,31 @@ final class MessageConverters {
 
     /** Writes an answer whatever the request accepts: a client is better served by JSON than by a bare 406. */
     @SuppressWarnings("unchecked") // The converter said that it can write the body.
-    void write(ResponseEntity<?> answer, ServerHttpResponse response) throws IOException {
-        response.setStatusCode(answer.getStatusCode());
-        answer.getHeaders().forEach((name, values) -> response.getHeaders().put(name, values));
+    void write(ResponseEntity<?> answer, HttpServletResponse response) throws IOException {
+        response.setStatus(answer.getStatusCode().value());
+        HttpHeaders headers = new HttpHeaders();
+        answer.getHeaders().forEach(headers::put);
         Object body = answer.getBody();
+        // With its length known, the answer is whole at once, even while the client is still sending.
+        ByteArrayOutputStream bytes = new ByteArrayOutputStream(512);
         if (body != null) {
-            MediaType type =
-                    Objects.requireNonNullElse(answer.getHeaders().getContentType(), MediaType.APPLICATION_JSON);
-            HttpMessageConverter<?> writer = all().stream()
-                    .filter(converter -> converter.canWrite(body.getClass(), type)
-                            || converter.canWrite(body.getClass(), MediaType.APPLICATION_JSON))
-                    .findFirst()
-                    .orElseThrow(
-                            () -> new IllegalStateException("No message converter writes " + type + ": add Jackson"));
-            // With its length known, the answer is whole at once, even while the client is still sending.
-            ByteArrayOutputStream bytes = new ByteArrayOutputStream(512);
-            ((HttpMessageConverter<Object>) writer).write(body, type, new Output(response.getHeaders(), bytes));
-            response.getHeaders().setContentLength(bytes.size());
-            bytes.writeTo(response.getBody());
+            MediaType type = Objects.requireNonNullElse(headers.getContentType(), MediaType.APPLICATION_JSON);
+            ((HttpMessageConverter<Object>) writers.get(new Written(body.getClass(), type)))
+                    .write(body, type, new Output(headers, bytes));
+            headers.setContentLength(bytes.size());
         }
-        response.flush();
+        headers.forEach((name, values) -> values.forEach(value -> response.addHeader(name, value)));
+        bytes.writeTo(response.getOutputStream());
+        response.flushBuffer();
+    }
+
+    private HttpMessageConverter<?> findWriter(Written answer) {
+        return converters.stream()
+                .filter(converter -> converter.canWrite(answer.body, answer.type)
+                        || converter.canWrite(answer.body, MediaType.APPLICATION_JSON))
+                .findFirst()
+                .orElseThrow(() ->
+                        new IllegalStateException("No message converter writes " + answer.type + ": add Jackson"));
     }
 
     private record Output(HttpHeaders getHeaders, OutputStream getBody) implements HttpOutputMessage {}

@@ -20,7 +20,6 @@ import org.springframework.core.Ordered;
 import org.springframework.http.HttpHeaders;
 import org.springframework.http.ResponseEntity;
 import org.springframework.http.converter.HttpMessageNotReadableException;
-import org.springframework.http.server.ServletServerHttpResponse;
 import org.springframework.web.method.annotation.MethodArgumentTypeMismatchException;
 import org.springframework.web.servlet.HandlerExceptionResolver;
 import org.springframework.web.servlet.ModelAndView;
@@ -121,7 +120,7 @@ final class ValidationExceptionResolver implements HandlerExceptionResolver, Ord
             response.sendError(answer.getStatusCode().value());
             return;
         }
-        support.get().converters.write(answer, new ServletServerHttpResponse(response));
+        support.get().converters.write(answer, response);
         if (RequestNotes.refusalStatus(request, 0) == 413) {
             discardBody(request);
         }
