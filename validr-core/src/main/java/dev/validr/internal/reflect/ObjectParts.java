@@ -204,7 +204,11 @@ public final class ObjectParts {
         } else if (Wrapper.isWrapper(type)) {
             return new @Nullable Object[] {Wrapper.open(value)};
         }
-        return fields.stream().map(field -> read(field, value)).toArray();
+        @Nullable Object[] values = new Object[fields.size()];
+        for (int i = 0; i < values.length; i++) {
+            values[i] = read(fields.get(i), value);
+        }
+        return values;
     }
 
     /** A bean with the same values in its fields. No constructor runs. */

@@ -12,8 +12,11 @@ import java.util.HashMap;
 import java.util.List;
 import java.util.Locale;
 import java.util.Map;
+import java.util.Objects;
+import java.util.Set;
 import java.util.function.Predicate;
 import java.util.function.UnaryOperator;
+import java.util.stream.Collectors;
 import org.jspecify.annotations.Nullable;
 
 /** The properties through which a mapper reads a class, and the keys that lead to them. */
@@ -41,6 +44,7 @@ public final class BeanMapping {
     private final List<MappedProperty> properties = new ArrayList<>();
     private final List<MappedProperty> parameters;
     private final Map<String, MappedProperty> byKey;
+    private final Set<String> externalTypeIds;
 
     public BeanMapping(Definition definition) {
         this.definition = definition;
@@ -52,6 +56,10 @@ public final class BeanMapping {
                 .filter(MappedProperty::isParameter)
                 .sorted(Comparator.comparingInt(property -> property.definition.position()))
                 .toList();
+        this.externalTypeIds = properties.stream()
+                .map(property -> property.definition.externalTypeId())
+                .filter(Objects::nonNull)
+                .collect(Collectors.toSet());
         this.byKey = index(UnaryOperator.identity());
     }
 
@@ -116,6 +124,11 @@ public final class BeanMapping {
                 .map(Map.Entry::getKey)
                 .findFirst()
                 .orElse(null);
+    }
+
+    /** Whether a key names the subtype of a value that stands beside it. */
+    boolean isExternalTypeId(String key) {
+        return externalTypeIds.contains(key);
     }
 
     /** Whether a key is neither read nor ignored, so that the mapper may refuse it. */

@@ -289,7 +289,7 @@ final class BeanPlanner {
                 && !key.equals(typeKey)
                 && !property.name().equals(bean.definition.objectId())
                 && property.definition.externalTypeId() == null
-                && bean.properties().stream().noneMatch(other -> key.equals(other.definition.externalTypeId()))
+                && !bean.isExternalTypeId(key)
                 && planner.echoes.isEcho(mapping, merge.old, property, value, at.inArray());
     }
 

@@ -32,9 +32,6 @@ final class KeyTable {
             @Nullable Class<?> view,
             @Nullable String typeKey) {
         Map<String, MappedProperty> byKey = bean.byKey(renaming);
-        Set<@Nullable String> typeKeys = new HashSet<>();
-        typeKeys.add(typeKey);
-        bean.properties().forEach(property -> typeKeys.add(property.definition.externalTypeId()));
         Set<String> unclaimed = new LinkedHashSet<>();
         for (String key : keys) {
             MappedProperty property = byKey.get(bean.folded(key));
@@ -43,7 +40,9 @@ final class KeyTable {
                 if (earlier != null) {
                     overridden.add(earlier);
                 }
-            } else if (!typeKeys.contains(key) && !bean.definition.isIgnored().test(key)) {
+            } else if (!key.equals(typeKey)
+                    && !bean.isExternalTypeId(key)
+                    && !bean.definition.isIgnored().test(key)) {
                 unclaimed.add(key);
             }
         }
@@ -54,12 +53,14 @@ final class KeyTable {
                     && property.definition.settable()
                     && property.value().form() == Form.BEAN) {
                 UnaryOperator<String> inner = renaming == null ? own : name -> renaming.apply(own.apply(name));
-                List<String> claimed = new KeyTable(property.value().bean(), unclaimed, inner, view, null).all();
+                List<String> claimed = unclaimed.isEmpty()
+                        ? List.of()
+                        : new KeyTable(property.value().bean(), unclaimed, inner, view, null).all();
                 unwrapped.put(property, claimed);
                 taken.addAll(claimed);
             }
         }
-        if (bean.any() != null) {
+        if (bean.any() != null && !unclaimed.isEmpty()) {
             unclaimed.stream().filter(key -> !taken.contains(key)).forEach(others::add);
         }
     }
