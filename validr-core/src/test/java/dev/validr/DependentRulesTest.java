@@ -20,10 +20,14 @@ import static dev.validr.jackson.Jackson.row;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
 
+import dev.validr.formats.Formats;
 import dev.validr.internal.engine.Scope;
 import dev.validr.internal.plan.Context;
 import dev.validr.jackson.Jackson;
 import java.math.BigDecimal;
+import java.time.Instant;
+import java.time.LocalDate;
+import java.time.ZoneId;
 import java.util.Currency;
 import java.util.List;
 import java.util.Optional;
@@ -143,6 +147,45 @@ class DependentRulesTest {
                 .isEqualTo("/amount not_equal_to");
         assertThat(codes(mapper.patch("{'amount':1.2345}", Price.class).applyTo(new Price("XAU", null, null))))
                 .isEqualTo("/currency invalid");
+    }
+
+    public record Trip(String zone, LocalDate day, String mail, Boolean business, String vat)
+            implements Validation<Trip> {
+        @Override
+        public List<Rule<Trip>> rules() {
+            return List.of(
+                    field(Trip::zone, Formats.timeZone()),
+                    using(
+                            Trip::zone,
+                            zone -> field(
+                                    Trip::day, Checks.after(LocalDate.ofInstant(Instant.EPOCH, ZoneId.of(zone))))),
+                    using(Trip::day, day -> field(Trip::day, Checks.before(day.plusYears(1)))),
+                    when(trip -> trip.mail().endsWith(".de"), field(Trip::vat, Checks.maxLength(11))),
+                    field(Trip::mail, required()),
+                    requiredIf(Trip::vat, Trip::business, true),
+                    field(Trip::vat, minLength(3)));
+        }
+    }
+
+    @ParameterizedTest
+    @EnumSource
+    void aRuleThatFailsOnAValueGivesAnErrorAndNoException(Jackson jackson) {
+        Jackson.Mapper mapper = jackson.with();
+        Patch<Trip> patch = mapper.patch("{'day':'2030-01-01'}", Trip.class);
+
+        assertThat(codes(patch.applyTo(new Trip("Berlin", null, "a", null, null))))
+                .isEqualTo("/zone time_zone");
+        assertThat(codes(patch.applyTo(new Trip("UTC", null, null, null, null))))
+                .isEqualTo("/mail required");
+        assertThat(codes(patch.applyTo(new Trip("UTC", null, " ", null, null)))).isEmpty();
+        assertThat(codes(mapper.read("{'mail':'a','day':'+999999999-12-31'}", Trip.class)))
+                .isEqualTo("/day invalid");
+    }
+
+    @Test
+    void aFailedRequiredIfSkipsTheFieldsLaterChecks() {
+        assertThat(codes(new Trip(null, null, "a", true, "").validate())).isEqualTo("/vat required");
+        assertThat(codes(new Trip(null, null, "a", false, "").validate())).isEqualTo("/vat length_min");
     }
 
     private static String codesFor(String field, Object payload) {

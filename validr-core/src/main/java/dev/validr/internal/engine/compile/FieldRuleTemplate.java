@@ -29,7 +29,9 @@ final class FieldRuleTemplate implements Operation {
     @Override
     public @Nullable Object run(
             @Nullable Object state, Object payload, Walk walk, Place holder, @Nullable Object step, int index) {
-        if (state != null && RuleCompiler.skips((RuleCursor) state, FIELD.named(), FIELD.inValidator())) {
+        if (state instanceof RuleCursor earlier
+                && (RuleCompiler.skips(earlier, FIELD.named(), FIELD.inValidator())
+                        || earlier.wasFoundMissing(FIELD.named()))) {
             return state;
         }
         Object value;

@@ -47,9 +47,12 @@ public final class ErrorList {
     private List<PendingLookup> questions = List.of();
 
     /** The first exception that was put off, and how many there were. */
-    private @Nullable NullPointerException deferred;
+    private @Nullable RuntimeException deferred;
 
     private long deferrals;
+
+    /** The first errors that a filter has left out. */
+    private List<Entry> filteredOut = List.of();
 
     /** Where a narrowed run has left errors out. An async rule is not asked about those places either. */
     private List<Place> leftOut = List.of();
@@ -173,16 +176,24 @@ public final class ErrorList {
     }
 
     /**
-     * Puts off the exception of a rule that may have read a missing field. If another rule reports an error, the client is
+     * Puts off the exception of a rule that may have read a missing or invalid field. If another rule reports an error, the client is
      * better served by that. Each exception is costly, so too many end the work.
      */
-    public void defer(NullPointerException thrown) {
+    public void defer(RuntimeException thrown) {
         deferred = deferred == null ? thrown : deferred;
         if (++payload.deferrals > (long) HELD_PER_ERROR * max) {
-            if (entries.isEmpty() && !payload.isNarrowed()) {
+            if (entries.isEmpty() && filteredOut.isEmpty() && !payload.isNarrowed()) {
                 throw deferred;
             }
             overflow();
+        }
+    }
+
+    /** Keeps an error that a filter has left out. It is reported after all if it may explain the exception of a rule. */
+    public void keepInReserve(Place place, ErrorMessage phrase) {
+        filteredOut = filteredOut.isEmpty() ? new ArrayList<>() : filteredOut;
+        if (filteredOut.size() < max) {
+            filteredOut.add(new Entry(place, List.of(), phrase));
         }
     }
 
@@ -196,7 +207,10 @@ public final class ErrorList {
     /** Throws an exception that was put off, unless there is an error. A narrowed run may have skipped the rule for one. */
     public void throwIfRuleFailed() {
         if (deferred != null && entries.isEmpty() && !isNarrowed()) {
-            throw deferred;
+            if (filteredOut.isEmpty()) {
+                throw deferred;
+            }
+            filteredOut.forEach(this::append);
         }
     }
 

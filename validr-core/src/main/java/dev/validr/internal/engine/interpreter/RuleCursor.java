@@ -10,6 +10,7 @@ import dev.validr.internal.message.ErrorMessage;
 import dev.validr.internal.plan.Context;
 import dev.validr.internal.plan.NamedGetter;
 import dev.validr.internal.plan.RulePlan;
+import dev.validr.internal.reflect.DeclarationException;
 import dev.validr.spi.Segment;
 import java.time.Clock;
 import java.util.Map;
@@ -41,6 +42,12 @@ public final class RuleCursor extends CheckRunner {
     private boolean inValidator;
 
     private @Nullable FailedField failedFields;
+
+    /** The fields that {@code requiredIf} or a rule like it has found missing. Their checks are skipped. */
+    private @Nullable FailedField missingFields;
+
+    /** Whether the filter has left out an error of this object. */
+    private boolean hasOldFault;
 
     /** Null unless the run is narrowed. */
     private final @Nullable SkippedRules skipped;
@@ -105,7 +112,25 @@ public final class RuleCursor extends CheckRunner {
 
     /** Whether one of this object's rules has found an error at or under a field. */
     public boolean hasFailed(Getter<?, ?> getter) {
-        for (FailedField failed = failedFields; failed != null; failed = failed.earlier) {
+        return contains(failedFields, getter);
+    }
+
+    /** Adds {@code required} on a field, and keeps the checks of later rules away from it. */
+    void addMissing(Getter<?, ?> getter) {
+        addMissing();
+        missingFields = new FailedField(getter, missingFields);
+    }
+
+    public boolean wasFoundMissing(Getter<?, ?> getter) {
+        return missingFields != null && contains(missingFields, getter);
+    }
+
+    boolean hasOldFault() {
+        return hasOldFault;
+    }
+
+    private static boolean contains(@Nullable FailedField fields, Getter<?, ?> getter) {
+        for (FailedField failed = fields; failed != null; failed = failed.earlier) {
             if (NamedGetter.name(failed.getter).equals(NamedGetter.name(getter))) {
                 return true;
             }
@@ -152,8 +177,11 @@ public final class RuleCursor extends CheckRunner {
             escaping = thrown;
             Class<?> type = Objects.requireNonNull(object.value()).getClass();
             RuleNote.addTo(thrown, type, rule);
-            if (thrown instanceof NullPointerException missing && rule != null && RuleNote.readsAnyField(rule, type)) {
-                errors.defer(missing);
+            // Without a patch, the error of an old fault would have kept a using or a validator from running.
+            boolean explained = hasOldFault && !(thrown instanceof DeclarationException);
+            if (rule != null
+                    && (explained || (thrown instanceof NullPointerException && RuleNote.readsAnyField(rule, type)))) {
+                errors.defer(thrown);
                 escaping = null; // The JVM may throw the same instance again.
                 return;
             }
@@ -199,6 +227,8 @@ public final class RuleCursor extends CheckRunner {
         }
         // An error that the client never sees must not switch off the rules that skip a failed field.
         if (filtered != null && filtered.leavesOut(place, phrase)) {
+            hasOldFault = true;
+            errors.keepInReserve(place, phrase);
             return true;
         }
         if (field != null && (failedFields == null || failedFields.getter != field)) {

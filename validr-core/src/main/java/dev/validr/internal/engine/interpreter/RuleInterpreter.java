@@ -11,14 +11,27 @@ import dev.validr.internal.checks.PresenceCheck;
 import dev.validr.internal.checks.RangeCheck;
 import dev.validr.internal.checks.Values;
 import dev.validr.internal.plan.RulePlan;
+import dev.validr.internal.reflect.ClassCache;
 import dev.validr.internal.reflect.DeclarationException;
 import dev.validr.internal.reflect.Persistence;
+import java.time.DateTimeException;
 import java.util.List;
 import java.util.Map;
+import java.util.concurrent.atomic.AtomicBoolean;
 import org.jspecify.annotations.Nullable;
 
 /** Runs rules from their plans. A new kind of rule needs only a branch here, since compiled code calls this for it. */
 public final class RuleInterpreter {
+    /** For the function of each {@code using}: whether a failure of it has been logged. */
+    private static final class Logged {
+        static final ClassCache<AtomicBoolean> BY_FUNCTION = new ClassCache<>() {
+            @Override
+            protected AtomicBoolean learn(Class<?> type) {
+                return new AtomicBoolean();
+            }
+        };
+    }
+
     private RuleInterpreter() {}
 
     /** Runs the rules that an object lists itself. */
@@ -80,7 +93,7 @@ public final class RuleInterpreter {
     }
 
     private static <T, V> void checkField(RulePlan.Field<T, V> rule, T payload, RuleCursor cursor) {
-        if (cursor.moveTo(rule.getter())) {
+        if (cursor.moveTo(rule.getter()) && !cursor.wasFoundMissing(rule.getter())) {
             checkValue(rule, cursor.read(rule.getter(), payload), cursor);
         }
     }
@@ -120,7 +133,7 @@ public final class RuleInterpreter {
                 && cursor.moveTo(rule.getter())
                 && rule.appliesTo(cursor.read(rule.other(), payload))
                 && Values.isMissing(cursor.read(rule.getter(), payload))) {
-            cursor.addMissing();
+            cursor.addMissing(rule.getter());
         }
     }
 
@@ -134,17 +147,29 @@ public final class RuleInterpreter {
             rule = using.rule().apply(value);
         } catch (DeclarationException e) {
             throw e;
-        } catch (IllegalArgumentException e) {
+        } catch (IllegalArgumentException | DateTimeException | ArithmeticException e) {
+            if (cursor.hasOldFault()) {
+                throw e; // The cursor has the old fault reported instead, which says more.
+            }
             // The argument came from the client, as when digits(9, -1) is asked for a currency without decimals.
-            System.getLogger("dev.validr")
-                    .log(
-                            System.Logger.Level.DEBUG,
-                            "A using of " + payload.getClass().getName() + " made no rule",
-                            e);
+            logOnce(using, payload.getClass(), e);
             cursor.report.add("invalid");
             return;
         }
         check(planOf(rule, "using", payload), payload, cursor);
+    }
+
+    /** The cause may be a mistake in the declaration too. The message may hold the client's text, so it is left out. */
+    private static void logOnce(RulePlan.Using<?, ?> using, Class<?> owner, RuntimeException thrown) {
+        System.Logger log = System.getLogger("dev.validr");
+        String rule = RuleNote.describe(using) + " of " + owner.getName();
+        if (!Logged.BY_FUNCTION.get(using.rule().getClass()).getAndSet(true)) {
+            log.log(
+                    System.Logger.Level.WARNING,
+                    rule + " threw " + thrown.getClass().getName()
+                            + ", so its field was reported as invalid. This is logged once; the debug level has each exception");
+        }
+        log.log(System.Logger.Level.DEBUG, rule + " made no rule", thrown);
     }
 
     private static <T> RulePlan<T> planOf(@Nullable Rule<T> rule, String madeBy, T payload) {
