@@ -72,7 +72,8 @@ class ReadGrowthTest {
         all.put("depth of subtypes", size -> "'typed':" + Nested.json(19 * size, "'t':'link',", "'n':[]"));
         all.put("depth of a list", size -> below(size, "'names':" + list(10, NAME, "1")));
         all.put("depth of checked numbers", size -> below(size, "'numbers':" + list(10, "1", "{}")));
-        all.put("depth of repeated keys", size -> below(size, many(10, i -> "'x':1", "'x':[],'n':[]")));
+        // A patch drops repeated keys cheaply, so it takes many to outweigh what the levels themselves cost.
+        all.put("depth of repeated keys", size -> below(size, many(60, i -> "'x':1", "'x':[],'n':[]")));
         all.put("depth of repeats in sets", size -> below(size, "'sets':" + list(10, "[1,null,null]", "[1,1]")));
         all.put("depth of errors in results", size -> below(size, "'rows':" + list(50, "1", NAME)));
         return all;
