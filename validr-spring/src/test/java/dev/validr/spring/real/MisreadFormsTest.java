@@ -60,7 +60,10 @@ class MisreadFormsTest {
 
     public record Search(
             LocalDate from,
-            @DateTimeFormat(pattern = "yyyy-MM-dd") java.util.Date since,
+
+            @DateTimeFormat(pattern = "yyyy-MM-dd", fallbackPatterns = "dd.MM.yyyy")
+            java.util.Date since,
+
             UUID id,
             Currency currency,
             List<String> tags,
@@ -180,6 +183,8 @@ class MisreadFormsTest {
         from=4/31/30              | 422 /from type
         since=2030-01-02          | 200 []
         since=2030-01-1O          | 422 /since type
+        since=02.01.2030          | 200 []
+        since=02.01.2030x         | 422 /since type
         id=1-1-1-1-1              | 422 /id type
         id=123E4567-e89b-12d3-a456-426614174000 | 200 [123e4567-e89b-12d3-a456-426614174000]
         currency=                 | 200 []

@@ -43,11 +43,22 @@ final class FormDates {
 
     /** Whether text was left over for a {@code Date}: its parser stops at the first character that does not fit. */
     static boolean hasRest(String text, DateTimeFormat format, Locale locale) {
-        if (format.pattern().isEmpty() || format.pattern().contains("${") || format.fallbackPatterns().length > 0) {
+        if (format.pattern().isEmpty()) {
             return false;
         }
-        ParsePosition position = new ParsePosition(0);
-        return new SimpleDateFormat(format.pattern(), locale).parse(text, position) != null
-                && !text.substring(position.getIndex()).isBlank();
+        // Spring takes the first pattern that fits the start of the text.
+        for (String pattern : Stream.concat(Stream.of(format.pattern()), Stream.of(format.fallbackPatterns()))
+                .toList()) {
+            if (pattern.contains("${")) {
+                return false;
+            }
+            SimpleDateFormat parser = new SimpleDateFormat(pattern, locale);
+            parser.setLenient(false);
+            ParsePosition position = new ParsePosition(0);
+            if (parser.parse(text, position) != null) {
+                return !text.substring(position.getIndex()).isBlank();
+            }
+        }
+        return false;
     }
 }
