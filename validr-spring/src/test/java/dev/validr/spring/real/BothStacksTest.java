@@ -257,6 +257,18 @@ class BothStacksTest {
     }
 
     @Test
+    void everyLineOfARepeatedLiveHeaderCounts() throws Exception {
+        String only = "Precognition-Validate-Only";
+        assertThat(onBoth(app -> app.send("POST /accounts {}", "Precognition", "true", only, "plan", only, "user_name"))
+                        .status())
+                .isEqualTo(422);
+        assertThat(onBoth(app -> app.send(
+                                "POST /accounts {'user_name':'a'}", "Precognition", "false", "Precognition", "true"))
+                        .status())
+                .isEqualTo(204);
+    }
+
+    @Test
     void aHandlerThatCannotAnswerLiveDoesNotRunEither() throws Exception {
         Shop.HANDLED.set(0);
         assertThat(onBoth(app -> app.send("POST /create {'user_name':'a','plan':'p'}", "Precognition", "true"))

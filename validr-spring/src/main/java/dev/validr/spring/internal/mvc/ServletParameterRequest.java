@@ -1,8 +1,8 @@
 package dev.validr.spring.internal.mvc;
 
-import dev.validr.spring.RequestInfo;
 import dev.validr.spring.internal.parameter.ParameterRequest;
 import dev.validr.spring.internal.parameter.PayloadParameter;
+import dev.validr.spring.internal.parameter.WebRequestInfo;
 import jakarta.servlet.http.HttpServletRequest;
 import java.lang.reflect.UndeclaredThrowableException;
 import java.util.Map;
@@ -70,7 +70,7 @@ record ServletParameterRequest(
     }
 
     @Override
-    public RequestInfo info() {
+    public WebRequestInfo info() {
         return new ServletRequestInfo(servletRequest());
     }
 

@@ -1,8 +1,10 @@
 package dev.validr.spring.internal.mvc;
 
-import dev.validr.spring.RequestInfo;
+import dev.validr.spring.internal.parameter.WebRequestInfo;
 import jakarta.servlet.http.HttpServletRequest;
 import java.security.Principal;
+import java.util.Collections;
+import java.util.List;
 import java.util.Locale;
 import java.util.Map;
 import java.util.Optional;
@@ -11,7 +13,7 @@ import org.springframework.web.servlet.HandlerMapping;
 import org.springframework.web.servlet.function.RouterFunctions;
 
 /** A servlet request as rules see it. */
-record ServletRequestInfo(HttpServletRequest request) implements RequestInfo {
+record ServletRequestInfo(HttpServletRequest request) implements WebRequestInfo {
     @Override
     public HttpMethod method() {
         return HttpMethod.valueOf(request.getMethod());
@@ -34,6 +36,11 @@ record ServletRequestInfo(HttpServletRequest request) implements RequestInfo {
     @Override
     public Optional<String> header(String name) {
         return Optional.ofNullable(request.getHeader(name));
+    }
+
+    @Override
+    public List<String> headers(String name) {
+        return request.getHeader(name) == null ? List.of() : Collections.list(request.getHeaders(name));
     }
 
     @Override

@@ -13,7 +13,7 @@ import org.springframework.web.bind.WebDataBinder;
 public interface ParameterRequest {
     PayloadParameter payload();
 
-    RequestInfo info();
+    WebRequestInfo info();
 
     /** The attributes of the model. */
     Map<String, Object> attributes();

@@ -2,12 +2,13 @@ package dev.validr.spring.internal.validation;
 
 import dev.validr.ValidationError;
 import dev.validr.spring.internal.answer.ErrorResponses;
-import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.LinkedHashMap;
+import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Locale;
 import java.util.Map;
+import java.util.Set;
 import java.util.stream.Collectors;
 import org.jspecify.annotations.Nullable;
 import org.springframework.http.MediaType;
@@ -43,9 +44,9 @@ public final class LiveAnswer extends RuntimeException {
                     .header("Precognition-Success", "true")
                     .build();
         }
-        Map<String, List<String>> messages = new LinkedHashMap<>();
-        errors.forEach(error ->
-                messages.computeIfAbsent(key(error), key -> new ArrayList<>()).add(responses.message(error, locale)));
+        Map<String, Set<String>> messages = new LinkedHashMap<>();
+        errors.forEach(error -> messages.computeIfAbsent(key(error), key -> new LinkedHashSet<>())
+                .add(responses.message(error, locale)));
         Map<String, Object> body = new LinkedHashMap<>();
         body.put("message", responses.summary(errors, locale));
         body.put("errors", messages);

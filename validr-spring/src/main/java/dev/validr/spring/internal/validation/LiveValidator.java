@@ -3,9 +3,9 @@ package dev.validr.spring.internal.validation;
 import dev.validr.ValidationError;
 import dev.validr.internal.integration.CoreEngine;
 import dev.validr.internal.integration.PartialRun;
-import dev.validr.spring.RequestInfo;
 import dev.validr.spring.internal.parameter.BoundPayload;
 import dev.validr.spring.internal.parameter.ParameterRequest;
+import dev.validr.spring.internal.parameter.WebRequestInfo;
 import java.util.Arrays;
 import java.util.List;
 import java.util.Set;
@@ -59,14 +59,13 @@ public final class LiveValidator {
     }
 
     /** The paths that count; null for all. */
-    private static @Nullable List<List<String>> paths(RequestInfo request) {
-        return request.header(ONLY)
-                .map(names -> Arrays.stream(StringUtils.tokenizeToStringArray(names, ","))
-                        .map(name -> List.of(StringUtils.tokenizeToStringArray(name, ".[]")))
-                        .distinct()
-                        .toList())
-                .filter(paths -> !paths.isEmpty())
-                .orElse(null);
+    private static @Nullable List<List<String>> paths(WebRequestInfo request) {
+        List<List<String>> paths = request.headers(ONLY).stream()
+                .flatMap(names -> Arrays.stream(StringUtils.tokenizeToStringArray(names, ",")))
+                .map(name -> List.of(StringUtils.tokenizeToStringArray(name, ".[]")))
+                .distinct()
+                .toList();
+        return paths.isEmpty() ? null : paths;
     }
 
     /** The errors of a stream have the element's index in their paths, so a client may name a field with or without it. */

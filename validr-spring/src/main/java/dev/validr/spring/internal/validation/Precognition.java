@@ -1,9 +1,9 @@
 package dev.validr.spring.internal.validation;
 
 import dev.validr.spring.LiveValidation;
-import dev.validr.spring.RequestInfo;
 import dev.validr.spring.internal.parameter.HandlerParameters;
 import dev.validr.spring.internal.parameter.ParameterCoverage;
+import dev.validr.spring.internal.parameter.WebRequestInfo;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
 import org.springframework.web.method.HandlerMethod;
@@ -14,12 +14,13 @@ public final class Precognition {
 
     private Precognition() {}
 
-    public static boolean isAsked(RequestInfo request) {
-        return request.header(HEADER).filter("true"::equalsIgnoreCase).isPresent();
+    public static boolean isAsked(WebRequestInfo request) {
+        List<String> lines = request.headers(HEADER);
+        return !lines.isEmpty() && lines.stream().anyMatch("true"::equalsIgnoreCase);
     }
 
     /** For a route that validates a payload and cannot answer a live request. */
-    public static void refuseIfAsked(RequestInfo request) {
+    public static void refuseIfAsked(WebRequestInfo request) {
         if (isAsked(request)) {
             throw LiveAnswer.notLive();
         }

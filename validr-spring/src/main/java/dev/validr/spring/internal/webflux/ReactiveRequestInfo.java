@@ -4,6 +4,7 @@ import dev.validr.internal.integration.ErrorParts;
 import dev.validr.internal.integration.RunContext;
 import dev.validr.spi.FieldNames;
 import dev.validr.spring.RequestInfo;
+import dev.validr.spring.internal.parameter.WebRequestInfo;
 import java.security.Principal;
 import java.util.List;
 import java.util.Locale;
@@ -21,7 +22,7 @@ import reactor.util.context.ContextView;
 
 /** An exchange as rules see it, and what validr notes there for the answer. */
 record ReactiveRequestInfo(ServerWebExchange exchange, Optional<Principal> principal, ContextView reactorContext)
-        implements RequestInfo {
+        implements WebRequestInfo {
     private static final String NAMES = ReactiveRequestInfo.class.getName() + ".names";
     private static final String STATUS = ReactiveRequestInfo.class.getName() + ".status";
 
@@ -73,6 +74,11 @@ record ReactiveRequestInfo(ServerWebExchange exchange, Optional<Principal> princ
     @Override
     public Optional<String> header(String name) {
         return Optional.ofNullable(exchange.getRequest().getHeaders().getFirst(name));
+    }
+
+    @Override
+    public List<String> headers(String name) {
+        return exchange.getRequest().getHeaders().getOrEmpty(name);
     }
 
     @Override

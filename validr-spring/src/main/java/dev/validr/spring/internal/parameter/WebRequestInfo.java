@@ -1,0 +1,10 @@
+package dev.validr.spring.internal.parameter;
+
+import dev.validr.spring.RequestInfo;
+import java.util.List;
+
+/** A request of Spring MVC or WebFlux, with what validr reads beyond the public interface. */
+public interface WebRequestInfo extends RequestInfo {
+    /** The value of each line of a header. */
+    List<String> headers(String name);
+}
