@@ -10,6 +10,9 @@ import org.junit.jupiter.params.provider.MethodSource;
 
 /** {@link Samples} finds the factories by reflection, so a new format is covered as soon as it exists. */
 class FormatGrowthTest {
+    /** Above the limits of 1,000 and 1,024 that some parsers have, so that both sizes take the same path. */
+    private static final int LENGTH = 1_100;
+
     private static final List<Samples.Row> ROWS = Samples.rows();
 
     static Set<String> formats() {
@@ -32,14 +35,14 @@ class FormatGrowthTest {
                 .toList();
         Random random = new Random(20);
         for (String unit : Growth.textUnits()) {
-            Growth.assertLinear(name + " on " + unit, 1_000, length -> Growth.repeat(unit, length), work);
+            Growth.assertLinear(name + " on " + unit, LENGTH, length -> Growth.repeat(unit, length), work);
             if (!valid.isEmpty()) { // Within valid text, the long part gets past the first tests of a parser.
                 String text = valid.get(random.nextInt(valid.size()));
                 int at = random.nextInt(text.length());
                 for (String part : List.of(unit, text.substring(at, Math.min(at + 3, text.length())))) {
                     Growth.assertLinear(
                             name + " on " + text + " with " + part + " at " + at,
-                            1_000,
+                            LENGTH,
                             length -> text.substring(0, at) + Growth.repeat(part, length) + text.substring(at),
                             work);
                 }
