@@ -54,7 +54,9 @@ class LabelsTest {
             homeURL | Home URL
             URLPath | URL path
             IBAN | IBAN
-            line2Text | Line2 text
+            line2Text | Line 2 text
+            addressLine12 | Address line 12
+            x1 | X1
             _id | Id
             élanVital | Élan vital
             _ | _

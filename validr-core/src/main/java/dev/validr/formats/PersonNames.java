@@ -22,6 +22,9 @@ final class PersonNames {
     /** They are letters to Unicode, but show nothing. */
     private static final String HANGUL_FILLERS = "\u115F\u1160\u3164\uFFA0";
 
+    /** The only emoji that is a letter to Unicode. */
+    private static final int INFORMATION_SIGN = 0x2139;
+
     private PersonNames() {}
 
     private static boolean isName(String text) {
@@ -40,6 +43,9 @@ final class PersonNames {
     }
 
     private static boolean isLetter(int c) {
+        if (c == INFORMATION_SIGN) {
+            return false;
+        }
         // A character that is newer than the JDK counts in the ranges for scripts and ideographs, but not for emoji.
         return Character.isLetter(c)
                 || (!Character.isDefined(c)

@@ -37,12 +37,20 @@ public final class PhoneFormat extends Format<Phone> {
     /** Only numbers of these ISO 3166 regions, in national form too. The first region that fits a number reads it. */
     public PhoneFormat regions(String... codes) {
         List<String> wanted = List.of(codes);
-        if (wanted.isEmpty()
-                || !PhoneNumberUtil.getInstance().getSupportedRegions().containsAll(wanted)) {
+        if (wanted.isEmpty() || !wanted.stream().allMatch(PhoneFormat::isRegion)) {
             throw new IllegalArgumentException(
                     "phone().regions" + wanted + " needs ISO 3166 codes in upper case, such as \"US\"");
         }
         return new PhoneFormat(wanted, defaultRegion);
+    }
+
+    /** A country without a numbering plan of its own, such as Antarctica, is a region that no number matches. */
+    private static boolean isRegion(String code) {
+        return hasNumbers(code) || CountryFormat.DEFAULT.accepts(code);
+    }
+
+    private static boolean hasNumbers(String region) {
+        return PhoneNumberUtil.getInstance().getSupportedRegions().contains(region);
     }
 
     /**
@@ -54,8 +62,7 @@ public final class PhoneFormat extends Format<Phone> {
             return new PhoneFormat(regions, null);
         }
         String region = code.length() != 2 || !Text.isAscii(code, 0, 2) ? NO_REGION : code.toUpperCase(Locale.ROOT);
-        return new PhoneFormat(
-                regions, PhoneNumberUtil.getInstance().getSupportedRegions().contains(region) ? region : NO_REGION);
+        return new PhoneFormat(regions, hasNumbers(region) ? region : NO_REGION);
     }
 
     /** The check at start-up reports the param {@code mistake}. It sees only a region that is written in the rules. */
@@ -83,7 +90,7 @@ public final class PhoneFormat extends Format<Phone> {
                 ? read(digits, Objects.requireNonNullElse(defaultRegion, NO_REGION))
                 : null;
         for (int i = 0; phone == null && i < regions.size(); i++) {
-            phone = read(digits, regions.get(i));
+            phone = read(digits, hasNumbers(regions.get(i)) ? regions.get(i) : NO_REGION);
         }
         return phone;
     }

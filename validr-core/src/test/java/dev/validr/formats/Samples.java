@@ -61,6 +61,7 @@ final class Samples {
         all.put("phone default unknown", Formats.phone().defaultRegion("Germany"));
         all.put("phone default null", Formats.phone().defaultRegion(null));
         all.put("phone AT DE default DE", Formats.phone().defaultRegion("DE").regions("AT", "DE"));
+        all.put("phone AQ US", Formats.phone().regions("AQ", "US"));
         all.put("uuid upper bare", Formats.uuid().uppercase(REQUIRE).separator(FORBID));
         all.put("macAddress lower any", Formats.macAddress().uppercase(FORBID).separator(ALLOW));
         all.put("base64 unpadded", Formats.base64().padding(FORBID));

@@ -58,8 +58,13 @@ final class Labels {
         return words;
     }
 
-    /** A capital after a small letter, or the last of several capitals before one, as the P of {@code URLPath}. */
+    /** A digit after a word, a capital after a small letter, or the last of several capitals before one, as the P of {@code URLPath}. */
     private static boolean startsWord(String name, int index) {
+        if (Character.isDigit(name.charAt(index))) { // "addressLine2", but not a code such as "x1" or "SHA256".
+            return index > 1
+                    && Character.isLowerCase(name.charAt(index - 1))
+                    && Character.isLetter(name.charAt(index - 2));
+        }
         return Character.isUpperCase(name.charAt(index))
                 && (Character.isLowerCase(name.charAt(index - 1))
                         || (index + 1 < name.length() && Character.isLowerCase(name.charAt(index + 1))));
