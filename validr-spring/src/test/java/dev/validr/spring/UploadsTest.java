@@ -122,6 +122,12 @@ class UploadsTest {
     }
 
     @Test
+    void anImageThatIsTextPassesOnlyUnderItsOwnType() {
+        assertThat(fileType("image/*").test(upload("P1\n<script>".getBytes(UTF_8))))
+                .isFalse();
+    }
+
+    @Test
     void theWholeFileMustBeText() {
         assertThat(typesOf(("[" + "1,".repeat(700_000) + "1]").getBytes(UTF_8))).isEqualTo("json");
         assertThat(typesOf(("a,b\n".repeat(400_000) + "\0\1").getBytes(UTF_8))).isEmpty();

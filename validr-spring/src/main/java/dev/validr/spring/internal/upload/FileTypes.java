@@ -31,7 +31,8 @@ final class FileTypes {
         try (InputStream in = content.open()) {
             names = namesOf(TIKA.detect(in, new Metadata()));
         }
-        boolean scripted = names.get(0).getSubtype().startsWith("svg");
+        // These images are text, so any script can follow their first few characters.
+        boolean scripted = names.get(0).getSubtype().matches("svg.*|x-portable-.*|x-xbitmap|x-xpixmap");
         if (allowed.stream()
                 .anyMatch(type -> (!scripted || type.isConcrete() || type.isWildcardType())
                         && (type.includes(names.get(0)) || names.contains(type)))) {
