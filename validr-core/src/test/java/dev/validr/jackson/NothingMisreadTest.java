@@ -21,7 +21,11 @@ import com.fasterxml.jackson.annotation.ObjectIdGenerators;
 import dev.validr.ValidationException;
 import dev.validr.ValidationResult;
 import dev.validr.Validr;
+import java.math.BigDecimal;
 import java.math.BigInteger;
+import java.nio.file.Path;
+import java.sql.Time;
+import java.sql.Timestamp;
 import java.time.Duration;
 import java.time.Instant;
 import java.time.LocalDate;
@@ -34,9 +38,14 @@ import java.time.ZonedDateTime;
 import java.util.Currency;
 import java.util.Date;
 import java.util.List;
+import java.util.Locale;
 import java.util.Map;
 import java.util.OptionalInt;
+import java.util.TreeMap;
+import java.util.UUID;
+import java.util.regex.Pattern;
 import java.util.stream.Stream;
+import javax.xml.datatype.XMLGregorianCalendar;
 import org.junit.jupiter.api.DynamicTest;
 import org.junit.jupiter.api.TestFactory;
 import org.junit.jupiter.params.ParameterizedTest;
@@ -116,6 +125,37 @@ class NothingMisreadTest {
 
         @JsonSetter(contentNulls = Nulls.FAIL)
         public int[] strict;
+    }
+
+    @SuppressWarnings("NonApiType") // Only a sorted map merges such keys.
+    public record Rare(
+            java.sql.Date sql,
+            Timestamp stamp,
+            Time time,
+            XMLGregorianCalendar xml,
+            Map<Date, Integer> byDate,
+            Map<UUID, Integer> byId,
+            TreeMap<BigDecimal, Integer> sorted,
+            Pattern pattern,
+            Path path,
+            Locale locale) {}
+
+    @TestFactory
+    Stream<DynamicTest> rarerTypesAreNotChangedEither() {
+        return table(
+                row(Fields.class, "{'day':[],'time':[]}", "/day type, /time type"),
+                row(Rare.class, "{'sql':'2020-02-30','stamp':'2020-01-01T25:61:00Z'}", "/sql type, /stamp type"),
+                row(Rare.class, "{'time':'25:61:61','byDate':{'2020-02-30':1}}", "/time type, /byDate/2020-02-30 type"),
+                row(Rare.class, "{'xml':'2020-02-30'}", "/xml type"),
+                row(Rare.class, "{'byId':{'1-1-1-1-1':1}}", "/byId/1-1-1-1-1 type"),
+                row(Rare.class, "{'sorted':{'1.0':1,'1.00':2}}", "/sorted invalid"),
+                row(Rare.class, "{'pattern':'" + "a".repeat(1_001) + "'}", "/pattern invalid"),
+                row(Rare.class, "{'path':'a\\u0000','locale':'en-US-!!'}", "/path invalid, /locale invalid"),
+                row(
+                        Rare.class,
+                        "{'sql':'2020-02-29','time':'23:59:59','xml':'2020-02-29T10:00:00+01:00','sorted':{'1':1,'1':2},"
+                                + "'byId':{'00000000-0000-0000-0000-00000000000A':1},'pattern':'a+','path':'a','locale':'en_US'}",
+                        ""));
     }
 
     @TestFactory

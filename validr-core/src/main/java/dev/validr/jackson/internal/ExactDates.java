@@ -1,15 +1,18 @@
 package dev.validr.jackson.internal;
 
+import java.time.DateTimeException;
 import java.time.Instant;
 import java.time.LocalDate;
 import java.time.LocalDateTime;
 import java.time.OffsetDateTime;
+import java.time.ZoneOffset;
 import java.time.ZonedDateTime;
 import java.time.temporal.ChronoField;
 import java.time.temporal.TemporalAccessor;
 import java.util.Calendar;
 import java.util.Date;
 import java.util.Set;
+import java.util.function.IntUnaryOperator;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import org.jspecify.annotations.Nullable;
@@ -33,7 +36,35 @@ final class ExactDates {
 
     private static final Pattern NUMBER = Pattern.compile("[+-]?(\\d++\\.?\\d*+|\\.\\d++)([eE][+-]?\\d++)?");
 
+    /** A date, a time of day or both in ISO form, perhaps with an offset. */
+    private static final Pattern FIELDS = Pattern.compile(
+            "(?:(\\d{4})-(\\d\\d?)-(\\d\\d?)[T ]?)?(?:(\\d\\d?):(\\d\\d?)(?::(\\d\\d?))?(?:\\.\\d++)?(?:Z|[+-](\\d\\d):?(\\d\\d)?)?)?");
+
     private ExactDates() {}
+
+    /** Whether a type's own parser rolls an impossible date or time over, whatever the mapper is told. */
+    static boolean rollsOver(Class<?> type) {
+        return (Date.class.isAssignableFrom(type) && type != Date.class)
+                || type.getName().equals("javax.xml.datatype.XMLGregorianCalendar");
+    }
+
+    /** Whether text has the ISO form, but a field that is out of its range. */
+    @SuppressWarnings("ReturnValueIgnored") // Only the exception matters.
+    static boolean isImpossible(String text) {
+        Matcher fields = FIELDS.matcher(text);
+        if (!fields.matches()) {
+            return false;
+        }
+        IntUnaryOperator field = group -> fields.group(group) == null ? 1 : Integer.parseInt(fields.group(group));
+        try {
+            LocalDate.of(field.applyAsInt(1), field.applyAsInt(2), field.applyAsInt(3))
+                    .atTime(field.applyAsInt(4), field.applyAsInt(5), field.applyAsInt(6))
+                    .atOffset(ZoneOffset.ofHoursMinutes(field.applyAsInt(7), field.applyAsInt(8)));
+            return false;
+        } catch (DateTimeException outOfRange) {
+            return true;
+        }
+    }
 
     static boolean isNumber(String text) {
         return NUMBER.matcher(text).matches();

@@ -20,6 +20,7 @@ import java.util.OptionalInt;
 import java.util.OptionalLong;
 import java.util.Set;
 import java.util.TimeZone;
+import java.util.UUID;
 import java.util.concurrent.atomic.AtomicBoolean;
 import java.util.concurrent.atomic.AtomicInteger;
 import java.util.concurrent.atomic.AtomicLong;
@@ -42,6 +43,10 @@ public record ExactValues(Kind kind, Class<?> type, boolean lenient, boolean asN
         ENUM,
         DATE,
         DURATION,
+        /** Any other type of {@code java.time}. Jackson reads an empty array as null for some. */
+        OTHER_TIME,
+        /** One of {@link ExactTexts}. */
+        TEXT,
         /** {@code TimeZone}, which reads any text that it does not know as GMT. */
         TIME_ZONE,
         /** An array of primitives, which Jackson reads with no deserializer for the elements. */
@@ -85,7 +90,7 @@ public record ExactValues(Kind kind, Class<?> type, boolean lenient, boolean asN
 
     /** Lenient binding still refuses a fraction for a whole number, and any overflow. */
     private static final Set<Kind> ALWAYS_CHECKED =
-            EnumSet.of(Kind.WHOLE, Kind.REAL, Kind.PRIMITIVES, Kind.DATE, Kind.DURATION, Kind.ENTITY);
+            EnumSet.of(Kind.WHOLE, Kind.REAL, Kind.PRIMITIVES, Kind.DATE, Kind.DURATION, Kind.TEXT, Kind.ENTITY);
 
     /** The check for a type, or null if it needs none. A user's own deserializer is left to its own rules. */
     public static @Nullable ExactValues of(
@@ -112,10 +117,15 @@ public record ExactValues(Kind kind, Class<?> type, boolean lenient, boolean asN
             return Kind.CHARACTER;
         } else if (type.isEnum() && deserializer.getSimpleName().equals("EnumDeserializer")) {
             return Kind.ENUM; // An enum with a creator of its own has another deserializer.
-        } else if (ExactDates.TYPES.stream().anyMatch(date -> date.isAssignableFrom(type))) {
+        } else if (ExactDates.TYPES.stream().anyMatch(date -> date.isAssignableFrom(type))
+                || ExactDates.rollsOver(type)) {
             return Kind.DATE;
         } else if (type == Duration.class) {
             return Kind.DURATION;
+        } else if (TemporalAccessor.class.isAssignableFrom(type) && !type.isEnum()) {
+            return Kind.OTHER_TIME;
+        } else if (ExactTexts.TYPES.contains(type)) {
+            return Kind.TEXT;
         } else if (type == TimeZone.class) {
             return Kind.TIME_ZONE;
         } else if (type.isArray() && type.getComponentType().isPrimitive() && type != char[].class) {
@@ -161,11 +171,16 @@ public record ExactValues(Kind kind, Class<?> type, boolean lenient, boolean asN
                 && (token == Token.DECIMAL || token == Token.STRING)
                 && ExactDates.overflows(tokens.text().strip())) {
             throw new InexactValueException(false);
+        } else if (kind == Kind.TEXT && token == Token.STRING && ExactTexts.refuses(type, tokens.text(), lenient)) {
+            throw new InexactValueException(false);
         }
         Object context = tokens.context();
         String firstKey = kind == Kind.ENTITY && token == Token.NAME ? tokens.text() : null;
         Object read = reader.value();
         if (read == null) {
+            if (token == Token.ARRAY && !lenient && (kind == Kind.DATE || kind == Kind.OTHER_TIME)) {
+                throw new InexactValueException(false);
+            }
             return null;
         } else if (kind == Kind.ENTITY && (token.opens() || token == Token.NAME || token == Token.END)) {
             // An entity that was read from a bare id has been looked up, so it is not noted.
@@ -223,7 +238,8 @@ public record ExactValues(Kind kind, Class<?> type, boolean lenient, boolean asN
     private boolean isGuessedDate(Token token, String text, Object read, Reader<?> reader) {
         if (token != Token.STRING && type == LocalDate.class) {
             return !asNumber;
-        } else if (type == LocalDate.class && ExactDates.isMomentWithinDay(text)) {
+        } else if ((type == LocalDate.class && ExactDates.isMomentWithinDay(text))
+                || (ExactDates.rollsOver(type) && ExactDates.isImpossible(text))) {
             return true;
         }
         boolean timestamp = token != Token.STRING || ExactDates.isNumber(text);
@@ -233,15 +249,23 @@ public record ExactValues(Kind kind, Class<?> type, boolean lenient, boolean asN
                         && ExactDates.wasMovedBack(text, read, reader));
     }
 
-    /** Whether keys of this type can be read as other numbers than were sent. */
+    /** Whether keys of this type can be read as other values than were sent. */
     public static boolean checksKeys(Class<?> type) {
-        return type == Byte.class || type == Float.class || type == Double.class;
+        return type == Byte.class
+                || type == Float.class
+                || type == Double.class
+                || type == UUID.class
+                || type == Date.class
+                || type == Calendar.class;
     }
 
     public static @Nullable Object requireExactKey(Class<?> type, String text, @Nullable Object read) {
         if (ExactNumbers.isInfinite(read)
                 || (isByte(type) && read instanceof Byte number && number < 0 && !text.contains("-"))) {
             throw new InexactValueException(true);
+        } else if ((read instanceof UUID && !read.toString().equalsIgnoreCase(text))
+                || ((read instanceof Date || read instanceof Calendar) && ExactDates.isImpossible(text))) {
+            throw new InexactValueException(false);
         }
         return read;
     }

@@ -121,9 +121,18 @@ final class FailureDescriber {
     }
 
     BindingFailure ofKey(DeserializerCall map, Class<?> type, String key, Exception thrown) {
-        return thrown instanceof InexactValueException || JsonTypes.overflows(type, key)
+        return (thrown instanceof InexactValueException inexact && inexact.isTooLarge())
+                        || JsonTypes.overflows(type, key)
                 ? at(map, new Segment.Key(key), "range", JsonTypes.bounds(type), null)
                 : mismatch(map, new Segment.Key(key), type, Token.STRING, thrown);
+    }
+
+    private static String oldDateName(Class<?> type) {
+        return switch (type.getName()) {
+            case "java.sql.Date" -> "date";
+            case "java.sql.Time" -> "time";
+            default -> "date-time";
+        };
     }
 
     private BindingFailure mismatch(
@@ -138,7 +147,8 @@ final class FailureDescriber {
         if (!text.isEmpty()) {
             return at(call, last, "type", text, thrown);
         }
-        String expected = JsonTypes.of(names.wireType(type));
+        boolean isOldDate = ExactDates.rollsOver(type);
+        String expected = isOldDate ? oldDateName(type) : JsonTypes.of(names.wireType(type));
         boolean rightKind = expected.equals(
                 given == Token.OBJECT
                         ? "object"

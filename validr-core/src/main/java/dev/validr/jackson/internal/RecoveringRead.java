@@ -12,6 +12,9 @@ import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
+import java.util.Set;
+import java.util.SortedMap;
+import java.util.TreeSet;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -141,10 +144,24 @@ public final class RecoveringRead {
     public @Nullable Object leave(DeserializerCall call, @Nullable Object read) {
         if (call.hasFailedKey && read instanceof HashMap<?, ?> map) {
             map.remove(null);
+        } else if (read instanceof SortedMap<?, ?> map && !lenient && !call.hasMergedKeys && mergesKeys(map, call)) {
+            add(FailureDescriber.at(call, null, "invalid", REPEATED_KEY, null));
         }
         finish(call, read);
         close(call);
         return read;
+    }
+
+    /** A sorted map also merges keys that differ but compare as equal, such as the decimals 1.0 and 1.00. */
+    private static <K> boolean mergesKeys(SortedMap<K, ?> map, DeserializerCall call) {
+        if (call.keys.size() <= map.size()) {
+            return false;
+        }
+        @SuppressWarnings("unchecked") // They were read as this map's keys.
+        Set<K> sent = (Set<K>) call.keys.keySet();
+        Set<K> distinct = new TreeSet<>(map.comparator());
+        distinct.addAll(sent);
+        return distinct.size() < sent.size();
     }
 
     /**
