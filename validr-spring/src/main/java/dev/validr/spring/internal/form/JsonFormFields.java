@@ -78,7 +78,7 @@ public final class JsonFormFields {
     private ResolvableType typeOfField(String name) {
         return forms.stream()
                 .map(form -> typeOfField(form, name))
-                .filter(type -> type != ResolvableType.NONE)
+                .filter(type -> !type.equals(ResolvableType.NONE))
                 .findFirst()
                 .orElse(ResolvableType.NONE);
     }
