@@ -96,7 +96,10 @@ class PatchCopyTest {
             Invasive result =
                     jackson.with().patch(patch, Invasive.class).applyTo(current).orThrow();
             assertThat(FieldDump.of(current)).isEqualTo(before);
-            assertThat(result.sorted).containsExactly("b", "a");
+            // What the setter did stays. What the transform did to fields that were not sent is undone.
+            assertThat(result.sorted)
+                    .containsExactlyElementsOf(patch.contains("touch") ? List.of("b", "a") : List.of());
+            assertThat(result.holder.points()).hasSize(patch.contains("touch") ? 3 : 1);
             assertThat(result.hashed).contains(result.hashed.iterator().next());
         }
     }

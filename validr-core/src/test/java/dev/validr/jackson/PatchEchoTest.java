@@ -8,8 +8,10 @@ import com.fasterxml.jackson.annotation.JsonIgnore;
 import com.fasterxml.jackson.annotation.JsonProperty;
 import com.fasterxml.jackson.annotation.JsonProperty.Access;
 import dev.validr.Patch;
+import java.math.BigDecimal;
 import java.time.LocalDateTime;
 import java.util.ArrayList;
+import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Map;
 import java.util.Set;
@@ -170,6 +172,20 @@ class PatchEchoTest {
                         .only(Profile::getName)
                         .applyTo(new Profile())))
                 .containsExactly("/pin immutable", "/pin immutable");
+    }
+
+    @SuppressWarnings("NonApiType") // The declared type says that the order counts.
+    public record Dose(BigDecimal amount, LinkedHashSet<String> steps) {}
+
+    @ParameterizedTest
+    @EnumSource
+    void anotherScaleOrOrderIsAChange(Jackson jackson) {
+        Dose stored = new Dose(new BigDecimal("1.0"), new LinkedHashSet<>(List.of("a", "b")));
+        assertThat(jackson.with()
+                        .patch("{'amount':1.00,'steps':['b','a']}", Dose.class)
+                        .applyTo(stored)
+                        .orThrow())
+                .hasToString("Dose[amount=1.00, steps=[b, a]]");
     }
 
     @ParameterizedTest

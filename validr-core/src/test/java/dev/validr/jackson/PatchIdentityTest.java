@@ -96,6 +96,11 @@ class PatchIdentityTest {
         public Team maker;
     }
 
+    public static class Audit {
+        @Column(updatable = false)
+        public String opener = "Ann";
+    }
+
     @Entity
     public static class Label {
         @Id
@@ -162,6 +167,8 @@ class PatchIdentityTest {
 
         @ManyToMany(cascade = CascadeType.MERGE)
         public List<Label> labels = new ArrayList<>();
+
+        public Audit audit = new Audit();
 
         @Column(updatable = false)
         public String number = "A1";
@@ -268,6 +275,7 @@ class PatchIdentityTest {
                     {'byRole':{'lead':{'motto':'m'}}}          | ``
                     {'viewers':[{'id':5},{'id':8}]}            | ``
                     {'labels':[{'code':'x'}]}                  | /labels/0 immutable
+                    {'audit':{'opener':'Bea'}}                 | /audit/opener immutable
                     {'number':'A1'}                            | ``
                     {'number':'B2'}                            | /number immutable
                     {'team':{'id':null,'name':'a'}}            | /team/id required
@@ -322,6 +330,14 @@ class PatchIdentityTest {
                 .extracting("qty", "note", "order")
                 .containsExactly(1, "old", order);
         assertThat(order.sponsors).singleElement().extracting("name", "motto").containsExactly("gold", "m");
+    }
+
+    @ParameterizedTest
+    @EnumSource
+    void anEntityInsideAChildNeedsNoIdToStayTheSameRow(Jackson jackson) {
+        Order order = apply(jackson, "{'lines':[{'id':1,'maker':{'name':'z'}}]}", order())
+                .orThrow();
+        assertThat(order.lines.get(0).maker).extracting("id", "name", "secret").containsExactly(6L, "z", "s6");
     }
 
     @ParameterizedTest

@@ -99,10 +99,10 @@ final class BeanPlanner {
         return new Planned(json, merge, false);
     }
 
-    /** Inside an array an object without an id is a new entity. Elsewhere it is merged into the one that is there. */
+    /** An element of an array without an id is a new entity. Elsewhere it is merged into the one that is there. */
     private boolean namesSameEntity(@Nullable SentId id, @Nullable Object old) {
         if (old == null || id == null) {
-            return old != null && (!at.inArray() || planner.echoes.isEcho(json));
+            return old != null && (!at.inArray() || !at.isMember() || planner.echoes.isEcho(json));
         }
         return Objects.equals(
                 id.values(),
@@ -323,7 +323,7 @@ final class BeanPlanner {
                 || isId
                 || !entity.isFixed(field.name())
                 || merge.mode == Mode.CHANGE_SUBTYPE
-                || entity.idOf(merge.old) == null) {
+                || !isStored(merge.old)) {
             return null;
         }
         try {
@@ -334,6 +334,17 @@ final class BeanPlanner {
         } catch (RuntimeException unreadable) {
             return null; // The real read reports why.
         }
+    }
+
+    /** An embeddable is stored if the entity that holds it is. */
+    private boolean isStored(Object old) {
+        Object row = old;
+        for (Position above = at;
+                above != null && EntityMapping.of(row.getClass()).ids().isEmpty();
+                above = above.parent()) {
+            row = Objects.requireNonNullElse(above.holder(), row);
+        }
+        return EntityMapping.of(row.getClass()).idOf(row) != null;
     }
 
     /** Whether this is the field by which a child belongs to the stored entity that holds it. */

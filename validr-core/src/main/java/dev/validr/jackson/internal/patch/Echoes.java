@@ -11,6 +11,7 @@ import java.util.Collections;
 import java.util.Deque;
 import java.util.HashMap;
 import java.util.IdentityHashMap;
+import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Map;
 import java.util.Set;
@@ -56,7 +57,11 @@ final class Echoes {
             return false;
         }
         Object written = written(owner, bean, property);
-        boolean unordered = value instanceof Set<?>;
+        if (json instanceof JsonTree.Literal) {
+            return json.equals(written); // 1.00 is not 1.0 to a BigDecimal.
+        }
+        boolean unordered =
+                value instanceof Set<?> && !LinkedHashSet.class.isAssignableFrom(property.definition.type());
         return written != NOT_WRITTEN && canonical(written, unordered).equals(canonical(json, unordered));
     }
 

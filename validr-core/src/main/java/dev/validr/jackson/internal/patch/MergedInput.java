@@ -21,6 +21,7 @@ record MergedInput(
         Provenance provenance,
         GraphCopy graph,
         Set<Object> merged,
+        UnsentFields unsent,
         ErrorFilter errorFilter)
         implements Input {
     @Override
@@ -58,6 +59,6 @@ record MergedInput(
     /** Modifiers have had the copy. Rules get the instances that the application knows, wherever nothing has changed. */
     @Override
     public Object afterCleaning(Object cleaned) {
-        return graph.shareUnchanged(cleaned);
+        return graph.shareUnchanged(unsent.restore(cleaned));
     }
 }

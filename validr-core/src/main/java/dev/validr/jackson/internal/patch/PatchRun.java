@@ -154,7 +154,13 @@ public final class PatchRun {
             }
         }
         return new MergedInput(
-                read, value, provenance, graph, results, new OldFaults(engine, scope, current, originals));
+                read,
+                value,
+                provenance,
+                graph,
+                results,
+                new UnsentFields(graph, current, value, provenance),
+                new OldFaults(engine, scope, current, originals));
     }
 
     /** Adds another validator's errors, except one on a field that was not sent which the current value has too. */
