@@ -169,6 +169,8 @@ class NothingSkippedTest {
                 row(Note.class, "{'text':'a','ids':[4,null,null],'words':['a',' a']}", "/words unique"),
                 row(OpenRow.class, "{'x':{}}", "/x/text required"),
                 row(OpenRow.class, "{'count':[],'x':{}}", "/count type, /x/text required"),
+                row(Nested.Bean.class, "{'set':[{'text':[]},{'text':''}]}", "/set/0/text type, /set required"),
+                row(Nested.Bean.class, "{'set':[{'text':[]},{'text':' a'}]}", "/set/0/text type"),
                 row(Passing.class, "{'name':{'text':' '}}", "/name/text required"),
                 row(Marked.class, "{'stored':{},'sent':{}}", "/sent/text required"),
                 row(Marked.class, "{}", "/stored required"));

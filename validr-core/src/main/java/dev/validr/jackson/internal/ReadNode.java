@@ -69,6 +69,18 @@ final class ReadNode implements InputNode {
         this.repeats = MarkedPaths.find(from.repeats, steps);
     }
 
+    private ReadNode(ReadNode other, @Nullable FailureTree failures) {
+        this.tree = other.tree;
+        this.path = other.path;
+        this.failures = failures;
+        this.repeats = other.repeats;
+        this.root = other.root;
+        this.value = other.value;
+        this.call = other.call;
+        this.naming = other.naming;
+        this.bean = other.bean;
+    }
+
     static ReadNode root(ReadTree tree, @Nullable FailureTree failures) {
         ReadNode document = new ReadNode(tree, failures);
         return tree.root == null ? document : document.at(tree.root, tree.root.value);
@@ -103,6 +115,17 @@ final class ReadNode implements InputNode {
                 step instanceof Segment.Field field ? new Segment.Field(classRead(reader, field), field.name()) : step;
         WireNames.Naming next = tree.names.name(spelled(asRead), WireNames.Naming.inside(reader.target::rename), steps);
         return new ReadNode(this, reader.path.then(steps), part, null, next, part instanceof Map<?, ?> ? reader : null);
+    }
+
+    /** An element that is still the instance that was read has only its own failures. A copy has those of any element. */
+    @Override
+    public ReadNode setElement(int position, @Nullable Object element) {
+        ReadNode any = child(new Segment.Element(), element);
+        DeserializerCall source = failures == null ? null : tree.sourceOf(element);
+        List<Segment> steps = source == null ? null : source.path.after(path);
+        return steps != null && !steps.isEmpty() && steps.get(0) instanceof Segment.Index
+                ? new ReadNode(any, FailureTree.at(failures, steps.subList(0, 1)))
+                : any;
     }
 
     private Segment spelled(Segment step) {
