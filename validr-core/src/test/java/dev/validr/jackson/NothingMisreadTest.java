@@ -18,6 +18,7 @@ import com.fasterxml.jackson.annotation.JsonTypeInfo;
 import com.fasterxml.jackson.annotation.JsonValue;
 import com.fasterxml.jackson.annotation.Nulls;
 import com.fasterxml.jackson.annotation.ObjectIdGenerators;
+import dev.validr.Patch;
 import dev.validr.ValidationException;
 import dev.validr.ValidationResult;
 import dev.validr.Validr;
@@ -332,6 +333,15 @@ class NothingMisreadTest {
             assertThatThrownBy(() -> jackson.with().read("[{'t':'" + type + "','a':'x'}]", Faulty[].class))
                     .isNotInstanceOf(ValidationException.class);
         }
+    }
+
+    public record Patches(List<Patch<Name>> all) {}
+
+    @ParameterizedTest
+    @EnumSource
+    void aPatchInsideABodyIsAMistakeThatSaysWhatToDo(Jackson jackson) {
+        assertThatThrownBy(() -> jackson.with().read("{'all':[{'text':'a'}]}", Patches.class))
+                .hasMessageContaining("A Patch must be the whole body");
     }
 
     public record Wide(int a, int b, int c, int d, int e, int f, int g, int h, int i, int j, int k, int l) {}

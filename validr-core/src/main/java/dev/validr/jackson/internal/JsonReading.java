@@ -224,7 +224,8 @@ public final class JsonReading implements JsonBinder {
     private static RuntimeException unchecked(Exception thrown, Type type) {
         return thrown instanceof RuntimeException own
                 ? own
-                : new IllegalStateException("The mapper cannot read " + type.getTypeName(), thrown);
+                : new IllegalStateException(
+                        "The mapper cannot read " + type.getTypeName() + ": " + thrown.getMessage(), thrown);
     }
 
     RecoveringRead recover(String json, Type type, @Nullable Class<?> view, @Nullable Object patch) {

@@ -1,7 +1,9 @@
 package dev.validr.jackson.internal;
 
 import com.fasterxml.jackson.annotation.JsonFormat;
+import dev.validr.Patch;
 import dev.validr.ValidationResult;
+import dev.validr.internal.reflect.DeclarationException;
 import java.util.function.UnaryOperator;
 import org.jspecify.annotations.Nullable;
 
@@ -39,6 +41,14 @@ public record ReadTarget(
 
     String rename(String name) {
         return renaming == null ? name : renaming.apply(name);
+    }
+
+    /** Jackson would take a {@link Patch} for a bean, and fail with a message about its constructors. */
+    public static void refuseNestedPatch(Class<?> type) {
+        if (type == Patch.class) {
+            throw new DeclarationException("A Patch must be the whole body, and cannot stand inside another value:"
+                    + " take a JsonNode for each part, and give its text to JsonValidator.readPatch");
+        }
     }
 
     /** Jackson builds an inner class only if it sees its own deserializer for it. */

@@ -110,6 +110,7 @@ final class Wrappers extends BeanDeserializerModifier {
     @Override
     public BeanDeserializerBuilder updateBuilder(
             DeserializationConfig config, BeanDescription bean, BeanDeserializerBuilder builder) {
+        ReadTarget.refuseNestedPatch(bean.getBeanClass());
         ValueInstantiator creators = builder.getValueInstantiator();
         boolean insists = recovering
                 && creators != null

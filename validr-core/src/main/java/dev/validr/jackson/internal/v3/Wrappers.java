@@ -121,6 +121,7 @@ final class Wrappers extends ValueDeserializerModifier {
     @Override
     public BeanDeserializerBuilder updateBuilder(
             DeserializationConfig config, BeanDescription.Supplier bean, BeanDeserializerBuilder builder) {
+        ReadTarget.refuseNestedPatch(bean.getBeanClass());
         ValueInstantiator creators = builder.getValueInstantiator();
         boolean insists = recovering
                 && creators != null
