@@ -9,6 +9,8 @@ import static org.assertj.core.api.Assertions.assertThatThrownBy;
 
 import com.fasterxml.jackson.annotation.JsonCreator;
 import com.fasterxml.jackson.annotation.JsonIgnore;
+import com.fasterxml.jackson.annotation.JsonIgnoreProperties;
+import com.fasterxml.jackson.annotation.JsonIncludeProperties;
 import com.fasterxml.jackson.annotation.JsonMerge;
 import com.fasterxml.jackson.annotation.JsonProperty;
 import com.fasterxml.jackson.annotation.JsonSetter;
@@ -211,7 +213,7 @@ class PatchCopyTest {
                 .orThrow();
         assertThat(trip)
                 .extracting("from.x", "to.x", "stops", "colour", "size")
-                .containsExactly(1, null, List.of("a"), null, "M");
+                .containsExactly(1, null, List.of("a"), null, "L");
         assertThat(trip.to).isSameAs(current.to);
         assertThat(trip.tags).singleElement().isSameAs(current.tags.get(1));
         assertThat(trip.secrets).isEqualTo(Map.of("a", "1", "b", "2"));
@@ -347,5 +349,22 @@ class PatchCopyTest {
                         .patch("{'code':'x','first':{},'last':{'text':' '}}", Strict.class)
                         .applyTo(new Strict())))
                 .isEqualTo("/code invalid, /last/text required");
+    }
+
+    public record Guarded(
+            @JsonIgnoreProperties("secret") Map<String, Object> ignoring,
+            @JsonIncludeProperties("k") Map<String, String> including,
+            @JsonSetter(nulls = Nulls.SKIP) String plan) {}
+
+    @ParameterizedTest
+    @EnumSource
+    void whatTheMapperSkipsKeepsItsStoredValue(Jackson jackson) {
+        Guarded stored = new Guarded(Map.of("secret", "s", "k", "v"), Map.of("secret", "s", "k", "v"), "pro");
+        for (String value : List.of("'x'", "null", "'s'")) {
+            String entries = "{'secret':" + value + ",'k':'w'}";
+            String json = "{'ignoring':" + entries + ",'including':" + entries + ",'plan':null}";
+            assertThat(jackson.with().patch(json, Guarded.class).applyTo(stored).orThrow())
+                    .isEqualTo(new Guarded(Map.of("secret", "s", "k", "w"), Map.of("secret", "s", "k", "w"), "pro"));
+        }
     }
 }

@@ -56,7 +56,7 @@ final class BeanMerge extends Merge {
     /** The sent properties whose value must go before Jackson sets them, since it would be added to. */
     final Set<MappedProperty> emptied = new HashSet<>();
 
-    /** The properties that were sent as null, for which the mapper has a default instead. */
+    /** In an element of an array: the properties that were sent as null, which the mapper skips. */
     final Set<MappedProperty> defaulted = new HashSet<>();
 
     /** The keys for the any-setter, null ones too. */

@@ -218,7 +218,10 @@ final class BeanPlanner {
     private void planProperty(MappedProperty property, String key) {
         Object value = json.get(key);
         Position refused = null;
-        if (merge != null && isEcho(merge, property, key, value)) {
+        if (merge != null && merge.mode != Mode.REPLACE && value == null && property.definition.skipsNull()) {
+            json.remove(key);
+            return;
+        } else if (merge != null && isEcho(merge, property, key, value)) {
             keepStored(merge, property, key, Provenance.Whole.SENT);
             return;
         } else if (isParentReference(property)) {

@@ -239,6 +239,10 @@ final class Planner {
                         json.entrySet().iterator();
                 entries.hasNext(); ) {
             Map.Entry<String, @Nullable Object> entry = entries.next();
+            if (!untyped && !entry.getKey().equals(typeKey) && mapping.ignoresKey(entry.getKey())) {
+                entries.remove();
+                continue;
+            }
             boolean isPlain = merge == null && JsonTree.scalar(entry.getValue()) != null;
             // A key that cannot be converted stays, so that the read reports it.
             Object key = isPlain || entry.getKey().equals(typeKey)
@@ -249,7 +253,7 @@ final class Planner {
             }
         }
         if (merge != null && at.inArray()) {
-            merge.kept.clear();
+            merge.kept.removeIf(key -> untyped || !mapping.ignoresKey(String.valueOf(key)));
         }
         return new Planned(json, merge, false);
     }

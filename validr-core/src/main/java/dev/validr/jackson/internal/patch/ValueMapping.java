@@ -53,6 +53,9 @@ public interface ValueMapping {
     @Nullable
     Object key(String text);
 
+    /** For a map: whether the mapper skips the entry with this key. */
+    boolean ignoresKey(String text);
+
     BeanMapping bean();
 
     /** Reads a value on its own. Throws a runtime exception if the JSON does not fit. */

@@ -1,6 +1,7 @@
 package dev.validr.jackson.internal.v2;
 
 import com.fasterxml.jackson.annotation.JsonTypeInfo;
+import com.fasterxml.jackson.databind.AnnotationIntrospector;
 import com.fasterxml.jackson.databind.BeanProperty;
 import com.fasterxml.jackson.databind.DeserializationConfig;
 import com.fasterxml.jackson.databind.DeserializationContext;
@@ -15,11 +16,14 @@ import com.fasterxml.jackson.databind.deser.std.ContainerDeserializerBase;
 import com.fasterxml.jackson.databind.deser.std.DelegatingDeserializer;
 import com.fasterxml.jackson.databind.deser.std.ReferenceTypeDeserializer;
 import com.fasterxml.jackson.databind.deser.std.UntypedObjectDeserializer;
+import com.fasterxml.jackson.databind.introspect.AnnotatedClass;
+import com.fasterxml.jackson.databind.introspect.AnnotatedMember;
 import com.fasterxml.jackson.databind.jsontype.NamedType;
 import com.fasterxml.jackson.databind.jsontype.TypeDeserializer;
 import com.fasterxml.jackson.databind.jsontype.TypeIdResolver;
 import dev.validr.ValidationResult;
 import dev.validr.jackson.internal.patch.BeanMapping;
+import dev.validr.jackson.internal.patch.IgnoredKeys;
 import dev.validr.jackson.internal.patch.ValueMapping;
 import java.io.IOException;
 import java.lang.reflect.Type;
@@ -41,6 +45,7 @@ final class PatchValueMapping implements ValueMapping {
     private volatile @Nullable ValueMapping content;
     private volatile @Nullable BeanMapping bean;
     private volatile @Nullable KeyDeserializer keyReader;
+    private volatile @Nullable IgnoredKeys ignoredKeys;
 
     private PatchValueMapping(
             PatchMappings mappings,
@@ -224,6 +229,27 @@ final class PatchValueMapping implements ValueMapping {
         } catch (RuntimeException unreadable) {
             return null;
         }
+    }
+
+    @Override
+    public boolean ignoresKey(String text) {
+        IgnoredKeys known = ignoredKeys;
+        if (known == null) {
+            DeserializationConfig config = mappings.mapper.getDeserializationConfig();
+            AnnotatedClass own = config.introspectClassAnnotations(type).getClassInfo();
+            known = IgnoredKeys.NONE.and(
+                    config.getDefaultPropertyIgnorals(Map.class, own),
+                    config.getDefaultPropertyInclusions(Map.class, own));
+            AnnotatedMember member = property == null ? null : property.getMember();
+            if (member != null) {
+                AnnotationIntrospector annotations = config.getAnnotationIntrospector();
+                known = known.and(
+                        annotations.findPropertyIgnoralByName(config, member),
+                        annotations.findPropertyInclusionByName(config, member));
+            }
+            ignoredKeys = known;
+        }
+        return known.contains(text);
     }
 
     private KeyDeserializer keyReader(DeserializationContext context) throws IOException {

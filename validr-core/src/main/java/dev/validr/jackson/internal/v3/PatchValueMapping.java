@@ -3,11 +3,13 @@ package dev.validr.jackson.internal.v3;
 import com.fasterxml.jackson.annotation.JsonTypeInfo;
 import dev.validr.ValidationResult;
 import dev.validr.jackson.internal.patch.BeanMapping;
+import dev.validr.jackson.internal.patch.IgnoredKeys;
 import dev.validr.jackson.internal.patch.ValueMapping;
 import java.lang.reflect.Type;
 import java.util.Map;
 import java.util.concurrent.ConcurrentHashMap;
 import org.jspecify.annotations.Nullable;
+import tools.jackson.databind.AnnotationIntrospector;
 import tools.jackson.databind.BeanProperty;
 import tools.jackson.databind.DeserializationConfig;
 import tools.jackson.databind.DeserializationContext;
@@ -22,6 +24,8 @@ import tools.jackson.databind.deser.jdk.UntypedObjectDeserializer;
 import tools.jackson.databind.deser.std.ContainerDeserializerBase;
 import tools.jackson.databind.deser.std.DelegatingDeserializer;
 import tools.jackson.databind.deser.std.ReferenceTypeDeserializer;
+import tools.jackson.databind.introspect.AnnotatedClass;
+import tools.jackson.databind.introspect.AnnotatedMember;
 import tools.jackson.databind.jsontype.NamedType;
 import tools.jackson.databind.jsontype.TypeDeserializer;
 import tools.jackson.databind.jsontype.TypeIdResolver;
@@ -40,6 +44,7 @@ final class PatchValueMapping implements ValueMapping {
     private volatile @Nullable ValueMapping content;
     private volatile @Nullable BeanMapping bean;
     private volatile @Nullable KeyDeserializer keyReader;
+    private volatile @Nullable IgnoredKeys ignoredKeys;
 
     private PatchValueMapping(
             PatchMappings mappings,
@@ -222,6 +227,27 @@ final class PatchValueMapping implements ValueMapping {
         } catch (RuntimeException unreadable) {
             return null;
         }
+    }
+
+    @Override
+    public boolean ignoresKey(String text) {
+        IgnoredKeys known = ignoredKeys;
+        if (known == null) {
+            DeserializationConfig config = mappings.mapper.deserializationConfig();
+            AnnotatedClass own = config.classIntrospectorInstance().introspectClassAnnotations(type);
+            known = IgnoredKeys.NONE.and(
+                    config.getDefaultPropertyIgnorals(Map.class, own),
+                    config.getDefaultPropertyInclusions(Map.class, own));
+            AnnotatedMember member = property == null ? null : property.getMember();
+            if (member != null) {
+                AnnotationIntrospector annotations = config.getAnnotationIntrospector();
+                known = known.and(
+                        annotations.findPropertyIgnoralByName(config, member),
+                        annotations.findPropertyInclusionByName(config, member));
+            }
+            ignoredKeys = known;
+        }
+        return known.contains(text);
     }
 
     private KeyDeserializer keyReader(DeserializationContext context) {
