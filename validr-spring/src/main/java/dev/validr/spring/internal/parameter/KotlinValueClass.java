@@ -40,11 +40,10 @@ public record KotlinValueClass(Class<?> type) {
                 : null;
     }
 
-    /** Builds an instance, which runs the class's own checks. */
-    public Object box(Object bare) {
-        return type.isInstance(bare)
-                ? bare
-                : Objects.requireNonNull(call(type, "box-impl", null, call(type, "constructor-impl", null, bare)));
+    /** Builds an instance, which runs the class's own checks. One that a converter has boxed has not been through them. */
+    public Object box(Object value) {
+        Object bare = type.isInstance(value) ? unbox(value) : value;
+        return Objects.requireNonNull(call(type, "box-impl", null, call(type, "constructor-impl", null, bare)));
     }
 
     public @Nullable Object unbox(Object boxed) {
