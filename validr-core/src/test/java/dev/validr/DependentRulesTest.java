@@ -182,6 +182,25 @@ class DependentRulesTest {
                 .isEqualTo("/day invalid");
     }
 
+    public record Parcel(String street, String zip, Boolean express) implements Validation<Parcel> {
+        @Override
+        public List<Rule<Parcel>> rules() {
+            return List.of(
+                    Rules.requiredWith(Parcel::zip, Parcel::street),
+                    when(
+                            parcel -> parcel.express(),
+                            field(Parcel::zip, required().withCode("needs_zip"))));
+        }
+    }
+
+    @ParameterizedTest
+    @EnumSource
+    void anOldFaultOfRequiredWithSkipsNoLaterCheck(Jackson jackson) {
+        Patch<Parcel> patch = jackson.with().patch("{'express':true}", Parcel.class);
+
+        assertThat(codes(patch.applyTo(new Parcel("Main", null, false)))).isEqualTo("/zip needs_zip");
+    }
+
     @Test
     void aFailedRequiredIfSkipsTheFieldsLaterChecks() {
         assertThat(codes(new Trip(null, null, "a", true, "").validate())).isEqualTo("/vat required");

@@ -118,7 +118,9 @@ public final class RuleCursor extends CheckRunner {
     /** Adds {@code required} on a field, and keeps the checks of later rules away from it. */
     void addMissing(Getter<?, ?> getter) {
         addMissing();
-        missingFields = new FailedField(getter, missingFields);
+        if (hasFailed(getter)) { // Not so for an old fault that is left out.
+            missingFields = new FailedField(getter, missingFields);
+        }
     }
 
     public boolean wasFoundMissing(Getter<?, ?> getter) {
