@@ -231,6 +231,29 @@ class NothingSkippedTest {
                         .orThrow());
     }
 
+    public static class Page extends java.util.ArrayList<Name> {
+        private static final long serialVersionUID = 1L;
+
+        @SuppressWarnings("serial") // It is never serialized.
+        public Name title;
+    }
+
+    public record Book(Page page) implements Validation<Book> {}
+
+    @Test
+    void theFieldsOfACollectionsSubclassAreEnteredBesideItsElements() {
+        Page page = new Page();
+        page.add(new Name(" "));
+        page.title = new Name(" ");
+        assertThat(codes(new Book(page).validate())).isEqualTo("/page/title/text required, /page/0/text required");
+
+        page.set(0, new Name(" a"));
+        page.title = new Name(" b");
+        Page clean = new Book(page).validate().orThrow().page();
+        assertThat(clean).containsExactly(new Name("a"));
+        assertThat(clean.title).isEqualTo(new Name("b"));
+    }
+
     @Test
     void anIterableWithNoFieldsIsEnteredButAPathIsNot() {
         Iterable<Name> names = () -> Stream.of(new Name("")).iterator();

@@ -8,6 +8,8 @@ import dev.validr.internal.reflect.ClassLayout;
 import dev.validr.internal.reflect.Persistence;
 import dev.validr.internal.reflect.Property;
 import dev.validr.internal.reflect.ReachableTypes;
+import dev.validr.internal.reflect.Reflection;
+import java.lang.reflect.Modifier;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.function.Predicate;
@@ -68,10 +70,23 @@ public final class ClassModel {
         this.validators = own.toArray(new ValidatorLists<?>[0]);
         this.hasLists = hasOwnLists || validators.length > 0;
         this.layout = ClassLayout.of(type);
-        boolean entered = !ReachableTypes.isOpaque(type) && !isResult && (container == null || hasOwnLists);
+        boolean entered = !ReachableTypes.isOpaque(type)
+                && !isResult
+                && (container == null || hasOwnLists || extendsJdkContainer(type));
         this.nested = entered ? nestedFields(layout, hasOwnLists, target) : new Property[0];
         this.holdsOthers = nested.length > 0 || container != null || isResult;
         this.isInert = !hasLists && !holdsOthers;
+    }
+
+    /** Its superclass stores the elements, so its own fields hold something else. Another container's fields are its storage. */
+    private static boolean extendsJdkContainer(Class<?> type) {
+        Class<?> parent = type;
+        while (parent != null && !Reflection.isJdk(parent)) {
+            parent = parent.getSuperclass();
+        }
+        return parent != null
+                && ReachableTypes.isLibraryContainer(parent)
+                && !Modifier.isAbstract(parent.getModifiers());
     }
 
     private static Property[] nestedFields(ClassLayout layout, boolean hasOwnLists, Predicate<Class<?>> target) {

@@ -125,7 +125,7 @@ public final class Walk {
         }
         try {
             Object object = value;
-            if (model.container == null || model.hasLists) {
+            if (model.container == null || model.hasLists || model.nested.length > 0) {
                 Draft draft = runLists(value, model, place);
                 int objectsBefore = count(model.container == null, model.hasLists);
                 draft = visitFields(value, model, draft, place);
