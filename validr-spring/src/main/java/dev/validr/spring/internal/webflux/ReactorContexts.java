@@ -33,6 +33,14 @@ public final class ReactorContexts {
     /** Subscribes in the context of the request whose lookup this thread is starting, if there is one. */
     public static <T> CompletionStage<T> subscribe(Mono<T> lookup) {
         ContextView context = STARTING.get();
-        return (context == null ? lookup : lookup.contextWrite(context)).toFuture();
+        return (context == null ? lookup : lookup.contextWrite(context))
+                .toFuture()
+                .thenApply(answer -> {
+                    if (answer == null) {
+                        throw new IllegalStateException(
+                                "The Mono of an async rule was empty: use hasElement() or defaultIfEmpty");
+                    }
+                    return answer;
+                });
     }
 }
