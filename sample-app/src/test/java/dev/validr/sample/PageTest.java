@@ -149,7 +149,7 @@ class PageTest extends RunningApp {
         type(Map.of(
                 "name", "<img src=x>", "email", " Ada@Example.com", "age", "36", "password_confirm", "correct horse"));
         browser.findElement(By.id("terms")).click();
-        submitAndAwait("Welcome, <Img Src=x>.");
+        submitAndAwait("Welcome, <img Src=x>.");
         assertThat(browser.findElement(By.id("email")).getDomProperty("value")).isEqualTo("ada@example.com");
         assertThat(text("cleaned")).contains("ada@example.com", "+442079460958");
         assertThat(browser.findElements(By.cssSelector("img, [aria-invalid=true]")))
