@@ -12,9 +12,7 @@ import dev.validr.spring.ReactiveErrorResponder;
 import dev.validr.spring.Uploads;
 import java.util.List;
 import org.springframework.boot.autoconfigure.EnableAutoConfiguration;
-import org.springframework.boot.reactor.netty.NettyReactiveWebServerFactory;
 import org.springframework.context.annotation.Bean;
-import org.springframework.context.annotation.Import;
 import org.springframework.http.ResponseEntity;
 import org.springframework.validation.BindingResult;
 import org.springframework.validation.annotation.Validated;
@@ -88,7 +86,6 @@ final class Routes {
     }
 
     @RestController
-    @Import(NettyReactiveWebServerFactory.class)
     static class OnWebFlux {
         @PostMapping("/own")
         Mono<String> stream(@RequestBody Flux<ValidationResult<Pet>> pets) {
