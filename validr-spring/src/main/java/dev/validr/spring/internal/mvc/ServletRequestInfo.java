@@ -9,6 +9,7 @@ import java.util.Locale;
 import java.util.Map;
 import java.util.Optional;
 import org.springframework.http.HttpMethod;
+import org.springframework.util.StringUtils;
 import org.springframework.web.servlet.HandlerMapping;
 import org.springframework.web.servlet.function.RouterFunctions;
 
@@ -40,7 +41,11 @@ record ServletRequestInfo(HttpServletRequest request) implements WebRequestInfo 
 
     @Override
     public List<String> headers(String name) {
-        return request.getHeader(name) == null ? List.of() : Collections.list(request.getHeaders(name));
+        if (request.getHeader(name) == null) {
+            return List.of();
+        }
+        String lines = String.join(",", Collections.list(request.getHeaders(name)));
+        return List.of(StringUtils.tokenizeToStringArray(lines, ","));
     }
 
     @Override

@@ -5,6 +5,6 @@ import java.util.List;
 
 /** A request of Spring MVC or WebFlux, with what validr reads beyond the public interface. */
 public interface WebRequestInfo extends RequestInfo {
-    /** The value of each line of a header. */
+    /** The comma-separated values of a header, from all its lines. */
     List<String> headers(String name);
 }

@@ -6,7 +6,6 @@ import dev.validr.internal.integration.PartialRun;
 import dev.validr.spring.internal.parameter.BoundPayload;
 import dev.validr.spring.internal.parameter.ParameterRequest;
 import dev.validr.spring.internal.parameter.WebRequestInfo;
-import java.util.Arrays;
 import java.util.List;
 import java.util.Set;
 import java.util.concurrent.CompletableFuture;
@@ -61,7 +60,7 @@ public final class LiveValidator {
     /** The paths that count; null for all. */
     private static @Nullable List<List<String>> paths(WebRequestInfo request) {
         List<List<String>> paths = request.headers(ONLY).stream()
-                .flatMap(names -> Arrays.stream(StringUtils.tokenizeToStringArray(names, ",")))
+                .filter(name -> !name.isBlank())
                 .map(name -> List.of(StringUtils.tokenizeToStringArray(name, ".[]")))
                 .distinct()
                 .toList();

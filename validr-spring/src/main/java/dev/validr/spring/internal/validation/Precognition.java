@@ -15,8 +15,8 @@ public final class Precognition {
     private Precognition() {}
 
     public static boolean isAsked(WebRequestInfo request) {
-        List<String> lines = request.headers(HEADER);
-        return !lines.isEmpty() && lines.stream().anyMatch("true"::equalsIgnoreCase);
+        List<String> values = request.headers(HEADER);
+        return !values.isEmpty() && values.stream().anyMatch("true"::equalsIgnoreCase);
     }
 
     /** For a route that validates a payload and cannot answer a live request. */

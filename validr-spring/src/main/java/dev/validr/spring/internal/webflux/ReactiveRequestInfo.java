@@ -78,7 +78,7 @@ record ReactiveRequestInfo(ServerWebExchange exchange, Optional<Principal> princ
 
     @Override
     public List<String> headers(String name) {
-        return exchange.getRequest().getHeaders().getOrEmpty(name);
+        return exchange.getRequest().getHeaders().getValuesAsList(name);
     }
 
     @Override
