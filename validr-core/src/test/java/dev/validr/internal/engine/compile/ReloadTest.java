@@ -54,8 +54,10 @@ class ReloadTest {
     void nothingKeepsALoaderAlive(String reloaded) throws Exception {
         WeakReference<ClassLoader> loader = runOnce(reloaded);
 
-        for (int i = 0; i < 20 && loader.get() != null; i++) {
+        // The JIT holds on to the classes in a method's profile for as long as it compiles that method.
+        for (int i = 0; i < 200 && loader.get() != null; i++) {
             System.gc();
+            Thread.sleep(50);
         }
 
         assertThat(loader.get()).isNull();
