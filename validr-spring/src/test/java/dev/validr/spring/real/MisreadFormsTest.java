@@ -38,6 +38,9 @@ class MisreadFormsTest {
     private static Running mvc;
     private static Running flux;
 
+    /** It runs as long as the others: in Boot 3, closing any application stops the event loops that Netty servers share. */
+    private static Running lenient;
+
     public record Prices(
             @NumberFormat BigDecimal price,
             @NumberFormat Long count,
@@ -108,12 +111,14 @@ class MisreadFormsTest {
     static void start() {
         mvc = Running.start(List.of(Routes.class));
         flux = Running.startReactive(List.of(Routes.class));
+        lenient = Running.start(List.of(Routes.class), "validr.lenient-binding=true");
     }
 
     @AfterAll
     static void stop() {
         mvc.close();
         flux.close();
+        lenient.close();
     }
 
     @ParameterizedTest
@@ -203,10 +208,8 @@ class MisreadFormsTest {
 
     @Test
     void lenientBindingAcceptsWhatSpringGuesses() throws Exception {
-        try (Running lenient = Running.start(List.of(Routes.class), "validr.lenient-binding=true")) {
-            assertThat(lenient.ask("GET /prices?price=0,75", "Accept-Language", "en"))
-                    .isEqualTo("200 75");
-            assertThat(lenient.ask("GET /choice?age=1&age=2")).isEqualTo("200 null null 1 false");
-        }
+        assertThat(lenient.ask("GET /prices?price=0,75", "Accept-Language", "en"))
+                .isEqualTo("200 75");
+        assertThat(lenient.ask("GET /choice?age=1&age=2")).isEqualTo("200 null null 1 false");
     }
 }
