@@ -138,11 +138,6 @@ public final class ClassLayout {
         return creator != null;
     }
 
-    /** Whether instances are made to be changed. */
-    boolean hasSetters() {
-        return properties.stream().anyMatch(Property::isOpenToChange);
-    }
-
     public boolean equalsByComponents() {
         return equalsByComponents;
     }

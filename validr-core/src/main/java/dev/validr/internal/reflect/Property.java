@@ -53,12 +53,6 @@ public final class Property {
         return Objects.requireNonNull(field, name);
     }
 
-    boolean isOpenToChange() {
-        return !setters.isEmpty()
-                || (field().getModifiers() & (java.lang.reflect.Modifier.FINAL | java.lang.reflect.Modifier.PRIVATE))
-                        == 0;
-    }
-
     /** Whether the field can hold a value. */
     public boolean takes(@Nullable Object value) {
         return takes(valueClass == null ? field().getType() : valueClass.type(), value);
