@@ -61,6 +61,11 @@
       <version>3.3.3</version>
       <optional>true</optional>
     </dependency>
+    <dependency>
+      <groupId>io.micrometer</groupId>
+      <artifactId>micrometer-core</artifactId>
+      <scope>provided</scope>
+    </dependency>
     <!-- Only so that the compiler finds the annotations on Tika's classes. -->
     <dependency>
       <groupId>biz.aQute.bnd</groupId>

@@ -29,6 +29,9 @@ final class ValidrProperties {
     /** What bad use does that is found at start-up. */
     private final OnBadUse startupCheck;
 
+    /** Where payloads are cleaned and checked. */
+    private final EntryPoints entryPoints;
+
     private final Errors errors;
 
     ValidrProperties(
@@ -39,10 +42,12 @@ final class ValidrProperties {
             @DefaultValue("false") boolean lenientBinding,
             @DefaultValue("true") boolean compile,
             @DefaultValue("log") OnBadUse startupCheck,
+            @DefaultValue("web") EntryPoints entryPoints,
             @DefaultValue Errors errors) {
         this.maxValues = maxValues;
         this.lenientBinding = lenientBinding;
         this.startupCheck = startupCheck;
+        this.entryPoints = entryPoints;
         this.compile = compile;
         this.maxErrors = maxErrors;
         this.maxDepth = maxDepth;
@@ -76,6 +81,10 @@ final class ValidrProperties {
 
     public OnBadUse getStartupCheck() {
         return startupCheck;
+    }
+
+    public EntryPoints getEntryPoints() {
+        return entryPoints;
     }
 
     public Errors getErrors() {
@@ -134,6 +143,14 @@ final class ValidrProperties {
         PROBLEM,
         /** The codes of each field, as the Rust crate validr writes them. */
         BY_FIELD
+    }
+
+    /** Where payloads are cleaned and checked. */
+    enum EntryPoints {
+        /** In Spring MVC and WebFlux. Start-up warns of each payload that arrives in another way. */
+        WEB,
+        /** Also in GraphQL, message listeners, AI tools, Spring Data REST and configuration properties. */
+        ALL
     }
 
     /** What bad use does that is found at start-up. */
