@@ -113,6 +113,17 @@ public final class Rules {
         return new Rule<>(new RulePlan.Async<T, V>(getter, code, test));
     }
 
+    /**
+     * Runs rules without ever refusing the payload, so that a stricter rule can be tried in production. Each error is
+     * logged as a warning to {@code dev.validr.logOnly}, with the class, the field and the code but never the value, and
+     * at a limited rate. An exception from one of the rules is logged with the code {@code exception}. Other rules do not
+     * see these errors, and the schema leaves the rules out.
+     */
+    @SafeVarargs
+    public static <T> Rule<T> logOnly(Rule<T>... rules) {
+        return new Rule<>(new RulePlan.LogOnly<>(List.of(rules)));
+    }
+
     /** A rule that sees the whole payload and adds errors to one field, which may be null. */
     public static <T> Rule<T> custom(Getter<T, ?> field, BiConsumer<? super T, Report> rule) {
         return new Rule<>(new RulePlan.Custom<>(field, rule));

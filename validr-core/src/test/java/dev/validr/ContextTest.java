@@ -71,11 +71,12 @@ class ContextTest {
 
     @Test
     void anIntegrationCanFindAValueThatTheContextLacks() {
-        Validr engine = CoreEngine.withFallback(Validr.builder().build(), type -> new Plan(1));
+        Validr engine = CoreEngine.inApplication(Validr.builder().build(), type -> new Plan(1), null);
 
         assertThat(codes(engine.validate(PET))).isEqualTo("/name required, /photos size_max");
         assertThat(codes(engine.validate(PET, in(2)))).isEqualTo("/name required");
-        assertThatThrownBy(() -> CoreEngine.withFallback(engine, type -> null).validate(PET))
+        assertThatThrownBy(() ->
+                        CoreEngine.inApplication(engine, type -> null, null).validate(PET))
                 .hasMessageContainingAll("Plan", "bean");
     }
 

@@ -208,7 +208,7 @@ class DependentRulesTest {
     }
 
     private static String codesFor(String field, Object payload) {
-        Scope scope = new Scope(Context.NONE, List.of(List.of(field)));
+        Scope scope = new Scope(Context.NONE, List.of(List.of(field)), true);
         return codes(Validr.builder().build().engine.validate(payload, scope));
     }
 

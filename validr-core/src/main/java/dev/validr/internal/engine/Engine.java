@@ -39,6 +39,7 @@ public final class Engine {
     private final WalkSettings settings;
     private final int compileAfter;
     private final @Nullable Function<Class<?>, @Nullable Object> fallback;
+    final @Nullable ErrorListener listener;
 
     /**
      * Code that is compiled with validators serves only this engine. An application may build one for each request, so
@@ -56,6 +57,7 @@ public final class Engine {
             @Nullable BiFunction<String, Locale, @Nullable String> messages) {
         this.limits = limits;
         this.fallback = null;
+        this.listener = null;
         this.compileAfter = compileAfter;
         this.mayCompile = validators.isEmpty() || compileAfter == CompileTrigger.AT_ONCE;
         this.settings = new WalkSettings(
@@ -67,7 +69,8 @@ public final class Engine {
                 clock);
     }
 
-    private Engine(Engine original, Function<Class<?>, @Nullable Object> fallback) {
+    private Engine(Engine original, Function<Class<?>, @Nullable Object> fallback, @Nullable ErrorListener listener) {
+        this.listener = listener;
         this.limits = original.limits;
         this.settings = original.settings;
         this.compileAfter = original.compileAfter;
@@ -75,9 +78,9 @@ public final class Engine {
         this.fallback = fallback;
     }
 
-    /** This engine with a way to find a value for {@code given} that a context does not have. */
-    public Engine withFallback(Function<Class<?>, @Nullable Object> finder) {
-        return new Engine(this, finder);
+    /** This engine with a way to find a value for {@code given} that a context does not have, and a listener. */
+    public Engine inApplication(Function<Class<?>, @Nullable Object> finder, @Nullable ErrorListener errors) {
+        return new Engine(this, finder, errors);
     }
 
     /** Cleans and checks a value, and waits for the async rules. */

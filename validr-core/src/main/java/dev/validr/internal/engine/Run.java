@@ -11,14 +11,18 @@ import dev.validr.internal.engine.walk.Walk;
 import dev.validr.internal.message.ErrorData;
 import dev.validr.spi.Binding;
 import dev.validr.spi.BindingFailure;
+import java.lang.reflect.Type;
 import java.util.BitSet;
 import java.util.List;
 import java.util.concurrent.CompletableFuture;
+import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 
 /** One validation. All but its async rules run at once, and it can then take other validators' errors. */
 public final class Run {
     private final Walk walk;
+    private final @Nullable ErrorListener listener;
+    private final boolean isLive;
     private final Place above;
     private final @Nullable Object value;
 
@@ -28,6 +32,8 @@ public final class Run {
 
     public Run(Engine engine, Input input, Scope scope) {
         this.walk = engine.newWalk(input, scope);
+        this.listener = engine.listener;
+        this.isLive = scope.isLive();
         this.above = Place.above(input);
         List<BindingFailure> failures = input.failures();
         if (!failures.isEmpty()) {
@@ -42,6 +48,8 @@ public final class Run {
     /** Validates a value that was not read from a request. */
     Run(Engine engine, Scope scope, @Nullable Object payload) {
         this.walk = engine.newWalk(null, scope);
+        this.listener = engine.listener;
+        this.isLive = scope.isLive();
         this.above = Place.above(null);
         this.value = walk.run(above, payload);
     }
@@ -90,9 +98,9 @@ public final class Run {
     public ValidationResult<Object> await() {
         walk.throwIfRuleFailed();
         if (!hasQuestions()) {
-            return result();
+            return finish();
         }
-        List<PendingLookup> questions = walk.errors().openQuestions();
+        List<PendingLookup> questions = openQuestions();
         return resultWith(questions, AsyncLookups.await(questions, walk.errors().room(), walk.context()));
     }
 
@@ -101,7 +109,7 @@ public final class Run {
     }) // Cleaning keeps a value's type. The callback cannot fail.
     public <T> CompletableFuture<ValidationResult<T>> later() {
         walk.throwIfRuleFailed();
-        List<PendingLookup> questions = walk.errors().openQuestions();
+        List<PendingLookup> questions = openQuestions();
         CompletableFuture<BitSet> lookups =
                 AsyncLookups.start(questions, walk.errors().room(), walk.context());
         CompletableFuture<ValidationResult<T>> result =
@@ -114,6 +122,30 @@ public final class Run {
         refused.stream()
                 .mapToObj(questions::get)
                 .forEach(question -> walk.errors().add(question.place(), question.error()));
-        return result();
+        return finish();
+    }
+
+    private List<PendingLookup> openQuestions() {
+        List<PendingLookup> questions = walk.errors().openQuestions();
+        List<PendingLookup> logOnly = isLive ? List.of() : walk.errors().openLogOnlyQuestions();
+        return logOnly.isEmpty()
+                ? questions
+                : Stream.concat(questions.stream(), logOnly.stream().map(reporter()::passing))
+                        .toList();
+    }
+
+    private ValidationResult<Object> finish() {
+        ValidationResult<Object> result = result();
+        if (walk.hasErrorList() && !isLive && (listener != null || walk.errors().hasLogOnly())) {
+            reporter().report();
+        }
+        return result;
+    }
+
+    private ErrorReporter reporter() {
+        Type type = walk.context().values().get(DeclaredType.class) instanceof DeclaredType declared
+                ? declared.type()
+                : value == null ? Object.class : value.getClass();
+        return new ErrorReporter(listener, walk.errors(), type, value);
     }
 }

@@ -4,6 +4,7 @@ import dev.validr.ValidationError;
 import dev.validr.Validr;
 import dev.validr.internal.Access;
 import dev.validr.internal.engine.Engine;
+import dev.validr.internal.engine.ErrorListener;
 import dev.validr.internal.engine.Run;
 import dev.validr.internal.engine.Scope;
 import dev.validr.internal.engine.input.Input;
@@ -30,9 +31,16 @@ public final class CoreEngine {
         this.engine = Access.TO.engine(validr);
     }
 
-    /** The same engine, where {@code given} asks a function for a value that the context does not have. */
-    public static Validr withFallback(Validr validr, Function<Class<?>, @Nullable Object> fallback) {
-        return Access.TO.validr(Access.TO.engine(validr).withFallback(fallback));
+    /** Is told of each error of a finished validation, but for a live one. See {@link ErrorListener}. */
+    public interface Listener {
+        void found(Class<?> payload, String field, String code, boolean refused);
+    }
+
+    /** The same engine with a listener, where {@code given} asks a function for a value that the context does not have. */
+    public static Validr inApplication(
+            Validr validr, Function<Class<?>, @Nullable Object> fallback, @Nullable Listener listener) {
+        return Access.TO.validr(
+                Access.TO.engine(validr).inApplication(fallback, listener == null ? null : listener::found));
     }
 
     /** Cleans a payload and runs all its rules, but for the async ones, which the result starts. */
@@ -46,7 +54,7 @@ public final class CoreEngine {
      * @param paths in the client's names, with {@code *} for any step; null for all
      */
     public PartialRun validateOnly(Binding binding, RunContext context, @Nullable List<List<String>> paths) {
-        return new PartialRun(new Run(engine, Input.of(binding), new Scope(context.context, paths)));
+        return new PartialRun(new Run(engine, Input.of(binding), new Scope(context.context, paths, true)));
     }
 
     /** Only cleans a payload, of which an equal copy has been validated. */

@@ -142,6 +142,9 @@ public sealed interface RulePlan<T> {
         }
     }
 
+    /** Rules whose errors are logged, and refuse nothing. */
+    record LogOnly<T>(List<Rule<T>> rules) implements RulePlan<T> {}
+
     record Custom<T>(Getter<T, ?> getter, BiConsumer<? super T, Report> rule) implements RulePlan<T> {
         public Custom {
             NamedGetter.verify(getter);

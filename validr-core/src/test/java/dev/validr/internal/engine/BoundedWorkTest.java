@@ -81,7 +81,7 @@ class BoundedWorkTest {
     @ValueSource(booleans = {false, true})
     void aSiblingCostsTheSameAtAnyDepth(boolean narrowed) {
         Engine engine = new Engine(Limits.DEFAULT, false, CompileTrigger.NEVER, null, List.of(), null);
-        Scope scope = new Scope(Context.NONE, narrowed ? List.of(List.of("content")) : null);
+        Scope scope = new Scope(Context.NONE, narrowed ? List.of(List.of("content")) : null, narrowed);
         // Each row has a list that cleaning shortens and an async rule, and the last has an error.
         List<Row> rows = IntStream.rangeClosed(1, 5_000)
                 .mapToObj(i -> new Row(i == 5_000 ? "" : "a", List.of("x", "x")))

@@ -11,6 +11,7 @@ import dev.validr.internal.message.Paths;
 import dev.validr.internal.reflect.Causes;
 import dev.validr.internal.reflect.CleaningException;
 import dev.validr.spi.BindingFailure;
+import dev.validr.spi.FieldNames;
 import dev.validr.spi.Segment;
 import java.util.ArrayList;
 import java.util.Collections;
@@ -18,11 +19,15 @@ import java.util.IdentityHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Set;
+import java.util.function.BiConsumer;
 import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
 
 /** The errors of one payload, or of one {@code ValidationResult} field in it, up to the limit. */
 public final class ErrorList {
+    /** The code for an exception from a {@code logOnly} rule. */
+    public static final String EXCEPTION = "exception";
+
     /** All the result fields of a payload may together hold this many times the limit on errors. */
     private static final int HELD_PER_ERROR = 100;
 
@@ -37,6 +42,9 @@ public final class ErrorList {
 
     private final List<Entry> entries = new ArrayList<>(4);
     private boolean full;
+
+    /** The list for the errors of {@code logOnly} rules, once one has run. In that list it is the list itself. */
+    private @Nullable ErrorList logOnly;
 
     /** How many errors the payload's result fields hold. */
     private long held;
@@ -86,6 +94,40 @@ public final class ErrorList {
             field.add(failure);
         }
         return field;
+    }
+
+    /** The payload's list for the errors of {@code logOnly} rules. */
+    public ErrorList logOnly() {
+        ErrorList list = payload.logOnly;
+        if (list == null) {
+            list = new ErrorList(max, wording, null);
+            list.logOnly = list;
+            payload.logOnly = list;
+        }
+        return list;
+    }
+
+    public boolean hasLogOnly() {
+        return logOnly != null;
+    }
+
+    public boolean isLogOnly() {
+        return logOnly == this;
+    }
+
+    /** The message may hold the client's text, so the exception of a {@code logOnly} rule is only for the debug level. */
+    public static void logException(Throwable thrown) {
+        System.getLogger("dev.validr.logOnly").log(System.Logger.Level.DEBUG, "A logOnly rule has thrown", thrown);
+    }
+
+    /** Gives each error's path and code. Only the path of a value that failed to bind is in the client's names. */
+    public void forEach(BiConsumer<List<Segment>, String> action) {
+        entries.forEach(
+                entry -> action.accept(entry.place == null ? entry.path : entry.place.path(), entry.phrase.code()));
+    }
+
+    public FieldNames names() {
+        return wording.names();
     }
 
     /** Adds the failures that belong to no result field. */
@@ -258,7 +300,7 @@ public final class ErrorList {
     }
 
     public boolean hasQuestions() {
-        return !questions.isEmpty();
+        return !questions.isEmpty() || (logOnly != null && !logOnly.questions.isEmpty());
     }
 
     /** The questions about values that have no error, neither of their own nor in any part. */
@@ -268,9 +310,20 @@ public final class ErrorList {
         } else if (entries.isEmpty() && leftOut.isEmpty()) {
             return questions;
         }
+        return withoutErrors(questions);
+    }
+
+    /** The same for {@code logOnly} rules. Call it after {@link #openQuestions}, which their errors must not affect. */
+    public List<PendingLookup> openLogOnlyQuestions() {
+        return full || logOnly == null || logOnly.questions.isEmpty()
+                ? List.of()
+                : withoutErrors(logOnly.withoutErrors(logOnly.questions));
+    }
+
+    private List<PendingLookup> withoutErrors(List<PendingLookup> asked) {
         entries.forEach(entry -> markError(entry.place));
         leftOut.forEach(ErrorList::markError);
-        return questions.stream()
+        return asked.stream()
                 .filter(question -> !question.place().notes().hasError)
                 .toList();
     }

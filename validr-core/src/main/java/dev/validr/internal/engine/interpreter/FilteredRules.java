@@ -52,7 +52,7 @@ final class FilteredRules {
                 object.node(),
                 running.get(last),
                 running.subList(0, last).stream()
-                        .filter(outer -> !(outer instanceof RulePlan.Relabeled))
+                        .filter(outer -> !(outer instanceof RulePlan.Relabeled || outer instanceof RulePlan.LogOnly))
                         .toList());
     }
 }

@@ -21,7 +21,9 @@ import org.jspecify.annotations.Nullable;
 
 /** Knows which field of one object the rules are looking at, and puts their errors into the list. */
 public final class RuleCursor extends CheckRunner {
-    private final ErrorList errors;
+    /** Where errors go. Inside {@code logOnly} it is another list. */
+    private ErrorList errors;
+
     private final Context context;
     private final boolean lenient;
     private final Place object;
@@ -148,6 +150,27 @@ public final class RuleCursor extends CheckRunner {
         return canRead(getter) && isWhole() && !hasFailed(getter);
     }
 
+    /** Runs rules whose errors are only logged. The later rules go on as if these had passed. */
+    void logOnly(Runnable rules) {
+        if (errors.isNarrowed()) {
+            return;
+        }
+        ErrorList outer = errors;
+        FailedField failed = failedFields;
+        FailedField missing = missingFields;
+        boolean hadOldFault = hasOldFault;
+        errors = outer.logOnly();
+        field = null;
+        try {
+            rules.run();
+        } finally {
+            errors = outer;
+            failedFields = failed;
+            missingFields = missing;
+            hasOldFault = hadOldFault;
+        }
+    }
+
     /** Notes that a rule starts. {@link #endRule} must follow. */
     void startRule(RulePlan<?> rule) {
         if (filtered != null) {
@@ -173,6 +196,10 @@ public final class RuleCursor extends CheckRunner {
     public void ruleThrew(@Nullable RulePlan<?> rule, RuntimeException thrown) {
         if ((thrown instanceof NullPointerException && object.hasFailures())
                 || (filtered != null && filtered.ignoresExceptions())) {
+            return;
+        } else if (errors.isLogOnly()) {
+            ErrorList.logException(thrown);
+            errors.add(here(), ErrorMessage.of(ErrorList.EXCEPTION, Map.of()));
             return;
         }
         if (!Objects.equals(thrown, escaping)) {

@@ -79,6 +79,8 @@ public final class RuleInterpreter {
             check(when.condition().test(payload) ? when.rules() : List.of(), payload, cursor);
         } else if (rule instanceof RulePlan.On<T> on) {
             check(cursor.context().isIn(on.scenario()) ? on.rules() : List.of(), payload, cursor);
+        } else if (rule instanceof RulePlan.LogOnly<T> logOnly) {
+            cursor.logOnly(() -> check(logOnly.rules(), payload, cursor));
         } else if (rule instanceof RulePlan.Given<T, ?> given) {
             checkGiven(given, payload, cursor);
         } else if (rule instanceof RulePlan.Async<T, ?> async) {

@@ -88,6 +88,8 @@ final class ListReview {
             compare("requiredIf or requiredUnless", dependent.values(), dependent.other(), type);
         } else if (rule instanceof RulePlan.Relabeled<?> relabeled) {
             lookAt(relabeled.rule(), always);
+        } else if (rule instanceof RulePlan.LogOnly<?> logOnly) {
+            logOnly.rules().forEach(inner -> lookAt(Access.TO.plan(inner), false));
         } else if (rule instanceof RulePlan.Given<?, ?> given) {
             givenTypes.add(given.type());
         } else if (rule instanceof RulePlan.On<?> on) {

@@ -303,6 +303,11 @@ public final class Walk {
         }
     }
 
+    /** Whether any rule has had something to note, if only for the log. */
+    public boolean hasErrorList() {
+        return errors != null;
+    }
+
     /** Whether there is neither an error nor an async rule to ask. */
     public boolean foundNothing() {
         return errors == null || (errors.isEmpty() && !errors.hasQuestions());

@@ -50,7 +50,11 @@ public final class PropertyPaths {
             String name = step.group(1);
             String key = step.group(2);
             if (name != null) {
-                segments.add(at == null ? new Segment.Name(name) : new Segment.Field(at.getClass(), name));
+                // A bracket in a map's key makes a part of that key look like a name.
+                segments.add(
+                        at == null || !has(at.getClass(), name)
+                                ? new Segment.Name(name)
+                                : new Segment.Field(at.getClass(), name));
                 at = at == null ? null : read(at, name);
             } else if (at instanceof Map<?, ?> map) {
                 Object found = map.keySet().stream()
@@ -79,6 +83,10 @@ public final class PropertyPaths {
             }
         }
         return at;
+    }
+
+    private static boolean has(Class<?> type, String name) {
+        return field(type, name) != null || BeanUtils.getPropertyDescriptor(type, name) != null;
     }
 
     private static @Nullable Object read(Object owner, String name) {

@@ -169,7 +169,7 @@ public final class MvcSupport implements HandlerParameters {
                         List.of());
         RequestNotes.setNames(servlet, Bindings.lastingNames(binding));
         RequestNotes.setRefusalStatus(servlet, ErrorResponses.statusOf(binding));
-        RunContext context = RunContext.of(List.of(), RequestInfo.class, new ServletRequestInfo(servlet));
+        RunContext context = RunContext.of(type, List.of(), RequestInfo.class, new ServletRequestInfo(servlet), null);
         return services.validator().start(binding, context).await().orThrow();
     }
 }

@@ -33,7 +33,7 @@ public interface ParameterRequest {
     }
 
     default RunContext context() {
-        return RunContext.of(payload().scenarios(), RequestInfo.class, info());
+        return RunContext.of(payload().type(), payload().scenarios(), RequestInfo.class, info(), null);
     }
 
     default Locale locale() {

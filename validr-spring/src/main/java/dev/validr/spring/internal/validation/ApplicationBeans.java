@@ -6,16 +6,24 @@ import java.util.Map;
 import java.util.concurrent.ConcurrentHashMap;
 import org.springframework.beans.factory.BeanFactory;
 import org.springframework.beans.factory.ObjectProvider;
+import org.springframework.util.ClassUtils;
 
-/** Lets {@code given} take the application's bean of a type, where the validation's context has no such value. */
+/**
+ * Connects an engine to the application's beans. {@code given} takes the bean of a type where the validation's context
+ * has no such value, and errors are counted in the {@code MeterRegistry} if there is one.
+ */
 public final class ApplicationBeans {
+    private static final boolean HAS_MICROMETER = ClassUtils.isPresent(
+            "io.micrometer.core.instrument.MeterRegistry", ApplicationBeans.class.getClassLoader());
+
     private ApplicationBeans() {}
 
-    /** The same engine with that fallback. A bean is looked up only when a rule asks, so it may itself need the engine. */
+    /** A bean is looked up only when it is needed, so it may itself need the engine. */
     public static Validr addTo(Validr validr, BeanFactory beans) {
         Map<Class<?>, ObjectProvider<?>> providers = new ConcurrentHashMap<>();
-        return CoreEngine.withFallback(
+        return CoreEngine.inApplication(
                 validr,
-                type -> providers.computeIfAbsent(type, beans::getBeanProvider).getIfUnique());
+                type -> providers.computeIfAbsent(type, beans::getBeanProvider).getIfUnique(),
+                HAS_MICROMETER ? new ErrorCounter(beans) : null);
     }
 }

@@ -46,7 +46,8 @@ public final class PayloadValidator {
                 && binding.value() == null
                 && (status == 413 || !payload.takesResult())) {
             request.setRefusalStatus(status);
-            throw ErrorParts.refusal(engine.errorsOf(binding));
+            throw ErrorParts.refusal(
+                    engine.validate(binding, request.context()).await().errors());
         }
         ValidationRun run = engine.validate(binding, request.context());
         PendingValidation pending = new PendingValidation(responses, bound, request, run);

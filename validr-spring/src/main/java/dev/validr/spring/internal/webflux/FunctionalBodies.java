@@ -64,7 +64,7 @@ final class FunctionalBodies {
                 .flatMap(binding -> {
                     info.setNames(Bindings.lastingNames(binding));
                     info.setRefusalStatus(ErrorResponses.statusOf(binding));
-                    ValidationRun run = support.services.validator().start(binding, info.context(List.of()));
+                    ValidationRun run = support.services.validator().start(binding, info.context(type, List.of()));
                     return run.hasAsyncRules() ? Mono.fromFuture(run::later) : Mono.just(run.await());
                 })
                 .map(ValidationResult::orThrow);

@@ -37,7 +37,7 @@ record ReactiveParameterRequest(PayloadParameter payload, ReactiveRequestInfo in
 
     @Override
     public RunContext context() {
-        return info.context(payload.scenarios());
+        return info.context(payload.type(), payload.scenarios());
     }
 
     @Override

@@ -5,6 +5,7 @@ import dev.validr.internal.integration.RunContext;
 import dev.validr.spi.FieldNames;
 import dev.validr.spring.RequestInfo;
 import dev.validr.spring.internal.parameter.WebRequestInfo;
+import java.lang.reflect.Type;
 import java.security.Principal;
 import java.util.List;
 import java.util.Locale;
@@ -41,8 +42,8 @@ record ReactiveRequestInfo(ServerWebExchange exchange, Optional<Principal> princ
         return new ReactiveRequestInfo(other, principal, reactorContext);
     }
 
-    RunContext context(List<Class<?>> scenarios) {
-        return RunContext.of(scenarios, RequestInfo.class, this, ReactorContexts.in(reactorContext));
+    RunContext context(Type payload, List<Class<?>> scenarios) {
+        return RunContext.of(payload, scenarios, RequestInfo.class, this, ReactorContexts.in(reactorContext));
     }
 
     @Nullable
