@@ -55,8 +55,10 @@ public final class ValidrAutoConfiguration {
         return new Settings(
                 errors.getStatus(),
                 errors.getFormat() == ValidrProperties.Shape.BY_FIELD,
+                errors.getFormat() == ValidrProperties.Shape.SPRING,
                 errors.isIncludeSpring(),
                 errors.isFullMessages(),
+                properties.isIncludeJakarta(),
                 properties.getStartupCheck() == ValidrProperties.OnBadUse.FAIL);
     }
 }

@@ -29,6 +29,9 @@ final class ValidrProperties {
     /** What bad use does that is found at start-up. */
     private final OnBadUse startupCheck;
 
+    /** Whether a body or a form with @Valid or @Validated is a payload even if its class has no rules of validr's. */
+    private final boolean includeJakarta;
+
     /** Where payloads are cleaned and checked. */
     private final EntryPoints entryPoints;
 
@@ -42,11 +45,13 @@ final class ValidrProperties {
             @DefaultValue("false") boolean lenientBinding,
             @DefaultValue("true") boolean compile,
             @DefaultValue("log") OnBadUse startupCheck,
+            @DefaultValue("false") boolean includeJakarta,
             @DefaultValue("web") EntryPoints entryPoints,
             @DefaultValue Errors errors) {
         this.maxValues = maxValues;
         this.lenientBinding = lenientBinding;
         this.startupCheck = startupCheck;
+        this.includeJakarta = includeJakarta;
         this.entryPoints = entryPoints;
         this.compile = compile;
         this.maxErrors = maxErrors;
@@ -83,6 +88,10 @@ final class ValidrProperties {
         return startupCheck;
     }
 
+    public boolean isIncludeJakarta() {
+        return includeJakarta;
+    }
+
     public EntryPoints getEntryPoints() {
         return entryPoints;
     }
@@ -114,6 +123,10 @@ final class ValidrProperties {
                 throw new IllegalArgumentException(
                         "validr.errors.status must be between 400 and 499, but is " + status);
             }
+            if (includeSpring && format == Shape.SPRING) {
+                throw new IllegalArgumentException("validr.errors.include-spring gives Spring's errors validr's answer,"
+                        + " and validr.errors.format=spring does the opposite: remove one of them");
+            }
             this.status = status;
             this.format = format;
             this.includeSpring = includeSpring;
@@ -142,7 +155,9 @@ final class ValidrProperties {
         /** A problem by RFC 9457, with a list of errors. */
         PROBLEM,
         /** The codes of each field, as the Rust crate validr writes them. */
-        BY_FIELD
+        BY_FIELD,
+        /** Spring's own exceptions, which the application's exception handlers answer. */
+        SPRING
     }
 
     /** Where payloads are cleaned and checked. */

@@ -43,6 +43,11 @@ public final class Bindings {
         return new PartlySent(value, names, failures, root.apply(PathNode.root(names, failures))).toBinding();
     }
 
+    /** The text, number or boolean that was sent for a value that failed to bind. Null for any other value. */
+    public static @Nullable String sentText(Binding binding, BindingFailure failure) {
+        return Input.of(binding).sentText(failure.path());
+    }
+
     /** A binding's names in a form that holds nothing of the request. */
     public static FieldNames lastingNames(Binding binding) {
         return Input.of(binding).names();

@@ -5,11 +5,13 @@ import dev.validr.ValidationException;
 import dev.validr.internal.Access;
 import dev.validr.internal.message.ClientLocales;
 import dev.validr.internal.message.ErrorData;
+import dev.validr.internal.message.JavaPath;
 import dev.validr.internal.message.Paths;
 import dev.validr.internal.message.ShippedMessages;
 import dev.validr.internal.reflect.Causes;
 import dev.validr.internal.reflect.DeclarationException;
 import dev.validr.spi.Segment;
+import java.lang.reflect.Type;
 import java.util.List;
 import java.util.Locale;
 import org.jspecify.annotations.Nullable;
@@ -26,6 +28,21 @@ public final class ErrorParts {
                 .map(fault ->
                         Access.TO.error(new ErrorData(join(element, fault.path()), fault.phrase(), fault.wording())))
                 .toList();
+    }
+
+    /** Where an error stands in Java's names, as {@code lines[0].sku}, and what the payload holds there. */
+    public record JavaField(String field, @Nullable Object value) {}
+
+    /** The payload is null if it is not known. A name that belongs to no field stays as the client has sent it. */
+    public static JavaField javaField(ValidationError error, Type type, @Nullable Object payload) {
+        ErrorData fault = Access.TO.fault(error);
+        JavaPath path = JavaPath.of(fault.path(), fault.wording().names(), type, payload);
+        return new JavaField(Paths.field(path.steps(), true), path.value());
+    }
+
+    /** An error's path, which equals that of the {@code BindingFailure} it was made from. */
+    public static List<Segment> pathOf(ValidationError error) {
+        return Access.TO.fault(error).path();
     }
 
     public static List<Segment> join(List<Segment> head, List<Segment> tail) {

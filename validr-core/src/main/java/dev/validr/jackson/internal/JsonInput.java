@@ -5,6 +5,7 @@ import dev.validr.internal.engine.input.Input;
 import dev.validr.internal.engine.input.InputNode;
 import dev.validr.internal.reflect.Persistence;
 import dev.validr.internal.reflect.Property;
+import dev.validr.jackson.internal.patch.JsonTree;
 import dev.validr.spi.BindingFailure;
 import dev.validr.spi.FieldNames;
 import dev.validr.spi.Segment;
@@ -20,6 +21,11 @@ final class JsonInput implements Input {
     private final ReadNotes notes;
     private final Supplier<ReadTree> tree;
     private @Nullable ReadNode root;
+
+    /** Gives the document as a {@link JsonTree}. It is parsed only if someone asks what was sent. */
+    private @Nullable Supplier<@Nullable Object> parser;
+
+    private @Nullable Object document;
 
     /** A body whose tree is not built yet. It has no failures, and no set in it has dropped an element. */
     JsonInput(@Nullable Object value, WireNames names, ReadNotes notes, Supplier<ReadTree> tree) {
@@ -37,6 +43,20 @@ final class JsonInput implements Input {
         this.notes = notes;
         this.tree = () -> tree;
         this.root = ReadNode.root(tree, FailureTree.of(failures));
+    }
+
+    JsonInput withDocument(Supplier<@Nullable Object> parsed) {
+        parser = parsed;
+        return this;
+    }
+
+    @Override
+    public @Nullable String sentText(List<Segment> path) {
+        if (parser != null) {
+            document = parser.get();
+            parser = null;
+        }
+        return JsonTree.scalarAt(document, path);
     }
 
     @Override

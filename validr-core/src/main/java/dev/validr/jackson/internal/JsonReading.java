@@ -22,6 +22,7 @@ import java.nio.charset.Charset;
 import java.nio.charset.StandardCharsets;
 import java.util.List;
 import java.util.Map;
+import java.util.Optional;
 import java.util.function.Function;
 import java.util.function.Supplier;
 import org.jspecify.annotations.Nullable;
@@ -193,7 +194,10 @@ public final class JsonReading implements JsonBinder {
         RecoveringRead second = recover(json, type, view, null);
         List<BindingFailure> failures = failuresOf(second, json, type);
         if (!failures.isEmpty()) {
-            return new JsonInput(second.value(), failures, notes, second.tree);
+            PatchText document = new PatchText(this, type, view, json);
+            return new JsonInput(second.value(), failures, notes, second.tree)
+                    .withDocument(() -> onLargeEnoughStack(json, () -> Optional.ofNullable(document.parse(json)))
+                            .orElse(null));
         }
         // The first read failed outside any value, or in code that the second did not reach. That is still a failure.
         if (first.kind() == JacksonFailure.Kind.DEFINITION) {

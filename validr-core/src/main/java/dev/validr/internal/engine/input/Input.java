@@ -3,6 +3,7 @@ package dev.validr.internal.engine.input;
 import dev.validr.spi.Binding;
 import dev.validr.spi.BindingFailure;
 import dev.validr.spi.FieldNames;
+import dev.validr.spi.Segment;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
 
@@ -32,6 +33,11 @@ public interface Input {
     /** Whether the request brought all of the payload, and nothing failed to bind. */
     default boolean isComplete() {
         return failures().isEmpty();
+    }
+
+    /** The text, number or boolean that was sent at the path of a failure. Null if there is none, or it is not known. */
+    default @Nullable String sentText(List<Segment> path) {
+        return null;
     }
 
     /** Whether an entity was looked up instead of being built from what was sent. The engine does not enter it. */

@@ -1,5 +1,7 @@
 package dev.validr.jackson.internal.patch;
 
+import dev.validr.internal.message.Paths;
+import dev.validr.spi.Segment;
 import java.util.Collection;
 import java.util.LinkedHashMap;
 import java.util.List;
@@ -25,6 +27,19 @@ public final class JsonTree {
     /** The text of a string, a number or a boolean. Null for any other value. */
     static @Nullable String scalar(@Nullable Object json) {
         return json instanceof Literal literal ? literal.text() : json instanceof String text ? text : null;
+    }
+
+    /** The same for the value at a path. */
+    public static @Nullable String scalarAt(@Nullable Object json, List<Segment> path) {
+        Object at = json;
+        for (Segment step : path) {
+            if (at instanceof List<?> array && step instanceof Segment.Index index) {
+                at = index.index() < array.size() ? array.get(index.index()) : null;
+            } else {
+                at = at instanceof Map<?, ?> object ? object.get(Paths.token(step)) : null;
+            }
+        }
+        return scalar(at);
     }
 
     /** RFC 7396, section 2. It changes the target, and shares parts with the patch. */

@@ -18,11 +18,17 @@ import org.springframework.http.ResponseEntity;
  * The answer to an invalid request, in one of the two shipped formats.
  *
  * @param status that for a payload with errors
+ * @param throwsSpring whether Spring's exceptions are thrown instead, wherever Spring has one for the case
  * @param includesSpring whether Spring's own refusals of input get it too
  * @param fullMessages whether each message has its field's label
  */
 public record ErrorResponses(
-        CoreEngine engine, int status, boolean byField, boolean includesSpring, boolean fullMessages) {
+        CoreEngine engine,
+        int status,
+        boolean byField,
+        boolean throwsSpring,
+        boolean includesSpring,
+        boolean fullMessages) {
     /** The status for a body that could not be bound at all; 0 for that of any payload with errors. */
     public static int statusOf(Binding binding) {
         String code = binding.failures().isEmpty()

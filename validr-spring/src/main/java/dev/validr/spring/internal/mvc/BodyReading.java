@@ -48,6 +48,10 @@ final class BodyReading implements AutoCloseable {
 
     private @Nullable Binding bound;
     private boolean standsIn;
+
+    /** Set for a body that is no JSON, where the converter is to say so with Spring's own exception. */
+    private @Nullable Binding unreadable;
+
     private @Nullable Supplier<Binding> diagnosis;
 
     /** Leaves Spring's resolver early, since a value that is not whole must not reach other advice. */
@@ -120,12 +124,21 @@ final class BodyReading implements AutoCloseable {
             return body.as(message);
         }
         Binding binding = json.get();
-        if (binding.value() == null || !binding.failures().isEmpty()) {
+        if (ErrorResponses.statusOf(binding) == 400 && throwsAsSpring()) {
+            unreadable = binding;
+            return body.as(message);
+        } else if (binding.value() == null || !binding.failures().isEmpty()) {
             throw stop(binding);
         }
         bound = binding;
         standsIn = payload.isPatch() || support.advice.isOursFirst(payload, converterType);
         return standsIn ? body.replacedBy(NULL, contentType) : body.as(message);
+    }
+
+    private boolean throwsAsSpring() {
+        return underResolver
+                && !payload.isPatch()
+                && support.services.validator().throwsAsSpring(request);
     }
 
     /** Where no resolver of validr's will: validates the value, and gives the argument for the handler. */
@@ -161,6 +174,9 @@ final class BodyReading implements AutoCloseable {
 
     /** The binding for the value that came out of the resolver, which advice may have replaced. */
     Binding finish(@Nullable Object value) {
+        if (unreadable != null) {
+            return unreadable; // The converter may read what validr does not, such as text after the end.
+        }
         return bound != null && value == bound.value() ? bound : new Binding(value, names, List.of());
     }
 
@@ -172,11 +188,17 @@ final class BodyReading implements AutoCloseable {
         } else if (!(thrown instanceof HttpMessageNotReadableException)) {
             return null;
         } else if (String.valueOf(thrown.getMessage()).startsWith("Required request body")) {
-            return new Binding(null, names, List.of());
+            return support.services.validator().throwsAsSpring(request) ? null : new Binding(null, names, List.of());
         } else if (!started || bound != null) {
             return null; // Advice has thrown it, or the connection has failed.
         }
         Binding diagnosed = diagnosis == null ? null : diagnosis.get();
+        if (throwsAsSpring()
+                && (diagnosed == null
+                        || diagnosed.value() == null
+                        || diagnosed.failures().isEmpty())) {
+            return null;
+        }
         String code = ErrorParts.findCause(thrown, ValidationException.class) != null ? "invalid" : "malformed";
         return diagnosed != null && !diagnosed.failures().isEmpty()
                 ? diagnosed

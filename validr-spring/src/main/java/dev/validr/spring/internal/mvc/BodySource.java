@@ -57,6 +57,9 @@ record BodySource(MvcSupport support, boolean certain, String name) implements P
             return reading.finish(request.payload()
                     .unwrap(request.resolveBy(spring, binder -> binder.replaceValidators(validators))));
         } catch (MissingServletRequestPartException e) {
+            if (support.services.validator().throwsAsSpring(request)) {
+                throw e;
+            }
             List<BindingFailure> missing =
                     List.of(BindingFailure.of(List.of(new Segment.Name(name)), "required", Map.of()));
             return new Binding(null, support.jsonNames(), request.payload().isRequired() ? missing : List.of());

@@ -71,7 +71,8 @@ public final class MvcSupport implements HandlerParameters {
         this.converters = new MessageConverters(validr, adapter.getMessageConverters());
         this.advice = new ApplicationBodyAdvice(context);
         JsonBodies json = converters.json();
-        this.coverage = new ParameterCoverage(engine, type -> json == null ? List.of() : json.subtypes(type));
+        this.coverage = new ParameterCoverage(
+                engine, type -> json == null ? List.of() : json.subtypes(type), settings.includesJakarta());
         this.hasAppendedAdvice = hasAppendedAdvice;
     }
 
@@ -168,6 +169,7 @@ public final class MvcSupport implements HandlerParameters {
                         reader == null ? Bindings.JAVA_NAMES : reader.json().names(),
                         List.of());
         RequestNotes.setNames(servlet, Bindings.lastingNames(binding));
+        RequestNotes.setReadType(servlet, type);
         RequestNotes.setRefusalStatus(servlet, ErrorResponses.statusOf(binding));
         RunContext context = RunContext.of(type, List.of(), RequestInfo.class, new ServletRequestInfo(servlet), null);
         return services.validator().start(binding, context).await().orThrow();

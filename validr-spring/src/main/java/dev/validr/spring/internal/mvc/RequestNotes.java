@@ -6,6 +6,7 @@ import dev.validr.spring.internal.validation.Precognition;
 import jakarta.servlet.DispatcherType;
 import jakarta.servlet.http.HttpServletRequest;
 import jakarta.servlet.http.HttpServletRequestWrapper;
+import java.lang.reflect.Type;
 import java.util.Collections;
 import java.util.Enumeration;
 import java.util.Locale;
@@ -21,6 +22,7 @@ import org.springframework.web.servlet.support.RequestContextUtils;
 /** What validr reads from a request, and what it notes there for the answer. */
 final class RequestNotes {
     private static final String NAMES = RequestNotes.class.getName() + ".names";
+    private static final String TYPE = RequestNotes.class.getName() + ".type";
     private static final String STATUS = RequestNotes.class.getName() + ".status";
 
     private RequestNotes() {}
@@ -97,6 +99,15 @@ final class RequestNotes {
 
     static @Nullable FieldNames names(HttpServletRequest request) {
         return (FieldNames) request.getAttribute(NAMES);
+    }
+
+    /** Notes the type that a functional route reads. */
+    static void setReadType(HttpServletRequest request, Type type) {
+        request.setAttribute(TYPE, type);
+    }
+
+    static @Nullable Type readType(HttpServletRequest request) {
+        return (Type) request.getAttribute(TYPE);
     }
 
     /** Notes that the body is refused as a whole. The same code from application code is an ordinary error. */

@@ -1,10 +1,12 @@
 package dev.validr.spring.internal.mvc;
 
+import dev.validr.ValidationError;
 import dev.validr.spring.internal.parameter.ParameterRequest;
 import dev.validr.spring.internal.parameter.PayloadParameter;
 import dev.validr.spring.internal.parameter.WebRequestInfo;
 import jakarta.servlet.http.HttpServletRequest;
 import java.lang.reflect.UndeclaredThrowableException;
+import java.util.List;
 import java.util.Map;
 import java.util.Objects;
 import java.util.function.Consumer;
@@ -12,6 +14,8 @@ import org.jspecify.annotations.Nullable;
 import org.springframework.core.ResolvableType;
 import org.springframework.http.RequestEntity;
 import org.springframework.http.server.ServletServerHttpRequest;
+import org.springframework.validation.BindingResult;
+import org.springframework.web.bind.MethodArgumentNotValidException;
 import org.springframework.web.bind.WebDataBinder;
 import org.springframework.web.bind.support.WebDataBinderFactory;
 import org.springframework.web.context.request.NativeWebRequest;
@@ -59,6 +63,16 @@ record ServletParameterRequest(
     @Override
     public void setRefusalStatus(int status) {
         RequestNotes.setRefusalStatus(servletRequest(), status);
+    }
+
+    @Override
+    public RuntimeException invalid(BindingResult errors) {
+        return new SpringExceptions.Invalid(new MethodArgumentNotValidException(payload.parameter(), errors));
+    }
+
+    @Override
+    public RuntimeException unreadable(List<ValidationError> errors) {
+        return SpringExceptions.unreadable(errors, servletRequest());
     }
 
     /** Lets a resolver of Spring's or the application's do its work, and shows each binder that it makes to a watcher. */

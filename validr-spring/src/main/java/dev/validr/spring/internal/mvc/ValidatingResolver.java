@@ -135,7 +135,7 @@ final class ValidatingResolver implements HandlerMethodArgumentResolver {
         return switch (plan.way()) {
             case BODY -> BodySource.of(support, plan);
             case FORM -> FormSource.of(support, plan);
-            default -> new NamedSource(new NamedValues(payload, support.engine));
+            default -> new NamedSource(new NamedValues(payload, support.engine), support.services.validator());
         };
     }
 
@@ -156,7 +156,11 @@ final class ValidatingResolver implements HandlerMethodArgumentResolver {
             return waiting.arguments.remove(parameter).call();
         }
         List<Route> rest = group.together.subList(group.together.indexOf(route), group.together.size());
-        return (request.isLive() ? validateLive(rest, request) : validate(rest, request, false)).call();
+        try {
+            return (request.isLive() ? validateLive(rest, request) : validate(rest, request, false)).call();
+        } catch (SpringExceptions.Invalid invalid) {
+            throw invalid.springs;
+        }
     }
 
     /**

@@ -20,6 +20,7 @@ import org.springframework.core.Ordered;
 import org.springframework.http.HttpHeaders;
 import org.springframework.http.ResponseEntity;
 import org.springframework.http.converter.HttpMessageNotReadableException;
+import org.springframework.validation.BindException;
 import org.springframework.web.method.annotation.MethodArgumentTypeMismatchException;
 import org.springframework.web.servlet.HandlerExceptionResolver;
 import org.springframework.web.servlet.ModelAndView;
@@ -34,6 +35,7 @@ final class ValidationExceptionResolver implements HandlerExceptionResolver, Ord
     private final Supplier<ErrorResponder> responder;
     private final TranslatingExceptionHandlers translations;
     private final ApplicationExceptionHandlers own;
+    private final SpringExceptions springExceptions;
     private final boolean first;
 
     ValidationExceptionResolver(
@@ -45,6 +47,7 @@ final class ValidationExceptionResolver implements HandlerExceptionResolver, Ord
         this.responder = responder;
         this.own = new ApplicationExceptionHandlers(context);
         this.translations = new TranslatingExceptionHandlers(context, own);
+        this.springExceptions = new SpringExceptions(context);
         this.first = first;
     }
 
@@ -83,7 +86,17 @@ final class ValidationExceptionResolver implements HandlerExceptionResolver, Ord
         }
         List<ValidationError> named = support.get().forClient(errors, request);
         request.setAttribute(StandaloneMvcSetup.ERRORS, named);
-        return answer(responder.get().respond(named, request), request, response);
+        // A handler of Spring's own exceptions may be the one that has thrown these errors.
+        boolean asSpring = throwsSpring()
+                && RequestNotes.refusalStatus(request, 0) != 413
+                && !(thrown instanceof BindException || thrown instanceof HttpMessageNotReadableException);
+        ModelAndView springs =
+                asSpring ? springExceptions.resolve(named, support.get(), request, response, handler) : null;
+        return springs != null ? springs : answer(responder.get().respond(named, request), request, response);
+    }
+
+    private boolean throwsSpring() {
+        return support.get().services.responses().throwsSpring();
     }
 
     private ModelAndView answer(ResponseEntity<?> answer, HttpServletRequest request, HttpServletResponse response) {
@@ -100,7 +113,8 @@ final class ValidationExceptionResolver implements HandlerExceptionResolver, Ord
         // A type that checks itself in a way which could not be foreseen fails inside Spring's conversion.
         boolean refined = (thrown instanceof HttpMessageNotReadableException
                         || thrown instanceof MethodArgumentTypeMismatchException)
-                && ErrorParts.findCause(thrown, ValidationException.class) != null;
+                && ErrorParts.findCause(thrown, ValidationException.class) != null
+                && !throwsSpring();
         boolean ours = thrown instanceof ValidationException
                 || refined
                 || (first && support.get().services.responses().includesSpring());

@@ -24,14 +24,21 @@ final class OpenApiAnswer {
     /** False where the application makes the answer, whose status and shape are then unknown. */
     private final boolean standard;
 
+    /** False where clients get the answers that they got before the application had validr. */
+    private final boolean published;
+
     OpenApiAnswer(Settings answers, boolean standard) {
         this.status = Integer.toString(answers.status());
         this.problem = !answers.byField();
         this.name = problem ? "ValidationProblem" : "ValidationErrorsByField";
-        this.standard = standard;
+        this.standard = standard && !answers.throwsSpring();
+        this.published = !answers.throwsSpring();
     }
 
     void addTo(Operation operation) {
+        if (!published) {
+            return;
+        }
         ApiResponse response = new ApiResponse().description("The request is invalid.");
         if (standard) {
             response.content(new Content()

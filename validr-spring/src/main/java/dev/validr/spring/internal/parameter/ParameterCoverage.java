@@ -51,10 +51,12 @@ public final class ParameterCoverage {
     }
 
     private final CoreEngine engine;
+    private final boolean includesJakarta;
     private final Function<Class<?>, List<Class<?>>> subtypes;
 
     /** The function gives the subtypes that the application's mapper knows for a class. */
-    public ParameterCoverage(CoreEngine engine, Function<Class<?>, List<Class<?>>> subtypes) {
+    public ParameterCoverage(CoreEngine engine, Function<Class<?>, List<Class<?>>> subtypes, boolean includesJakarta) {
+        this.includesJakarta = includesJakarta;
         this.engine = engine;
         this.subtypes = subtypes;
     }
@@ -62,6 +64,13 @@ public final class ParameterCoverage {
     /** Null for a parameter that is left to Spring. The fallback gives the way of one that no annotation tells. */
     public @Nullable Plan plan(MethodParameter parameter, Function<PayloadParameter, @Nullable Way> fallback) {
         PayloadParameter payload = PayloadParameter.of(parameter);
+        if (includesJakarta && asksForJakarta(payload)) {
+            Way way = declaredWay(payload);
+            way = way == null ? fallback.apply(payload) : way;
+            if (way == Way.BODY || way == Way.FORM) {
+                return new Plan(payload.withValid(), way, true);
+            }
+        }
         if (payload.has(Unvalidated.class)
                 || !(payload.takesResult() || payload.isPatch() || engine.couldHaveRules(payload.type()))) {
             return null;
@@ -73,6 +82,18 @@ public final class ParameterCoverage {
         }
         boolean certain = payload.takesResult() || payload.isPatch() || declaresRules(payload.type(), way);
         return certain || way == Way.BODY || way == Way.FORM ? new Plan(payload, way, certain) : null;
+    }
+
+    /** Text, bytes, files and JSON trees have no constraints inside, although generated code marks them too. */
+    private static boolean asksForJakarta(PayloadParameter payload) {
+        return (payload.hints() != null || ValidationHints.marksElements(payload.parameter()))
+                && !payload.has(Unvalidated.class)
+                && PayloadClasses.reaches(payload.type(), type -> !PayloadClasses.isOpaque(type));
+    }
+
+    /** Whether {@code validr.include-jakarta} is off, and would make a payload of a parameter. */
+    public boolean wouldIncludeForJakarta(MethodParameter parameter) {
+        return !includesJakarta && !isNamed(parameter) && asksForJakarta(PayloadParameter.of(parameter));
     }
 
     private boolean declaresRules(Type type, Way way) {

@@ -1,12 +1,15 @@
 package dev.validr.spring.internal.parameter;
 
+import dev.validr.ValidationError;
 import dev.validr.internal.integration.RunContext;
 import dev.validr.spring.RequestInfo;
+import java.util.List;
 import java.util.Locale;
 import java.util.Map;
 import org.jspecify.annotations.Nullable;
 import org.springframework.core.ReactiveAdapter;
 import org.springframework.http.HttpMethod;
+import org.springframework.validation.BindingResult;
 import org.springframework.web.bind.WebDataBinder;
 
 /** The resolving of one parameter in one request, in Spring MVC or in WebFlux. */
@@ -26,6 +29,12 @@ public interface ParameterRequest {
 
     /** Notes the status for a body that is refused as a whole. */
     void setRefusalStatus(int status);
+
+    /** What Spring throws for a parameter with these errors. */
+    RuntimeException invalid(BindingResult errors);
+
+    /** What Spring throws for a body that it cannot read at all. */
+    RuntimeException unreadable(List<ValidationError> errors);
 
     /** A value as a reactive type. Only WebFlux has such parameters. */
     default @Nullable Object publisher(ReactiveAdapter type, @Nullable Object value) {

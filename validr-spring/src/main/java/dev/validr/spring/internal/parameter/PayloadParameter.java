@@ -101,6 +101,13 @@ public record PayloadParameter(
                 null);
     }
 
+    /** The same, as if the parameter had at least a plain {@code @Valid}. */
+    PayloadParameter withValid() {
+        return hints != null
+                ? this
+                : new PayloadParameter(parameter, type, wrappers, scenarios, List.of(), takesErrors, valueClass);
+    }
+
     public boolean isPatch() {
         return wrappers.contains(Patch.class);
     }

@@ -1,13 +1,18 @@
 package dev.validr.spring.internal.parameter;
 
+import java.lang.reflect.AnnotatedParameterizedType;
+import java.lang.reflect.AnnotatedType;
 import java.lang.reflect.Method;
 import java.util.ArrayList;
 import java.util.Arrays;
+import java.util.Collection;
 import java.util.List;
+import java.util.Map;
 import java.util.Objects;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 import org.springframework.core.MethodParameter;
+import org.springframework.core.ResolvableType;
 import org.springframework.core.annotation.AnnotatedElementUtils;
 import org.springframework.util.ClassUtils;
 import org.springframework.validation.annotation.Validated;
@@ -29,6 +34,32 @@ final class ValidationHints {
             groups.add(0, ClassUtils.resolveClassName(DEFAULT_GROUP, null));
         }
         return declared.isEmpty() ? null : List.copyOf(groups);
+    }
+
+    /** Whether a parameter is declared like {@code List<@Valid Line>}, here or in an interface of the controller. */
+    static boolean marksElements(MethodParameter parameter) {
+        Method method = parameter.getMethod();
+        if (method == null || parameter.getParameterIndex() < 0) {
+            return false;
+        }
+        return Stream.concat(
+                        Stream.of(method),
+                        ClassUtils.getAllInterfacesForClassAsSet(parameter.getContainingClass()).stream()
+                                .flatMap(api -> Stream.ofNullable(ClassUtils.getMethodIfAvailable(
+                                        api, method.getName(), method.getParameterTypes()))))
+                .map(declared -> declared.getAnnotatedParameterTypes()[parameter.getParameterIndex()])
+                .anyMatch(ValidationHints::marksElements);
+    }
+
+    private static boolean marksElements(AnnotatedType type) {
+        if (!(type instanceof AnnotatedParameterizedType generic)) {
+            return false;
+        }
+        Class<?> container = ResolvableType.forType(type.getType()).toClass();
+        return (Collection.class.isAssignableFrom(container) || container == Map.class)
+                && Arrays.stream(generic.getAnnotatedActualTypeArguments())
+                        .flatMap(element -> Arrays.stream(element.getAnnotations()))
+                        .anyMatch(mark -> mark.annotationType().getName().equals("jakarta.validation.Valid"));
     }
 
     /** Those of the parameter, and those of its method. As for Jakarta's groups, a method's replace its class's. */

@@ -40,30 +40,71 @@ public final class BinderValidators {
         this.errors = errors;
     }
 
-    /** Offers their errors to a validation, and returns those that it has taken. */
-    List<ObjectError> run(
+    /**
+     * What the validators have found.
+     *
+     * @param errors those that the validation has taken, as the validators made them
+     * @param failsMethodValidation whether a form breaks constraints that were left to Spring's method validation
+     */
+    record Found(List<ObjectError> errors, boolean failsMethodValidation) {
+        static final Found NOTHING = new Found(List.of(), false);
+    }
+
+    /** Offers their errors to a validation. */
+    Found run(Object value, Predicate<ValidationError> validation, BoundPayload bound, ParameterRequest request) {
+        // Method validation comes later: too late for one answer, but it does fill a BindingResult.
+        boolean leavesJakarta = request.payload().takesErrors() && !Precognition.isAsked(request.info());
+        return run(value, validation, bound, request, leavesJakarta, false);
+    }
+
+    /**
+     * The same for a value without errors of validr's, so that the answer can be the one that Spring would give alone.
+     * Only what Spring's binder would find is found, in its order. The rest is left to Spring's method validation.
+     */
+    Found runAsSpring(
             Object value, Predicate<ValidationError> validation, BoundPayload bound, ParameterRequest request) {
+        // Method validation does not look into a Mono or the like.
+        return run(
+                value, validation, bound, request, request.payload().wrappers().isEmpty(), true);
+    }
+
+    private Found run(
+            Object value,
+            Predicate<ValidationError> validation,
+            BoundPayload bound,
+            ParameterRequest request,
+            boolean leavesJakarta,
+            boolean asSpring) {
         WebDataBinder binder = request.binder(value, bound.name());
         BindingResult result = binder.getBindingResult();
         if (bound.form() != null) {
             bound.form().getAllErrors().forEach(result::addError); // A validator may ask which fields have failed.
         }
-        // Method validation comes later: too late for one answer, but it does fill a BindingResult.
-        boolean leavesJakarta = request.payload().takesErrors() && !Precognition.isAsked(request.info());
-        Pass pass = new Pass(
-                leavesJakarta ? binder.getValidatorsToApply() : binder.getValidators(),
-                Objects.requireNonNull(bound.hints()),
-                request.locale(),
-                validation);
+        int before = result.getErrorCount();
+        List<Object> hints = Objects.requireNonNull(bound.hints());
+        List<Validator> now = leavesJakarta ? binder.getValidatorsToApply() : binder.getValidators();
+        Pass pass = new Pass(now, hints, request.locale(), validation);
         try {
-            pass.validate(value, result);
+            pass.validate(value, result, !asSpring);
         } catch (RuntimeException e) {
             // Given a value that was bound only in part, they may trip over a null; it is then invalid anyway.
             if (bound.binding().failures().isEmpty()) {
                 throw e;
             }
         }
-        return pass.taken;
+        List<ObjectError> found = asSpring ? result.getAllErrors().subList(before, result.getErrorCount()) : pass.taken;
+        // A stored object must not be bound before it is known that the form will pass.
+        boolean failsLater = false;
+        if (bound.kind() == BoundPayload.Kind.FORM
+                && now.size() < binder.getValidators().size()
+                && bound.binding().failures().isEmpty()) {
+            List<Validator> later = new ArrayList<>(binder.getValidators());
+            later.removeAll(now);
+            Pass trial = new Pass(later, hints, request.locale(), error -> true);
+            trial.validate(value, new BeanPropertyBindingResult(value, bound.name()), false);
+            failsLater = !trial.taken.isEmpty();
+        }
+        return new Found(found, failsLater);
     }
 
     /** Gives the errors of a patched value. Null unless the parameter has {@code @Valid} or {@code @Validated}. */
@@ -82,7 +123,8 @@ public final class BinderValidators {
             List<Validator> applicable = validators.stream()
                     .filter(validator -> validator.supports(value.getClass()))
                     .toList();
-            new Pass(applicable, hints, locale, found::add).validate(value, new BeanPropertyBindingResult(value, name));
+            new Pass(applicable, hints, locale, found::add)
+                    .validate(value, new BeanPropertyBindingResult(value, name), true);
             return found;
         };
     }
@@ -105,14 +147,16 @@ public final class BinderValidators {
         }
 
         /** Jakarta's messages are in the thread's locale, which WebFlux does not set. */
-        void validate(Object value, BindingResult result) {
+        void validate(Object value, BindingResult result, boolean withElements) {
             LocaleContext outer = LocaleContextHolder.getLocaleContext();
             LocaleContextHolder.setLocale(locale);
             try {
                 int before = result.getErrorCount();
                 validators.forEach(validator -> call(validator, value, result));
                 take(result.getAllErrors().subList(before, result.getErrorCount()), List.of(), value);
-                forEachElement(value, List.of(), (element, path) -> validateElement(element, path, result));
+                if (withElements) {
+                    forEachElement(value, List.of(), (element, path) -> validateElement(element, path, result));
+                }
             } finally {
                 LocaleContextHolder.setLocaleContext(outer);
             }
@@ -151,7 +195,7 @@ public final class BinderValidators {
         return new FieldError(
                 error.getObjectName(),
                 field,
-                null,
+                error instanceof FieldError ofField ? ofField.getRejectedValue() : null,
                 false,
                 error.getCodes(),
                 error.getArguments(),

@@ -1,5 +1,6 @@
 package dev.validr.spring.internal.validation;
 
+import dev.validr.ValidationError;
 import dev.validr.ValidationException;
 import dev.validr.internal.integration.CoreEngine;
 import dev.validr.internal.integration.ErrorParts;
@@ -11,6 +12,7 @@ import dev.validr.spring.internal.answer.ErrorResponses;
 import dev.validr.spring.internal.parameter.BoundPayload;
 import dev.validr.spring.internal.parameter.ParameterRequest;
 import dev.validr.spring.internal.parameter.PayloadParameter;
+import java.util.List;
 import org.jspecify.annotations.Nullable;
 import org.springframework.http.MediaType;
 import org.springframework.http.converter.HttpMessageConversionException;
@@ -46,16 +48,36 @@ public final class PayloadValidator {
                 && binding.value() == null
                 && (status == 413 || !payload.takesResult())) {
             request.setRefusalStatus(status);
-            throw ErrorParts.refusal(
-                    engine.validate(binding, request.context()).await().errors());
+            List<ValidationError> errors =
+                    engine.validate(binding, request.context()).await().errors();
+            if (status == 413 || !throwsAsSpring(request)) {
+                throw ErrorParts.refusal(errors);
+            }
+            throw errors.stream().allMatch(error -> error.field().isEmpty())
+                    ? request.unreadable(errors)
+                    : request.invalid(
+                            new PendingValidation(responses, bound, request, null).bindingResult(null, errors));
         }
         ValidationRun run = engine.validate(binding, request.context());
         PendingValidation pending = new PendingValidation(responses, bound, request, run);
         Object cleaned = run.value();
         if (cleaned != null && bound.hints() != null) {
-            pending.noteOtherErrors(run.errorCount(), others.run(cleaned, run::add, bound, request));
+            int before = run.errorCount();
+            BinderValidators.Found found = throwsAsSpring(request) && before == 0
+                    ? others.runAsSpring(cleaned, run::add, bound, request)
+                    : others.run(cleaned, run::add, bound, request);
+            pending.noteOtherErrors(before, found.errors().isEmpty() ? before : run.errorCount(), found);
         }
         return pending;
+    }
+
+    /** Whether a parameter's errors are thrown as Spring's own exceptions. */
+    public boolean throwsAsSpring(ParameterRequest request) {
+        return throwsAsSpring(responses, request);
+    }
+
+    static boolean throwsAsSpring(ErrorResponses responses, ParameterRequest request) {
+        return responses.throwsSpring() && !request.payload().takesResult() && !Precognition.isAsked(request.info());
     }
 
     /** The same for the body of a functional route. */

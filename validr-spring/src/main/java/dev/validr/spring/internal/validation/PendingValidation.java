@@ -10,6 +10,7 @@ import dev.validr.spi.Binding;
 import dev.validr.spring.internal.answer.ErrorResponses;
 import dev.validr.spring.internal.form.BindingResultFiller;
 import dev.validr.spring.internal.parameter.BoundPayload;
+import dev.validr.spring.internal.parameter.ParameterCoverage;
 import dev.validr.spring.internal.parameter.ParameterRequest;
 import dev.validr.spring.internal.parameter.PayloadParameter;
 import java.util.ArrayList;
@@ -18,8 +19,8 @@ import java.util.Map;
 import java.util.Objects;
 import java.util.concurrent.CompletableFuture;
 import org.jspecify.annotations.Nullable;
+import org.springframework.validation.BeanPropertyBindingResult;
 import org.springframework.validation.BindingResult;
-import org.springframework.validation.ObjectError;
 
 /** The validation of one parameter in one request: first its async rules, then the handler's argument. */
 public final class PendingValidation {
@@ -32,10 +33,11 @@ public final class PendingValidation {
 
     private @Nullable ValidationResult<Object> result;
 
-    /** The errors of the binder's validators as they made them, and where they start among all errors. */
-    private List<ObjectError> otherErrors = List.of();
+    /** The errors of the binder's validators as they made them, and where they stand among all errors. */
+    private BinderValidators.Found others = BinderValidators.Found.NOTHING;
 
     private int otherErrorsFrom;
+    private int otherErrorsTo;
 
     PendingValidation(
             ErrorResponses responses, BoundPayload bound, ParameterRequest request, @Nullable ValidationRun run) {
@@ -45,9 +47,10 @@ public final class PendingValidation {
         this.run = run;
     }
 
-    void noteOtherErrors(int from, List<ObjectError> errors) {
+    void noteOtherErrors(int from, int to, BinderValidators.Found found) {
         otherErrorsFrom = from;
-        otherErrors = errors;
+        otherErrorsTo = to;
+        others = found;
     }
 
     /** Whether any object of the payload had rules or modifiers. */
@@ -82,14 +85,17 @@ public final class PendingValidation {
         boolean handled = request.payload().handlesErrors()
                 && (bound.kind() == BoundPayload.Kind.BODY || bound.kind() == BoundPayload.Kind.FORM);
         if (!known.isValid() && !handled && (bound.kind() != BoundPayload.Kind.UNDECLARED || metRules())) {
-            throw ErrorParts.refusal(known.errors());
+            throw PayloadValidator.throwsAsSpring(responses, request)
+                    ? request.invalid(bindingResult(value(), known.errors()))
+                    : ErrorParts.refusal(known.errors());
         }
         result = known;
         return this;
     }
 
+    /** False too where Spring's method validation is going to refuse it. */
     public boolean isValid() {
-        return run == null || accepted().isValid();
+        return run == null || (accepted().isValid() && !others.failsMethodValidation());
     }
 
     public List<ValidationError> errors() {
@@ -137,16 +143,26 @@ public final class PendingValidation {
         return BindingResult.MODEL_KEY_PREFIX + bound.name();
     }
 
-    private void publish(@Nullable Object target, List<ValidationError> all) {
+    BindingResult bindingResult(@Nullable Object target, List<ValidationError> all) {
         List<ValidationError> own = new ArrayList<>(all);
-        if (!otherErrors.isEmpty()) {
-            own.subList(otherErrorsFrom, Math.min(otherErrorsFrom + otherErrors.size(), own.size()))
-                    .clear();
+        own.subList(otherErrorsFrom, otherErrorsTo).clear();
+        PayloadParameter payload = request.payload();
+        BindingResult errors = bound.kind() == BoundPayload.Kind.NAMED
+                ? new BeanPropertyBindingResult(null, ParameterCoverage.nameOf(payload))
+                : request.binder(target, bound.name()).getBindingResult();
+        BindingResultFiller filler =
+                new BindingResultFiller(errors, bound.form(), error -> responses.message(error, request.locale()));
+        if (responses.throwsSpring() && bound.kind() != BoundPayload.Kind.NAMED) {
+            filler.addAllAsSpring(own, payload.type(), target, bound.binding());
+        } else {
+            filler.addAll(own, payload.rawType());
         }
-        BindingResult published = request.binder(target, bound.name()).getBindingResult();
-        new BindingResultFiller(published, bound.form(), error -> responses.message(error, request.locale()))
-                .addAll(own, request.payload().rawType());
-        otherErrors.forEach(published::addError);
+        others.errors().forEach(errors::addError);
+        return errors;
+    }
+
+    private void publish(@Nullable Object target, List<ValidationError> all) {
+        BindingResult published = bindingResult(target, all);
         Map<String, Object> entries = bound.form() != null ? published.getModel() : Map.of(errorsKey(), published);
         // In Spring MVC, an Errors parameter takes the model's last entry.
         request.attributes().keySet().removeAll(entries.keySet());

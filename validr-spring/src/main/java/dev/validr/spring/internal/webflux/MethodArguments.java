@@ -7,6 +7,7 @@ import dev.validr.spring.internal.parameter.BoundPayload;
 import dev.validr.spring.internal.parameter.PayloadParameter;
 import dev.validr.spring.internal.validation.LiveAnswer;
 import dev.validr.spring.internal.validation.LiveValidator;
+import dev.validr.spring.internal.validation.PayloadValidator;
 import dev.validr.spring.internal.validation.PendingValidation;
 import dev.validr.spring.internal.validation.Precognition;
 import java.util.ArrayList;
@@ -16,10 +17,12 @@ import java.util.concurrent.atomic.AtomicLong;
 import java.util.function.Function;
 import org.jspecify.annotations.Nullable;
 import org.springframework.core.MethodParameter;
+import org.springframework.core.ReactiveAdapter;
 import org.springframework.web.method.HandlerMethod;
 import org.springframework.web.reactive.BindingContext;
 import org.springframework.web.reactive.result.method.HandlerMethodArgumentResolver;
 import org.springframework.web.server.ServerWebExchange;
+import org.springframework.web.server.ServerWebInputException;
 import reactor.core.publisher.Flux;
 import reactor.core.publisher.Mono;
 
@@ -70,7 +73,8 @@ final class MethodArguments {
             all = ReactiveRequestInfo.of(exchange)
                     .flatMap(support::loadLanguage)
                     .flatMap(info -> arguments(info, binders))
-                    .onErrorResume(thrown -> PayloadHandlerAdapter.refuse(exchange, thrown));
+                    .onErrorResume(thrown -> PayloadHandlerAdapter.refuse(
+                            exchange, support.asSpring(thrown, new ReactiveRequestInfo(exchange), null)));
             if (routes.size() > 1) {
                 all = all.share();
                 exchange.getAttributes().put(attribute, all);
@@ -120,22 +124,33 @@ final class MethodArguments {
     }
 
     /** The validation is null for a parameter without a source. */
-    private record Checked(@Nullable PendingValidation validation, Function<Boolean, Mono<Object>> argument) {
-        boolean isValid() {
-            return validation == null || validation.isValid();
-        }
-    }
+    private record Checked(
+            @Nullable PendingValidation validation, boolean isValid, Function<Boolean, Mono<Object>> argument) {}
 
     private Mono<Checked> validate(Route route, ReactiveRequestInfo info, BindingContext binders) {
         ReactiveParameterRequest request = new ReactiveParameterRequest(route.payload, info, binders);
         if (route.source == null) {
-            return Mono.just(new Checked(null, allValid -> request.resolveBy(route.spring)));
+            return Mono.just(new Checked(null, true, allValid -> request.resolveBy(route.spring)));
         }
-        return route.source
+        PayloadValidator validator = support.services.validator();
+        Mono<Checked> checked = route.source
                 .bind(request)
-                .flatMap(bound -> request.validate(bound.payload(), support.services.validator())
+                .flatMap(bound -> request.validate(bound.payload(), validator)
                         .map(validation -> new Checked(
-                                validation, allValid -> bound.handOver().argument(validation, allValid))));
+                                validation,
+                                validation.isValid(),
+                                allValid -> bound.handOver().argument(validation, allValid))));
+        ReactiveAdapter lazy =
+                validator.throwsAsSpring(request) && !route.payload.wrappers().isEmpty()
+                        ? PayloadParameter.adapter(route.payload.wrappers().get(0))
+                        : null;
+        // Spring lets a Mono parameter fail inside the handler, which may well be where the application answers.
+        return lazy == null
+                ? checked
+                : checked.onErrorResume(
+                        ServerWebInputException.class,
+                        e -> Mono.just(
+                                new Checked(null, false, allValid -> Mono.just(lazy.fromPublisher(Mono.error(e))))));
     }
 
     private Mono<@Nullable Object[]> handOver(List<Checked> checked, BindingContext binders) {

@@ -70,6 +70,7 @@ final class PayloadHandlerAdapter implements HandlerAdapter, PriorityOrdered {
             boolean marked = Precognition.isMarked(handler);
             known = new Facts(
                     marked
+                            || support.services.responses().throwsSpring()
                             || support.plans(support.withModelMethods(handler))
                                     .findAny()
                                     .isPresent(),
@@ -96,7 +97,16 @@ final class PayloadHandlerAdapter implements HandlerAdapter, PriorityOrdered {
         }
         Refusal refusal = new Refusal(Sinks.one(), thrown -> isOurs(thrown, method));
         exchange.getAttributes().put(REFUSAL, refusal);
-        return Mono.<Object>firstWithSignal(refusal.sink.asMono(), next.handle(exchange, handler))
+        Mono<HandlerResult> handled = next.handle(exchange, handler);
+        if (installer.get().services.responses().throwsSpring() && next instanceof DispatchExceptionHandler advice) {
+            // validr's advice has let what the handler threw pass a catch-all. Other advice now gets Spring's
+            // exception.
+            handled = handled.onErrorResume(
+                    ValidationException.class,
+                    invalid -> advice.handleError(
+                            exchange, installer.get().asSpring(invalid, new ReactiveRequestInfo(exchange), null)));
+        }
+        return Mono.<Object>firstWithSignal(refusal.sink.asMono(), handled)
                 .flatMap(outcome -> outcome instanceof HandlerResult result
                         ? Mono.just(answeringLateFailures(result, method))
                         : answer(exchange, (Throwable) outcome));
@@ -105,7 +115,8 @@ final class PayloadHandlerAdapter implements HandlerAdapter, PriorityOrdered {
     /** An element of a stream, or the handler's own publisher, fails only after the handler has returned. */
     private HandlerResult answeringLateFailures(HandlerResult result, HandlerMethod method) {
         DispatchExceptionHandler springs = result.getExceptionHandler();
-        return result.setExceptionHandler((exchange, thrown) -> {
+        return result.setExceptionHandler((exchange, failure) -> {
+            Throwable thrown = installer.get().asSpring(failure, new ReactiveRequestInfo(exchange), null);
             Throwable cause = ApplicationExceptionHandlers.unwrap(thrown);
             return isOurs(cause, method)
                     ? answer(exchange, cause)

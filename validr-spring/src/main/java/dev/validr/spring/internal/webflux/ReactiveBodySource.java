@@ -63,9 +63,12 @@ final class ReactiveBodySource implements ReactiveSource {
                         : new RequestBodyMethodArgumentResolver(readers, adapters);
         this.name = isPart
                 ? payload.name(part == null ? "" : part.name())
-                : payload.hints() == null && !payload.takesErrors()
-                        ? ""
-                        : Conventions.getVariableNameForParameter(payload.bare());
+                : support.services.responses().throwsSpring()
+                        ? Conventions.getVariableNameForParameter(
+                                payload.isPatch() ? payload.bare() : payload.forSpring())
+                        : payload.hints() == null && !payload.takesErrors()
+                                ? ""
+                                : Conventions.getVariableNameForParameter(payload.bare());
     }
 
     @Override
@@ -77,7 +80,7 @@ final class ReactiveBodySource implements ReactiveSource {
                             : elements(read).next())
                     .map(read -> binding(read, request))
                     .switchIfEmpty(Mono.fromSupplier(this::absent))
-                    .onErrorResume(ServerWebInputException.class, this::missing)
+                    .onErrorResume(ServerWebInputException.class, e -> missing(e, request))
                     .map(binding -> Bound.of(bound(binding, request)));
         }
         return resolve(request).map(stream -> {
@@ -117,7 +120,7 @@ final class ReactiveBodySource implements ReactiveSource {
                 .map(element -> bound(element, request))
                 .onErrorResume(
                         ServerWebInputException.class,
-                        e -> missing(e).flatMap(none -> {
+                        e -> missing(e, request).flatMap(none -> {
                             request.setRefusalStatus(ErrorResponses.statusOf(none));
                             return Mono.error(new ValidationException(support.engine.errorsOf(none)));
                         }));
@@ -145,8 +148,8 @@ final class ReactiveBodySource implements ReactiveSource {
     }
 
     /** The readers report no failure by an exception, so one about this parameter says that the body is missing. */
-    private Mono<Binding> missing(ServerWebInputException thrown) {
-        if (thrown.getMethodParameter() == null) {
+    private Mono<Binding> missing(ServerWebInputException thrown, ReactiveParameterRequest request) {
+        if (thrown.getMethodParameter() == null || support.services.validator().throwsAsSpring(request)) {
             return Mono.error(thrown);
         }
         return Mono.just(

@@ -1,5 +1,6 @@
 package dev.validr.spring.internal.webflux;
 
+import dev.validr.ValidationError;
 import dev.validr.internal.integration.RunContext;
 import dev.validr.spring.internal.parameter.BoundPayload;
 import dev.validr.spring.internal.parameter.ParameterRequest;
@@ -7,16 +8,22 @@ import dev.validr.spring.internal.parameter.PayloadParameter;
 import dev.validr.spring.internal.validation.PayloadValidator;
 import dev.validr.spring.internal.validation.PendingValidation;
 import dev.validr.spring.internal.validation.Precognition;
+import java.util.List;
 import java.util.Map;
 import org.jspecify.annotations.Nullable;
+import org.springframework.core.MethodParameter;
 import org.springframework.core.ReactiveAdapter;
 import org.springframework.core.ResolvableType;
+import org.springframework.core.codec.DecodingException;
 import org.springframework.http.RequestEntity;
 import org.springframework.http.server.reactive.ServerHttpRequest;
+import org.springframework.validation.BindingResult;
+import org.springframework.web.bind.support.WebExchangeBindException;
 import org.springframework.web.bind.support.WebExchangeDataBinder;
 import org.springframework.web.reactive.BindingContext;
 import org.springframework.web.reactive.result.method.HandlerMethodArgumentResolver;
 import org.springframework.web.server.ServerWebExchange;
+import org.springframework.web.server.ServerWebInputException;
 import reactor.core.publisher.Mono;
 
 /** The resolving of one parameter in one exchange. */
@@ -61,6 +68,23 @@ record ReactiveParameterRequest(PayloadParameter payload, ReactiveRequestInfo in
     @Override
     public void setRefusalStatus(int status) {
         info.setRefusalStatus(status);
+    }
+
+    @Override
+    public RuntimeException invalid(BindingResult errors) {
+        return new WebExchangeBindException(payload.parameter(), errors);
+    }
+
+    @Override
+    public RuntimeException unreadable(List<ValidationError> errors) {
+        return unreadable(errors, payload.parameter());
+    }
+
+    static ServerWebInputException unreadable(List<ValidationError> errors, @Nullable MethodParameter parameter) {
+        return new ServerWebInputException(
+                errors.get(0).code().equals("required") ? "No request body" : "Failed to read HTTP message",
+                parameter,
+                new DecodingException("The request body " + errors.get(0).message()));
     }
 
     @Override

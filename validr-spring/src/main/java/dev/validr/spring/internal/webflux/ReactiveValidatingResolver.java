@@ -104,7 +104,8 @@ final class ReactiveValidatingResolver {
         if (own instanceof ModelAttributeMethodArgumentResolver) {
             return new ReactiveFormSource(support, plan, own);
         } else if (plan.way() == ParameterCoverage.Way.NAMED) {
-            return new ReactiveNamedSource(new NamedValues(plan.payload(), support.engine), own);
+            return new ReactiveNamedSource(
+                    new NamedValues(plan.payload(), support.engine), own, support.services.validator());
         }
         return plan.certain()
                         && own instanceof AbstractMessageReaderArgumentResolver reading

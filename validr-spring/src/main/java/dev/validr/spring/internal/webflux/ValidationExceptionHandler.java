@@ -64,6 +64,10 @@ final class ValidationExceptionHandler implements WebExceptionHandler, Ordered, 
 
     @Override
     public Mono<Void> handle(ServerWebExchange exchange, Throwable thrown) {
+        Throwable springs = support.get().asSpring(thrown, new ReactiveRequestInfo(exchange), null);
+        if (throwsSpring() && springs instanceof ResponseStatusException) {
+            return Mono.error(springs);
+        }
         boolean ours = thrown instanceof LiveAnswer
                 || ErrorParts.findCause(thrown, ValidationException.class) != null
                 || (support.get().services.responses().includesSpring() && thrown instanceof ResponseStatusException);
@@ -72,6 +76,10 @@ final class ValidationExceptionHandler implements WebExceptionHandler, Ordered, 
                 : support.get()
                         .loadLanguage(new ReactiveRequestInfo(exchange))
                         .flatMap(info -> answer(info, ApplicationExceptionHandlers.unwrap(thrown)));
+    }
+
+    boolean throwsSpring() {
+        return support.get().services.responses().throwsSpring();
     }
 
     private Mono<Void> answer(ReactiveRequestInfo info, Throwable thrown) {

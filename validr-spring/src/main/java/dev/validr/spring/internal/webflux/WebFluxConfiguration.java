@@ -94,7 +94,7 @@ public final class WebFluxConfiguration {
     record Thrown(ValidationExceptionHandler answers) {
         @ExceptionHandler
         Mono<Void> answer(ValidationException invalid, ServerWebExchange exchange) {
-            return answers.handle(exchange, invalid);
+            return answers.throwsSpring() ? Mono.error(invalid) : answers.handle(exchange, invalid);
         }
     }
 

@@ -16,6 +16,7 @@ import dev.validr.spring.internal.parameter.ModelMethods;
 import dev.validr.spring.internal.parameter.ParameterCoverage;
 import dev.validr.spring.internal.parameter.PayloadParameter;
 import dev.validr.spring.internal.validation.PendingValidation;
+import dev.validr.spring.internal.validation.SpringRefusal;
 import dev.validr.spring.internal.validation.ValidationServices;
 import java.lang.reflect.Type;
 import java.util.List;
@@ -34,6 +35,7 @@ import org.springframework.core.convert.support.GenericConversionService;
 import org.springframework.http.MediaType;
 import org.springframework.http.codec.HttpMessageReader;
 import org.springframework.web.bind.support.ConfigurableWebBindingInitializer;
+import org.springframework.web.bind.support.WebExchangeBindException;
 import org.springframework.web.reactive.function.server.ServerRequest;
 import org.springframework.web.reactive.result.method.HandlerMethodArgumentResolver;
 import org.springframework.web.reactive.result.method.annotation.ModelAttributeMethodArgumentResolver;
@@ -71,7 +73,8 @@ public final class WebFluxSupport implements HandlerParameters {
         this.modelMethods = new ModelMethods(context);
         JsonBodies plainJson = findJson(adapter == null ? List.of() : adapter.getMessageReaders(), mappers);
         this.json = plainJson;
-        this.coverage = new ParameterCoverage(engine, type -> plainJson == null ? List.of() : plainJson.subtypes(type));
+        this.coverage = new ParameterCoverage(
+                engine, type -> plainJson == null ? List.of() : plainJson.subtypes(type), settings.includesJakarta());
         if (adapter != null
                 && adapter.getWebBindingInitializer() instanceof ConfigurableWebBindingInitializer binding
                 && binding.getConversionService() instanceof GenericConversionService conversions) {
@@ -161,6 +164,23 @@ public final class WebFluxSupport implements HandlerParameters {
         return services.responses().forClient(errors, info.names().orElseGet(this::jsonNames), info.locale());
     }
 
+    /** For {@code validr.errors.format=spring}: Spring's exception in place of validr's. Any other stays as it is. */
+    Throwable asSpring(Throwable thrown, ReactiveRequestInfo info, @Nullable Type read) {
+        if (!services.responses().throwsSpring()
+                || !(ApplicationExceptionHandlers.unwrap(thrown) instanceof ValidationException invalid)
+                || info.refusalStatus(0) == 413
+                || ownHandlers.names(info.handler(), invalid)) {
+            return thrown;
+        }
+        List<ValidationError> errors = forClient(invalid.errors(), info);
+        if (info.refusalStatus(0) == 400) {
+            return ReactiveParameterRequest.unreadable(errors, null);
+        }
+        SpringRefusal refusal =
+                SpringRefusal.of(errors, info.handler(), read, this, services.responses(), info.locale());
+        return new WebExchangeBindException(refusal.parameter(), refusal.errors());
+    }
+
     /** Messages are read from files, so the first request in each language fetches them off the event loop. */
     Mono<ReactiveRequestInfo> loadLanguage(ReactiveRequestInfo info) {
         Locale locale = info.locale();
@@ -176,6 +196,9 @@ public final class WebFluxSupport implements HandlerParameters {
 
     /** Reads and validates the body of a functional route. */
     public Mono<Object> read(ServerRequest request, Type type) {
-        return ReactiveRequestInfo.of(request.exchange()).flatMap(info -> functional.read(request, type, info));
+        return ReactiveRequestInfo.of(request.exchange())
+                .flatMap(info -> functional
+                        .read(request, type, info)
+                        .onErrorMap(ValidationException.class, invalid -> asSpring(invalid, info, type)));
     }
 }
