@@ -4,9 +4,11 @@ import dev.validr.Validr;
 import dev.validr.internal.integration.CoreEngine;
 import dev.validr.spring.Bodies;
 import dev.validr.spring.internal.answer.Settings;
+import dev.validr.spring.internal.startup.CoverageReport;
 import dev.validr.spring.internal.startup.StartupCheck;
 import dev.validr.spring.internal.validation.ApplicationBeans;
 import jakarta.servlet.http.HttpServletRequest;
+import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
@@ -21,6 +23,7 @@ import org.springframework.context.ApplicationListener;
 import org.springframework.context.ConfigurableApplicationContext;
 import org.springframework.context.event.ContextRefreshedEvent;
 import org.springframework.util.function.SingletonSupplier;
+import org.springframework.web.method.HandlerMethod;
 import org.springframework.web.servlet.function.RouterFunction;
 import org.springframework.web.servlet.mvc.method.annotation.RequestMappingHandlerAdapter;
 import org.springframework.web.servlet.mvc.method.annotation.RequestMappingHandlerMapping;
@@ -82,11 +85,15 @@ public final class MvcInstaller
         }
         MvcSupport support = install(refreshed);
         if (support != null) {
-            refreshed
-                    .getBeansOfType(RequestMappingHandlerMapping.class)
-                    .values()
-                    .forEach(mapping ->
-                            check.obtain().lookAt(mapping.getHandlerMethods().values(), support, support.coverage));
+            Map<Object, HandlerMethod> routes = new LinkedHashMap<>();
+            for (RequestMappingHandlerMapping mapping :
+                    refreshed.getBeansOfType(RequestMappingHandlerMapping.class).values()) {
+                check.obtain().lookAt(mapping.getHandlerMethods().values(), support, support.coverage);
+                routes.putAll(mapping.getHandlerMethods());
+            }
+            if (refreshed == context || !routes.isEmpty()) {
+                CoverageReport.log(routes, support, support.coverage);
+            }
             if (refreshed instanceof ConfigurableApplicationContext configurable) {
                 check.obtain().lookAtRoutes(configurable.getBeanFactory(), RouterFunction.class, Bodies.class);
             }

@@ -4,9 +4,11 @@ import dev.validr.Validr;
 import dev.validr.internal.integration.CoreEngine;
 import dev.validr.spring.ReactiveBodies;
 import dev.validr.spring.internal.answer.Settings;
+import dev.validr.spring.internal.startup.CoverageReport;
 import dev.validr.spring.internal.startup.StartupCheck;
 import java.util.ArrayList;
 import java.util.Comparator;
+import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
@@ -105,9 +107,13 @@ public final class WebFluxInstaller
     }
 
     private void lookAtHandlers(ApplicationContext in) {
-        List<HandlerMethod> handlers = in.getBeansOfType(RequestMappingHandlerMapping.class).values().stream()
-                .flatMap(mapping -> mapping.getHandlerMethods().values().stream())
-                .toList();
+        Map<Object, HandlerMethod> routes = new LinkedHashMap<>();
+        List<HandlerMethod> handlers = new ArrayList<>();
+        for (RequestMappingHandlerMapping mapping :
+                in.getBeansOfType(RequestMappingHandlerMapping.class).values()) {
+            routes.putAll(mapping.getHandlerMethods());
+            handlers.addAll(mapping.getHandlerMethods().values());
+        }
         for (HandlerMethod handler : handlers) {
             HandlerAdapter adapter = get().validatesPayload(handler) ? findAdapter(in, handler) : null;
             if (adapter != null && !isInstalledIn(adapter)) {
@@ -119,6 +125,9 @@ public final class WebFluxInstaller
             }
         }
         check.obtain().lookAt(handlers, get(), get().coverage);
+        if (in == context || !routes.isEmpty()) {
+            CoverageReport.log(routes, get(), get().coverage);
+        }
         if (in instanceof ConfigurableApplicationContext configurable) {
             check.obtain().lookAtRoutes(configurable.getBeanFactory(), RouterFunction.class, ReactiveBodies.class);
         }
