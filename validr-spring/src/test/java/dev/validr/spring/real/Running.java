@@ -1,5 +1,12 @@
 package dev.validr.spring.real;
 
+import org.springframework.beans.factory.config.BeanPostProcessor;
+import org.springframework.util.ReflectionUtils;
+import reactor.netty.http.server.HttpServer;
+import io.netty.channel.FixedRecvByteBufAllocator;
+import java.lang.reflect.Proxy;
+import java.lang.reflect.Method;
+import java.lang.reflect.Array;
 import dev.validr.spring.app.Client;
 import java.util.ArrayList;
 import java.util.Arrays;
@@ -32,9 +39,35 @@ public record Running(ConfigurableApplicationContext context) implements AutoClo
                 : "org.springframework.boot.web.embedded.netty.NettyReactiveWebServerFactory";
         List<Class<?>> all = new ArrayList<>(classes);
         all.add(ClassUtils.resolveClassName(netty, null));
+        all.add(LargeReads.class);
         return start(all, StringUtils.concatenateStringArrays(settings, new String[] {
             "spring.main.web-application-type=reactive"
         }));
+    }
+
+    /**
+     * Spring 7.1's multipart parser fails if a read begins with the last byte of a boundary. Netty chooses the size of a
+     * read by the earlier ones, which would make that a matter of chance. The two Boots name the customizer differently.
+     */
+    static class LargeReads implements BeanPostProcessor {
+        @Override
+        public Object postProcessBeforeInitialization(Object bean, String name) {
+            if (bean.getClass().getSimpleName().equals("NettyReactiveWebServerFactory")) {
+                Method add = ClassUtils.getMethod(bean.getClass(), "addServerCustomizers", (Class<?>[]) null);
+                Class<?> type = add.getParameterTypes()[0].getComponentType();
+                Object[] customizers = (Object[]) Array.newInstance(type, 1);
+                customizers[0] = Proxy.newProxyInstance(
+                        type.getClassLoader(),
+                        new Class<?>[] {type},
+                        (proxy, method, arguments) -> method.getName().equals("apply")
+                                ? ((HttpServer) arguments[0])
+                                        .doOnChannelInit((observer, channel, address) -> channel.config()
+                                                .setRecvByteBufAllocator(new FixedRecvByteBufAllocator(1 << 16)))
+                                : method.invoke(this, arguments));
+                ReflectionUtils.invokeMethod(add, bean, (Object) customizers);
+            }
+            return bean;
+        }
     }
 
     public Client client() {
