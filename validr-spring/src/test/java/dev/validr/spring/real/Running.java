@@ -1,21 +1,21 @@
 package dev.validr.spring.real;
 
-import org.springframework.beans.factory.config.BeanPostProcessor;
-import org.springframework.util.ReflectionUtils;
-import reactor.netty.http.server.HttpServer;
-import io.netty.channel.FixedRecvByteBufAllocator;
-import java.lang.reflect.Proxy;
-import java.lang.reflect.Method;
-import java.lang.reflect.Array;
 import dev.validr.spring.app.Client;
+import io.netty.channel.FixedRecvByteBufAllocator;
+import java.lang.reflect.Array;
+import java.lang.reflect.Method;
+import java.lang.reflect.Proxy;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
+import org.springframework.beans.factory.config.BeanPostProcessor;
 import org.springframework.boot.autoconfigure.EnableAutoConfiguration;
 import org.springframework.boot.builder.SpringApplicationBuilder;
 import org.springframework.context.ConfigurableApplicationContext;
 import org.springframework.util.ClassUtils;
+import org.springframework.util.ReflectionUtils;
 import org.springframework.util.StringUtils;
+import reactor.netty.http.server.HttpServer;
 
 /** An application of a few classes on a loopback port. These tests too run on both Spring Boots. */
 public record Running(ConfigurableApplicationContext context) implements AutoCloseable {

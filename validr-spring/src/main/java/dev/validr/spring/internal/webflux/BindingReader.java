@@ -15,6 +15,7 @@ import java.util.NoSuchElementException;
 import java.util.Objects;
 import java.util.Optional;
 import java.util.concurrent.atomic.AtomicBoolean;
+import java.util.function.Function;
 import java.util.function.Supplier;
 import javax.xml.stream.XMLStreamException;
 import org.jspecify.annotations.Nullable;
@@ -98,19 +99,22 @@ final class BindingReader implements HttpMessageReader<ReadBody> {
             Map<String, Object> hints) {
         Read read = new Read(request);
         ResolvableType type = typeFor(elementType);
-        return DataBufferUtils.join(body(request, response), limit)
-                .map(BindingReader::bytes)
-                .flatMap(bytes -> {
-                    Supplier<ReadBody.Json> json = () -> read.json(bytes, viewIn(actualType, type, request, response));
-                    return read.isBoundByValidr() || target.isPatch
-                            ? Mono.<ReadBody>just(json.get())
-                            : reader.readMono(actualType, type, withBody(request, bytes), response, hints)
-                                    .map(read::decoded)
-                                    .onErrorResume(
-                                            BindingReader::isUnreadable, e -> Mono.just(read.explain(e, type, json)));
-                })
-                .defaultIfEmpty(read.decoded(null))
-                .onErrorResume(DataBufferLimitException.class, e -> Mono.just(read.tooLarge()));
+        Function<byte[], ReadBody.Json> json = bytes -> read.json(bytes, viewIn(actualType, type, request, response));
+        Mono<DataBuffer> whole = DataBufferUtils.join(request.getBody(), limit);
+        Mono<ReadBody> body = read.isBoundByValidr() || target.isPatch
+                ? whole.map(buffer -> json.apply(bytes(buffer)))
+                : whole.map(BindingReader::bytes)
+                        .flatMap(bytes -> reader.readMono(actualType, type, withBody(request, bytes), response, hints)
+                                .map(read::decoded)
+                                .onErrorResume(
+                                        BindingReader::isUnreadable,
+                                        e -> Mono.just(read.explain(e, type, () -> json.apply(bytes)))));
+        return body.defaultIfEmpty(read.decoded(null)).onErrorResume(DataBufferLimitException.class, e -> {
+            if (!target.isPart) {
+                closeConnection(response);
+            }
+            return Mono.just(read.tooLarge());
+        });
     }
 
     @Override
@@ -184,10 +188,16 @@ final class BindingReader implements HttpMessageReader<ReadBody> {
     static Flux<DataBuffer> closingIfCut(ServerHttpRequest request, ServerHttpResponse response) {
         AtomicBoolean whole = new AtomicBoolean(); // A refusal cancels even a body that has ended.
         return request.getBody().doOnComplete(() -> whole.set(true)).doOnCancel(() -> {
-            if (!whole.get() && !response.isCommitted()) {
-                response.getHeaders().setConnection("close");
+            if (!whole.get()) {
+                closeConnection(response);
             }
         });
+    }
+
+    private static void closeConnection(ServerHttpResponse response) {
+        if (!response.isCommitted()) {
+            response.getHeaders().setConnection("close");
+        }
     }
 
     private static ServerHttpRequest withBody(ServerHttpRequest request, byte[] bytes) {

@@ -70,15 +70,14 @@ final class MethodArguments {
         boolean first = route.index() == routes.get(0).index();
         Mono<@Nullable Object[]> all = first ? null : exchange.getAttribute(attribute);
         if (first && !isLeftToSpring(binders)) {
-            all = ReactiveRequestInfo.of(exchange)
-                    .flatMap(support::loadLanguage)
-                    .flatMap(info -> arguments(info, binders))
-                    .onErrorResume(thrown -> PayloadHandlerAdapter.refuse(
-                            exchange, support.asSpring(thrown, new ReactiveRequestInfo(exchange), null)));
-            if (routes.size() > 1) {
-                all = all.share();
-                exchange.getAttributes().put(attribute, all);
+            if (routes.size() == 1 && !Precognition.isAsked(new ReactiveRequestInfo(exchange))) {
+                // The commonest handler needs none of the gathering, and each operator costs time.
+                return start(
+                        exchange,
+                        info -> validate(route, info, binders, checked -> checked.argument.apply(checked.isValid)));
             }
+            all = start(exchange, info -> arguments(info, binders)).share();
+            exchange.getAttributes().put(attribute, all);
         }
         if (all == null) {
             return route.spring.resolveArgument(parameter, binders, exchange);
@@ -87,6 +86,12 @@ final class MethodArguments {
         Mono<Object> argument = all.mapNotNull(arguments -> arguments[position]);
         // The first reports a failure. Reactor would log the same one from another as dropped.
         return first ? argument : argument.onErrorResume(thrown -> Mono.never());
+    }
+
+    private <T> Mono<T> start(ServerWebExchange exchange, Function<ReactiveRequestInfo, Mono<T>> work) {
+        return ReactiveRequestInfo.of(exchange, info -> support.withLanguage(info, () -> work.apply(info)))
+                .onErrorResume(thrown -> PayloadHandlerAdapter.refuse(
+                        exchange, support.asSpring(thrown, new ReactiveRequestInfo(exchange), null)));
     }
 
     private boolean isLeftToSpring(BindingContext binders) {
@@ -110,15 +115,10 @@ final class MethodArguments {
     }
 
     private Mono<@Nullable Object[]> validate(ReactiveRequestInfo info, BindingContext binders) {
-        if (routes.size() == 1) { // The commonest handler needs none of the gathering.
-            return validate(routes.get(0), info, binders)
-                    .flatMap(only -> only.argument.apply(only.isValid()))
-                    .<@Nullable Object[]>map(argument -> new Object[] {argument})
-                    .defaultIfEmpty(new Object[1]);
-        }
         List<Checked> checked = new ArrayList<>();
-        return gather(route ->
-                        validate(route, info, binders).doOnNext(checked::add).thenReturn(List.of()))
+        return gather(route -> validate(route, info, binders, Mono::just)
+                        .doOnNext(checked::add)
+                        .thenReturn(List.of()))
                 .flatMap(errors ->
                         errors.isEmpty() ? handOver(checked, binders) : Mono.error(ErrorParts.refusal(errors)));
     }
@@ -127,29 +127,33 @@ final class MethodArguments {
     private record Checked(
             @Nullable PendingValidation validation, boolean isValid, Function<Boolean, Mono<Object>> argument) {}
 
-    private Mono<Checked> validate(Route route, ReactiveRequestInfo info, BindingContext binders) {
+    /** Validates one parameter, and goes on with the result. */
+    private <T> Mono<T> validate(
+            Route route, ReactiveRequestInfo info, BindingContext binders, Function<Checked, Mono<T>> next) {
         ReactiveParameterRequest request = new ReactiveParameterRequest(route.payload, info, binders);
         if (route.source == null) {
-            return Mono.just(new Checked(null, true, allValid -> request.resolveBy(route.spring)));
+            return next.apply(new Checked(null, true, allValid -> request.resolveBy(route.spring)));
         }
         PayloadValidator validator = support.services.validator();
-        Mono<Checked> checked = route.source
+        Mono<T> done = route.source
                 .bind(request)
-                .flatMap(bound -> request.validate(bound.payload(), validator)
-                        .map(validation -> new Checked(
+                .flatMap(bound -> request.validate(
+                        bound.payload(),
+                        validator,
+                        validation -> next.apply(new Checked(
                                 validation,
                                 validation.isValid(),
-                                allValid -> bound.handOver().argument(validation, allValid))));
+                                allValid -> bound.handOver().argument(validation, allValid)))));
         ReactiveAdapter lazy =
                 validator.throwsAsSpring(request) && !route.payload.wrappers().isEmpty()
                         ? PayloadParameter.adapter(route.payload.wrappers().get(0))
                         : null;
         // Spring lets a Mono parameter fail inside the handler, which may well be where the application answers.
         return lazy == null
-                ? checked
-                : checked.onErrorResume(
+                ? done
+                : done.onErrorResume(
                         ServerWebInputException.class,
-                        e -> Mono.just(
+                        e -> next.apply(
                                 new Checked(null, false, allValid -> Mono.just(lazy.fromPublisher(Mono.error(e))))));
     }
 

@@ -40,6 +40,7 @@ final class ReactiveBodySource implements ReactiveSource {
     private final ReactiveAdapterRegistry adapters;
     private final HandlerMethodArgumentResolver spring;
     private final String name;
+    private final boolean isStream;
 
     ReactiveBodySource(WebFluxSupport support, PayloadParameter payload, AbstractMessageReaderArgumentResolver own) {
         RequestPart part = payload.parameter().getParameterAnnotation(RequestPart.class);
@@ -55,6 +56,7 @@ final class ReactiveBodySource implements ReactiveSource {
                         isPart));
         this.support = support;
         this.payload = payload;
+        this.isStream = payload.isStream();
         this.adapters = own.getAdapterRegistry();
         this.spring = isPart
                 ? new RequestPartMethodArgumentResolver(readers, adapters)
@@ -73,15 +75,18 @@ final class ReactiveBodySource implements ReactiveSource {
 
     @Override
     public Mono<Bound> bind(ReactiveParameterRequest request) {
-        if (!payload.isStream()) {
-            return resolve(request)
-                    .flatMap(read -> read instanceof ReadBody || adapters.getAdapter(null, read) == null
-                            ? Mono.just(read)
-                            : elements(read).next())
-                    .map(read -> binding(read, request))
-                    .switchIfEmpty(Mono.fromSupplier(this::absent))
-                    .onErrorResume(ServerWebInputException.class, e -> missing(e, request))
-                    .map(binding -> Bound.of(bound(binding, request)));
+        if (!isStream) {
+            Mono<Object> one = payload.wrappers().isEmpty()
+                    ? resolve(request)
+                    : resolve(request)
+                            .flatMap(read -> read instanceof ReadBody || adapters.getAdapter(null, read) == null
+                                    ? Mono.just(read)
+                                    : elements(read).next());
+            return one.switchIfEmpty(Mono.fromSupplier(() -> new ReadBody.Decoded(absent())))
+                    .onErrorResume(
+                            ServerWebInputException.class,
+                            e -> missing(e, request).map(ReadBody.Decoded::new))
+                    .map(read -> Bound.of(bound(binding(read, request), request)));
         }
         return resolve(request).map(stream -> {
             ReactiveParameterRequest each = request.of(payload.element());
@@ -94,15 +99,17 @@ final class ReactiveBodySource implements ReactiveSource {
 
     @Override
     public Flux<BoundPayload> payloads(ReactiveParameterRequest request) {
-        return payload.isStream()
+        return isStream
                 ? resolve(request).flatMapMany(stream -> elements(stream, request))
                 : ReactiveSource.super.payloads(request);
     }
 
     /** What Spring's resolver gives, out of any {@code HttpEntity}. */
     private Mono<Object> resolve(ReactiveParameterRequest request) {
-        return Mono.defer(() -> spring.resolveArgument(payload.parameter(), WITHOUT_VALIDATORS, request.exchange()))
-                .mapNotNull(read -> read instanceof HttpEntity<?> entity ? entity.getBody() : read);
+        Mono<Object> argument = spring.resolveArgument(payload.parameter(), WITHOUT_VALIDATORS, request.exchange());
+        return payload.isEntity()
+                ? argument.mapNotNull(read -> read instanceof HttpEntity<?> entity ? entity.getBody() : read)
+                : argument;
     }
 
     private Flux<Object> elements(Object reactive) {

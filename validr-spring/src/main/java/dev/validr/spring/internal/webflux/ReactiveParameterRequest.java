@@ -10,6 +10,7 @@ import dev.validr.spring.internal.validation.PendingValidation;
 import dev.validr.spring.internal.validation.Precognition;
 import java.util.List;
 import java.util.Map;
+import java.util.function.Function;
 import org.jspecify.annotations.Nullable;
 import org.springframework.core.MethodParameter;
 import org.springframework.core.ReactiveAdapter;
@@ -97,12 +98,17 @@ record ReactiveParameterRequest(PayloadParameter payload, ReactiveRequestInfo in
      * comes this way is for a route that cannot answer it.
      */
     Mono<PendingValidation> validate(BoundPayload bound, PayloadValidator validator) {
+        return validate(bound, validator, Mono::just);
+    }
+
+    /** The same, going on with the validation once it has passed. */
+    <T> Mono<T> validate(BoundPayload bound, PayloadValidator validator, Function<PendingValidation, Mono<T>> next) {
         PendingValidation validation = validator.start(bound, this);
         if (bound.kind() == BoundPayload.Kind.UNDECLARED && validation.metRules()) {
             Precognition.refuseIfAsked(info);
         }
         return validation.hasAsyncRules()
-                ? Mono.fromFuture(validation::later).map(validation::accept)
-                : Mono.just(validation.await());
+                ? Mono.fromFuture(validation::later).flatMap(result -> next.apply(validation.accept(result)))
+                : next.apply(validation.await());
     }
 }

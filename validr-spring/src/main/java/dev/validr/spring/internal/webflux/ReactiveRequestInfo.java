@@ -12,7 +12,9 @@ import java.util.Locale;
 import java.util.Map;
 import java.util.Objects;
 import java.util.Optional;
+import java.util.function.Function;
 import org.jspecify.annotations.Nullable;
+import org.springframework.http.HttpHeaders;
 import org.springframework.http.HttpMethod;
 import org.springframework.web.method.HandlerMethod;
 import org.springframework.web.reactive.HandlerMapping;
@@ -32,10 +34,16 @@ record ReactiveRequestInfo(ServerWebExchange exchange, Optional<Principal> princ
         this(exchange, Optional.empty(), reactor.util.context.Context.empty());
     }
 
-    static Mono<ReactiveRequestInfo> of(ServerWebExchange exchange) {
-        return Mono.deferContextual(context -> exchange.<Principal>getPrincipal()
-                .singleOptional()
-                .map(principal -> new ReactiveRequestInfo(exchange, principal, context)));
+    /** Does some work once the principal and the Reactor context are known. */
+    static <T> Mono<T> of(ServerWebExchange exchange, Function<ReactiveRequestInfo, Mono<T>> work) {
+        return Mono.deferContextual(context -> {
+            Mono<Principal> principal = exchange.getPrincipal();
+            return principal == Mono.<Principal>empty() // As it is without Spring Security.
+                    ? work.apply(new ReactiveRequestInfo(exchange, Optional.empty(), context))
+                    : principal
+                            .singleOptional()
+                            .flatMap(known -> work.apply(new ReactiveRequestInfo(exchange, known, context)));
+        });
     }
 
     ReactiveRequestInfo with(ServerWebExchange other) {
@@ -79,7 +87,8 @@ record ReactiveRequestInfo(ServerWebExchange exchange, Optional<Principal> princ
 
     @Override
     public List<String> headers(String name) {
-        return exchange.getRequest().getHeaders().getValuesAsList(name);
+        HttpHeaders headers = exchange.getRequest().getHeaders();
+        return headers.getFirst(name) == null ? List.of() : headers.getValuesAsList(name);
     }
 
     @Override

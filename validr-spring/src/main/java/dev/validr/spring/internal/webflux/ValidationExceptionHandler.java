@@ -64,7 +64,8 @@ final class ValidationExceptionHandler implements WebExceptionHandler, Ordered, 
 
     @Override
     public Mono<Void> handle(ServerWebExchange exchange, Throwable thrown) {
-        Throwable springs = support.get().asSpring(thrown, new ReactiveRequestInfo(exchange), null);
+        ReactiveRequestInfo info = new ReactiveRequestInfo(exchange);
+        Throwable springs = support.get().asSpring(thrown, info, null);
         if (throwsSpring() && springs instanceof ResponseStatusException) {
             return Mono.error(springs);
         }
@@ -73,9 +74,8 @@ final class ValidationExceptionHandler implements WebExceptionHandler, Ordered, 
                 || (support.get().services.responses().includesSpring() && thrown instanceof ResponseStatusException);
         return !ours || exchange.getResponse().isCommitted()
                 ? Mono.error(thrown)
-                : support.get()
-                        .loadLanguage(new ReactiveRequestInfo(exchange))
-                        .flatMap(info -> answer(info, ApplicationExceptionHandlers.unwrap(thrown)));
+                : Mono.defer(() -> support.get()
+                        .withLanguage(info, () -> answer(info, ApplicationExceptionHandlers.unwrap(thrown))));
     }
 
     boolean throwsSpring() {

@@ -26,6 +26,7 @@ import java.util.Optional;
 import java.util.Set;
 import java.util.concurrent.ConcurrentHashMap;
 import java.util.function.Function;
+import java.util.function.Supplier;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 import org.springframework.context.ApplicationContext;
@@ -182,22 +183,23 @@ public final class WebFluxSupport implements HandlerParameters {
     }
 
     /** Messages are read from files, so the first request in each language fetches them off the event loop. */
-    Mono<ReactiveRequestInfo> loadLanguage(ReactiveRequestInfo info) {
+    <T> Mono<T> withLanguage(ReactiveRequestInfo info, Supplier<Mono<T>> work) {
         Locale locale = info.locale();
         return loaded.contains(locale)
-                ? Mono.just(info)
-                : Mono.fromCallable(() -> {
+                ? work.get()
+                : Mono.fromRunnable(() -> {
                             services.responses().summary(List.of(), locale);
                             loaded.add(locale);
-                            return info;
                         })
-                        .subscribeOn(Schedulers.boundedElastic());
+                        .subscribeOn(Schedulers.boundedElastic())
+                        .then(Mono.defer(work));
     }
 
     /** Reads and validates the body of a functional route. */
     public Mono<Object> read(ServerRequest request, Type type) {
-        return ReactiveRequestInfo.of(request.exchange())
-                .flatMap(info -> functional
+        return ReactiveRequestInfo.of(
+                request.exchange(),
+                info -> functional
                         .read(request, type, info)
                         .onErrorMap(ValidationException.class, invalid -> asSpring(invalid, info, type)));
     }
