@@ -27,6 +27,7 @@ import org.junit.jupiter.params.provider.MethodSource;
 class DocsTest {
     private static final Pattern BLOCK = Pattern.compile("(?s)```java\n(.*?)```");
     private static final Pattern DECLARATION = Pattern.compile("@|(public|static|record|class|interface) ");
+    private static final Pattern IMPORT = Pattern.compile("(?m)^import .*;\n+");
     private static final Pattern RESULT = Pattern.compile("(?m)^(\\S.*);\\s+// → (.*)$");
     private static final String IMPORTS = Stream.of(
                     "static dev.validr.Checks.*",
@@ -102,7 +103,10 @@ class DocsTest {
     private static String source(String page) {
         StringBuilder members = new StringBuilder();
         StringBuilder statements = new StringBuilder();
-        BLOCK.matcher(page).results().map(block -> block.group(1)).forEach(code -> {
+        StringBuilder imports = new StringBuilder(IMPORTS);
+        BLOCK.matcher(page).results().map(block -> block.group(1)).forEach(block -> {
+            IMPORT.matcher(block).results().forEach(line -> imports.append(line.group()));
+            String code = IMPORT.matcher(block).replaceAll("");
             if (DECLARATION.matcher(code).lookingAt()) {
                 members.append(code);
             } else {
@@ -111,7 +115,7 @@ class DocsTest {
                                 .formatted(line.group(1), line.group(2).replace("\"", "\\\"")))));
             }
         });
-        return IMPORTS + "public class Page implements Runnable {\n" + members + "public void run() {\n" + statements
+        return imports + "public class Page implements Runnable {\n" + members + "public void run() {\n" + statements
                 + "}}";
     }
 }
