@@ -47,7 +47,8 @@ class ArchitectureTest {
             List.of("spring.internal.answer"),
             List.of("spring.internal.validation"),
             List.of("spring.internal.startup"),
-            List.of("spring.internal.mvc", "spring.internal.webflux", "spring.internal.openapi"));
+            List.of("spring.internal.mvc", "spring.internal.webflux", "spring.internal.openapi"),
+            List.of("spring.internal.entry"));
 
     /**
      * The one exception. Every layer speaks in the public types, and those are also the catalogues, which must name
@@ -107,7 +108,7 @@ class ArchitectureTest {
                     com.fasterxml.jackson.core..    | jackson2.\\w+, jackson.internal.v2.\\w+, formats.JsonTexts, .*Jackson2Bridge
                     com.fasterxml.jackson.databind..| jackson2.\\w+, jackson.internal.v2.\\w+, .*Jackson2Bridge, .*openapi.*
                     ..servlet..                     | spring.internal.mvc.*, spring.ErrorResponder, spring.Bodies
-                    reactor..                       | spring.internal.webflux.*, spring.Reactive.*, .*UploadChecks.Reactive
+                    reactor..                       | spring.internal.webflux.*, spring.Reactive.*, .*UploadChecks.Reactive, .*entry.ReactiveCall
                     ..web.reactive..                | spring.internal.webflux.*, spring.ReactiveBodies
                     io.swagger..                    | spring.internal.openapi.*
                     org.springframework..           | spring.*

@@ -1,0 +1,194 @@
+package example;
+
+import static dev.validr.Modifiers.modify;
+import static dev.validr.Modifiers.trim;
+import static org.assertj.core.api.Assertions.assertThat;
+import static org.assertj.core.api.Assertions.assertThatThrownBy;
+import static org.mockito.Mockito.mock;
+
+import dev.validr.Unvalidated;
+import dev.validr.ValidationException;
+import dev.validr.Validator;
+import dev.validr.Validr;
+import jakarta.ws.rs.POST;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.concurrent.CompletableFuture;
+import org.aopalliance.intercept.MethodInterceptor;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.api.extension.ExtendWith;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.CsvSource;
+import org.junit.jupiter.params.provider.ValueSource;
+import org.springframework.ai.mcp.annotation.provider.tool.SyncMcpToolProvider;
+import org.springframework.ai.support.ToolCallbacks;
+import org.springframework.ai.tool.annotation.Tool;
+import org.springframework.aop.framework.ProxyFactory;
+import org.springframework.aop.support.AopUtils;
+import org.springframework.boot.test.context.runner.ApplicationContextRunner;
+import org.springframework.boot.test.system.CapturedOutput;
+import org.springframework.boot.test.system.OutputCaptureExtension;
+import org.springframework.context.annotation.Bean;
+import org.springframework.messaging.handler.annotation.Header;
+import org.springframework.messaging.handler.annotation.MessageMapping;
+
+@ExtendWith(OutputCaptureExtension.class)
+class StartupTest {
+    record Plain(String text) {}
+
+    static class Covered {
+        @Tool
+        String save(Note note) {
+            return note.text();
+        }
+    }
+
+    static class NoPayload {
+        @MessageMapping
+        void listen(Plain plain, @Header Note header, @Unvalidated Note unchecked) {}
+
+        void service(Note note) {}
+    }
+
+    static final class FinalClass {
+        @Tool
+        void save(Note note) {}
+    }
+
+    static class FinalMethod extends Covered {
+        final void other() {}
+    }
+
+    static class PrivateMethod {
+        @Tool
+        private void save(Note note) {}
+    }
+
+    static class NotPublic {
+        @Tool
+        public void save(Note note) {}
+    }
+
+    static class OwnProvider extends Covered {
+        Object tools() {
+            return new SyncMcpToolProvider(List.of(this)).getToolSpecifications();
+        }
+    }
+
+    static class Resource {
+        @POST
+        public void save(Note note) {}
+    }
+
+    static class PlainTool {
+        @Tool
+        String save(Plain plain) {
+            return plain.text();
+        }
+    }
+
+    static class RulesThatNeedTheTool {
+        @Bean
+        Validator<Plain> plainRules(PlainTool tool) {
+            return Validator.of(Plain.class).modifiers(modify(Plain::text, trim()));
+        }
+    }
+
+    static class OwnEngine {
+        @Bean
+        Validr engine() {
+            return Validr.builder()
+                    .register(Validator.of(Plain.class).modifiers(modify(Plain::text, trim())))
+                    .build();
+        }
+    }
+
+    private final ApplicationContextRunner strict =
+            Contexts.with("validr.entry-points=all", "validr.startup-check=fail");
+
+    @Test
+    void byDefaultItOnlyWarns(CapturedOutput log) {
+        Contexts.with("validr.startup-check=fail")
+                .withUserConfiguration(Covered.class, NoPayload.class, PropertiesTest.ShopSetup.class)
+                .run(context -> {
+                    assertThat(AopUtils.isAopProxy(context.getBean(Covered.class)))
+                            .isFalse();
+                    assertThat(log)
+                            .contains(
+                                    "The rules of example.Note do not run for example.StartupTest$Covered.save: set validr.entry-points=all")
+                            .contains("the configuration properties \"shop\": set validr.entry-points=all")
+                            .doesNotContain("NoPayload");
+                });
+    }
+
+    @Test
+    void onlyABeanWithAPayloadIsProxied() {
+        strict.withUserConfiguration(Covered.class, NoPayload.class).run(context -> {
+            assertThat(AopUtils.isAopProxy(context.getBean(Covered.class))).isTrue();
+            assertThat(AopUtils.isAopProxy(context.getBean(NoPayload.class))).isFalse();
+        });
+    }
+
+    @ParameterizedTest
+    @CsvSource(delimiter = '|', textBlock = """
+            example.StartupTest$FinalClass    | its class is final
+            example.StartupTest$FinalMethod   | the method other is final
+            example.StartupTest$PrivateMethod | the method save is private
+            example.StartupTest$NotPublic     | a class that is not public
+            example.StartupTest$OwnProvider   | uses SyncMcpToolProvider, which finds no tools
+            """)
+    void aMistakeIsLoggedOrStopsTheStart(Class<?> bean, String reason, CapturedOutput log) {
+        Contexts.with("validr.entry-points=all").withUserConfiguration(bean).run(context -> {
+            assertThat(context).hasNotFailed();
+            assertThat(log).contains(reason);
+        });
+        strict.withUserConfiguration(bean)
+                .run(context -> assertThat(context).getFailure().hasMessageContaining(reason));
+    }
+
+    @Test
+    void otherAdviceSeesOnlyCleanedAndValidPayloads() {
+        List<Object> seen = new ArrayList<>();
+        var proxy = new ProxyFactory(new Covered());
+        proxy.addAdvice((MethodInterceptor) call -> {
+            seen.addAll(List.of(call.getArguments()));
+            return call.proceed();
+        });
+        strict.withBean(Covered.class, () -> (Covered) proxy.getProxy()).run(context -> {
+            var tool = ToolCallbacks.from(context.getBean(Covered.class))[0];
+            assertThatThrownBy(() -> tool.call("{\"note\": {}}")).hasCauseInstanceOf(ValidationException.class);
+            tool.call("{\"note\": {\"text\": \"ab\"}}");
+            assertThat(seen).containsExactly(new Note("ab!"));
+        });
+    }
+
+    @Test
+    void aBeanThatWasCreatedTooEarlyIsAMistakeUnlessItIsAMock() {
+        assertThat(List.of(startsWith(new Covered()), startsWith(mock(Covered.class))))
+                .containsExactly(false, true);
+    }
+
+    private boolean startsWith(Covered early) {
+        CompletableFuture<Boolean> started = new CompletableFuture<>();
+        strict.withBean("tools", Covered.class)
+                .withInitializer(context ->
+                        context.addBeanFactoryPostProcessor(beans -> beans.registerSingleton("tools", early)))
+                .run(context -> started.complete(context.getStartupFailure() == null));
+        return started.join();
+    }
+
+    @Test
+    void jaxRsIsOnlyWarnedOf(CapturedOutput log) {
+        strict.withUserConfiguration(Resource.class)
+                .run(context -> assertThat(log).contains("Resource.save: validr does not cover JAX-RS"));
+    }
+
+    @ParameterizedTest
+    @ValueSource(classes = {RulesThatNeedTheTool.class, OwnEngine.class})
+    void aValidatorMakesAClassAPayload(Class<?> rules) {
+        strict.withUserConfiguration(PlainTool.class, rules)
+                .run(context -> assertThat(ToolCallbacks.from(context.getBean(PlainTool.class))[0].call(
+                                "{\"plain\": {\"text\": \" a \"}}"))
+                        .isEqualTo("\"a\""));
+    }
+}

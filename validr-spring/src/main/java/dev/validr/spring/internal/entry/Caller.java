@@ -1,0 +1,84 @@
+package dev.validr.spring.internal.entry;
+
+import java.lang.StackWalker.StackFrame;
+import java.util.Iterator;
+import java.util.Set;
+import org.springframework.aop.framework.Advised;
+
+/**
+ * Who has called a proxied method. A framework does so by reflection. A direct call is the application's, whose
+ * arguments were cleaned on their own way in.
+ */
+enum Caller {
+    /** The application's code, or Spring MVC or WebFlux, which validr covers by other means. */
+    ALREADY_CLEANED,
+    GRAPHQL,
+    TOOL,
+    /** A Kafka container with a batch of records, as opposed to one record whose value is a list. */
+    KAFKA_BATCH,
+    /** Any other framework, or one that cannot be told, as behind {@code @Async}. */
+    OTHER;
+
+    private static final StackWalker STACK = StackWalker.getInstance(
+            Set.of(StackWalker.Option.SHOW_REFLECT_FRAMES, StackWalker.Option.RETAIN_CLASS_REFERENCE));
+
+    /** A framework's own frames between the method and its container are fewer than this. */
+    private static final int ADAPTER_FRAMES = 12;
+
+    static Caller ofCurrentCall() {
+        return STACK.walk(frames -> of(frames.iterator()));
+    }
+
+    private static Caller of(Iterator<StackFrame> frames) {
+        boolean pastProxy = false;
+        boolean reflective = false;
+        while (frames.hasNext()) {
+            StackFrame frame = frames.next();
+            String name = frame.getClassName();
+            if (Advised.class.isAssignableFrom(frame.getDeclaringClass())) {
+                pastProxy = true;
+                reflective = false;
+            } else if (name.startsWith("org.springframework.aop.")) {
+                pastProxy = false; // There is another proxy further out.
+            } else if (name.startsWith("java.lang.reflect.") || name.startsWith("jdk.internal.reflect.")) {
+                reflective = true;
+            } else if (pastProxy && !isKotlinGlue(frame)) {
+                return reflective ? framework(name, frames) : ALREADY_CLEANED;
+            }
+        }
+        return OTHER;
+    }
+
+    private static boolean isKotlinGlue(StackFrame frame) {
+        return frame.getClassName().startsWith("kotlin.reflect.")
+                || frame.getMethodName().endsWith("$default");
+    }
+
+    private static Caller framework(String invoker, Iterator<StackFrame> frames) {
+        if (invoker.startsWith("org.springframework.web.")) {
+            return ALREADY_CLEANED;
+        } else if (invoker.startsWith("org.springframework.graphql.")) {
+            return GRAPHQL;
+        } else if (invoker.startsWith("org.springframework.ai.") || invoker.startsWith("org.springaicommunity.")) {
+            return TOOL;
+        }
+        for (int i = 0; i < ADAPTER_FRAMES && frames.hasNext(); i++) {
+            String name = frames.next().getClassName();
+            if (name.startsWith("org.springframework.kafka.") && name.contains("Batch")) {
+                return name.endsWith(".BatchMessagingMessageListenerAdapter") ? KAFKA_BATCH : OTHER;
+            }
+        }
+        return OTHER;
+    }
+
+    /** Whether this caller may be the framework of an entry point. */
+    boolean mayBe(EntryPoint kind) {
+        return switch (this) {
+            case ALREADY_CLEANED -> false;
+            case GRAPHQL -> kind == EntryPoint.GRAPHQL;
+            case TOOL -> kind == EntryPoint.TOOL;
+            case KAFKA_BATCH -> kind == EntryPoint.KAFKA;
+            case OTHER -> true;
+        };
+    }
+}

@@ -1,0 +1,91 @@
+package dev.validr.spring.internal.entry;
+
+import dev.validr.ValidationError;
+import dev.validr.ValidationException;
+import dev.validr.internal.integration.Bindings;
+import dev.validr.internal.integration.CoreEngine;
+import dev.validr.internal.integration.ErrorParts;
+import dev.validr.spring.internal.answer.Settings;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Locale;
+import java.util.Map;
+import java.util.function.Supplier;
+import org.aopalliance.intercept.MethodInterceptor;
+import org.aopalliance.intercept.MethodInvocation;
+import org.jspecify.annotations.Nullable;
+import org.springframework.aop.framework.ProxyFactoryBean;
+import org.springframework.core.Ordered;
+
+/** Turns a {@link ValidationException} into a GraphQL error, as Spring's two kinds of exception resolver. */
+final class GraphQlErrors implements MethodInterceptor {
+    static final String RESOLVER = "org.springframework.graphql.execution.DataFetcherExceptionResolver";
+
+    private final Engines engines;
+    private final Supplier<Settings> settings;
+
+    private GraphQlErrors(Engines engines, Supplier<Settings> settings) {
+        this.engines = engines;
+        this.settings = settings;
+    }
+
+    static ProxyFactoryBean resolver(Engines engines, Supplier<Settings> settings) {
+        ProxyFactoryBean resolver = new ProxyFactoryBean();
+        resolver.setInterfaces(
+                ByName.type(RESOLVER),
+                ByName.type("org.springframework.graphql.execution.SubscriptionExceptionResolver"),
+                Ordered.class);
+        resolver.addAdvice(new GraphQlErrors(engines, settings));
+        return resolver;
+    }
+
+    @Override
+    public Object invoke(MethodInvocation invocation) {
+        @Nullable Object[] arguments = invocation.getArguments();
+        return switch (invocation.getMethod().getName()) {
+            case "resolveException" -> resolve((Throwable) arguments[0], arguments.length > 1 ? arguments[1] : null);
+            // Before the application's unordered resolvers, so that a catch-all does not hide bad input.
+            case "getOrder" -> 0;
+            default -> toString();
+        };
+    }
+
+    private Object resolve(@Nullable Throwable thrown, @Nullable Object environment) {
+        Class<?> mono = ByName.type("reactor.core.publisher.Mono");
+        ValidationException invalid = ErrorParts.findCause(thrown, ValidationException.class);
+        if (invalid == null) {
+            return ByName.get(mono, "empty");
+        }
+        Locale locale = environment != null && ByName.call(environment, "getLocale") instanceof Locale asked
+                ? asked
+                : Locale.ENGLISH;
+        CoreEngine engine = engines.get();
+        boolean full = settings.get().fullMessages();
+        List<Map<String, Object>> errors =
+                engine.forClient(invalid.errors(), Bindings.JAVA_NAMES, locale, full).stream()
+                        .map(error -> entry(error, full ? error.fullMessage(locale) : error.message(locale)))
+                        .toList();
+        String summary = engine.error(List.of(), "request", Map.of("count", errors.size()))
+                .message(locale);
+
+        Class<?> builders = ByName.type("graphql.GraphqlErrorBuilder");
+        Object builder =
+                environment == null ? ByName.get(builders, "newError") : ByName.get(builders, "newError", environment);
+        Object type =
+                ByName.get(ByName.type("org.springframework.graphql.execution.ErrorType"), "valueOf", "BAD_REQUEST");
+        ByName.call(builder, "errorType", type);
+        ByName.call(builder, "message", "%s", new Object[] {summary});
+        ByName.call(builder, "extensions", Map.of("errors", errors));
+        return ByName.get(mono, "just", List.of(ByName.get(builder, "build")));
+    }
+
+    private static Map<String, Object> entry(ValidationError error, String message) {
+        Map<String, Object> entry = new LinkedHashMap<>();
+        entry.put("field", error.field());
+        entry.put("pointer", error.pointer());
+        entry.put("code", error.code());
+        entry.put("message", message);
+        entry.put("params", error.params());
+        return entry;
+    }
+}
