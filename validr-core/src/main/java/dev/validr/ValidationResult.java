@@ -41,7 +41,7 @@ public sealed interface ValidationResult<T> {
         public Invalid {
             errors = List.copyOf(errors);
             if (errors.isEmpty()) {
-                throw new IllegalArgumentException("An invalid result needs an error: use Valid for none");
+                throw new IllegalArgumentException("ValidationResult.Invalid and ValidationException need at least one error: use" + " ValidationResult.Valid if there are none");
             }
         }
 

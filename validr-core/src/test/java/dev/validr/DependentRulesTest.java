@@ -250,7 +250,7 @@ class DependentRulesTest {
 
     @Test
     void aMistakeInTheDeclarationSaysHowToFixIt() {
-        assertThatThrownBy(() -> requiredIf(Order::vat, Order::business)).hasMessageContaining("one value or more");
+        assertThatThrownBy(() -> requiredIf(Order::vat, Order::business)).hasMessageContaining("at least one value");
         assertThatThrownBy(() -> requiredIf(Order::vat, Order::business, true, null))
                 .hasMessageContaining("requiredWith");
         assertThatThrownBy(() -> requiredIf(Loose::level, Loose::count, 1))
@@ -258,7 +258,7 @@ class DependentRulesTest {
         assertThatThrownBy(() -> requiredWith(Loose::count, Loose::level))
                 .hasMessageContaining("Loose.level is a primitive");
         assertThatThrownBy(() -> check(using(Stay::name, name -> null)))
-                .hasMessageContainingAll("using", "Stay", "gave null");
+                .hasMessageContainingAll("using", "Stay", "returned null");
     }
 
     public record Payment(String currency, Integer amount, Boolean business, Payer payer)

@@ -65,7 +65,7 @@ class VerifyTest {
                         "Primitive.count is a primitive",
                         "Lambda does not name its field",
                         "Computed has no field or setter for \"loud\"",
-                        "length(5, 2) can never hold",
+                        "length(5, 2) can never pass",
                         "Priced cannot be cleaned");
     }
 
@@ -128,9 +128,9 @@ class VerifyTest {
         assertThat(verifier.warnings()).hasSize(6);
         assertThatThrownBy(() -> ENGINE.verify(Mistyped.class))
                 .hasMessageContainingAll(
-                        "Mistyped.page cannot hold its default, of the type Integer: give a value of the type Long, such as 0L",
+                        "Mistyped.page cannot hold its default value, which is" + " of the type Integer: use a value of the type Long, such as 0L",
                         "Mistyped.speed cannot hold its default",
-                        "Mistyped.speed is of the type Speed, so it never equals the String that oneOf lists",
+                        "Mistyped.speed is of the type Speed, so it never equals the String that oneOf compares it with",
                         "such as Speed.EXPRESS",
                         "such as Currency.getInstance(\"EUR\")",
                         "Mistyped.others is of the type Speed",
@@ -182,7 +182,7 @@ class VerifyTest {
     void aRuleThatCanNeverFailIsWarnedOf() {
         assertThat(lookAt(Idle.class).warnings())
                 .satisfiesExactly(
-                        text -> assertThat(text).contains("Idle.text is listed without checks"),
+                        text -> assertThat(text).contains("Idle.text has a field(...) rule without checks"),
                         text -> assertThat(text).contains("Idle.text is of the type String", "\"count\""));
     }
 

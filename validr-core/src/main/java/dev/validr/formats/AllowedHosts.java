@@ -10,7 +10,7 @@ record AllowedHosts(List<String> names) {
     static AllowedHosts of(String... patterns) {
         if (patterns.length == 0) {
             throw new IllegalArgumentException(
-                    "hosts() can never hold without a host: give one, such as \"example.com\"");
+                    "hosts() needs at least one host, such as \"example.com\"");
         }
         return new AllowedHosts(Arrays.stream(patterns).map(AllowedHosts::read).toList());
     }
@@ -22,8 +22,7 @@ record AllowedHosts(List<String> names) {
                 || host.port().isPresent()
                 || (wildcard && host.address().isPresent())) {
             throw new IllegalArgumentException(
-                    "\"" + pattern + "\" is no host: write it as in hosts(\"example.com\", \"*.example.com\"),"
-                            + " and a name with ß or ς in its xn-- form");
+                    "\"" + pattern + "\" is not a valid host pattern: write it as in hosts(\"example.com\"," + " \"*.example.com\"), and write a name with ß or ς in its xn-- form");
         }
         return (wildcard ? "." : "") + withoutDot(host.name());
     }

@@ -66,7 +66,7 @@ public final class HexIdFormat<R> extends Format<R> {
                 versions.length > 0 && Arrays.stream(versions).allMatch(version -> version >= 1 && version <= 8);
         return with(
                 isUuid && known,
-                "versions(...) is for uuid(), and needs numbers from 1 to 8",
+                "versions(...) applies only to uuid(), and needs numbers from 1 to 8",
                 new Kind(
                         kind.separators,
                         kind.eui64,
@@ -77,7 +77,7 @@ public final class HexIdFormat<R> extends Format<R> {
     public HexIdFormat<R> eui64(Policy policy) {
         return with(
                 !isUuid,
-                "eui64(...) is for macAddress()",
+                "eui64(...) applies only to macAddress()",
                 new Kind(kind.separators, Objects.requireNonNull(policy), kind.versions));
     }
 
@@ -89,7 +89,7 @@ public final class HexIdFormat<R> extends Format<R> {
         String all = new String(separators);
         return with(
                 !isUuid && !all.isEmpty() && Text.all(all, c -> ":-.".indexOf(c) >= 0),
-                "separatedBy(...) is for macAddress(), and needs ':', '-' or '.'",
+                "separatedBy(...) applies only to macAddress(), and needs ':', '-' or '.'",
                 new Kind(all, kind.eui64, kind.versions));
     }
 

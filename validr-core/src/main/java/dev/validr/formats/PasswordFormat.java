@@ -33,7 +33,7 @@ public final class PasswordFormat extends Format<String> {
     /** A limit in bytes of UTF-8: 72 for bcrypt, which reads no more. Fails with {@code length_max} and the param {@code unit}. */
     public PasswordFormat maxBytes(int max) {
         if (max < 1) {
-            throw new IllegalArgumentException("password().maxBytes(" + max + ") can never hold: give 1 or more");
+            throw new IllegalArgumentException("password().maxBytes(" + max + ") can never pass: the limit must be 1 or more");
         }
         return new PasswordFormat(length, max, blocked);
     }

@@ -73,8 +73,7 @@ public final class PhoneFormat extends Format<Phone> {
                         code,
                         Map.of(
                                 "mistake",
-                                "phone().defaultRegion(...) names no known region, so no national number can pass:"
-                                        + " give an ISO 3166 code, such as \"GB\" for the United Kingdom"))
+                                "phone().defaultRegion(...) was given an unknown region, so no number in national" + " format can pass: use an ISO 3166 code, such as \"GB\" for the United Kingdom"))
                 : super.describe();
     }
 

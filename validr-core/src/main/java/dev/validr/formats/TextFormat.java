@@ -35,7 +35,7 @@ public final class TextFormat extends Format<String> {
         super(code);
         if (minBytes < 0 || maxBytes < minBytes || trimmedMin < 0) {
             throw new IllegalArgumentException(
-                    "The lengths of Formats." + code + "() can never hold: give 0 <= min <= max");
+                    "The length bounds of Formats." + code + "() can never pass: they must satisfy 0 <= min <= max");
         }
         this.graphemes = graphemes;
         this.length = length;

@@ -199,7 +199,7 @@ public final class RuleSchemas {
             proved.addRules(rules, list);
             return true;
         } catch (RuntimeException | LinkageError e) {
-            proved.omit("all rules", "its lists cannot be built without real data (" + e + ")");
+            proved.omit("all rules", "rules() or modifiers() cannot be called on an empty instance (" + e + ")");
             return false;
         }
     }

@@ -158,11 +158,11 @@ class FormatsTest {
 
     @Test
     void aBadOptionThrows() {
-        assertThatThrownBy(() -> Formats.url().hosts("https://example.com")).hasMessageContaining("no host");
+        assertThatThrownBy(() -> Formats.url().hosts("https://example.com")).hasMessageContaining("not a valid host");
         assertThatThrownBy(() -> Formats.uuid().versions(9)).hasMessageContaining("1 to 8");
         assertThatThrownBy(() -> Formats.uuid().eui64(Policy.ALLOW)).hasMessageContaining("macAddress()");
         assertThatThrownBy(() -> Formats.phone().regions("usa")).hasMessageContaining("\"US\"");
-        assertThatThrownBy(() -> Formats.url().schemes("https://")).hasMessageContaining("no scheme");
+        assertThatThrownBy(() -> Formats.url().schemes("https://")).hasMessageContaining("not a valid URI scheme");
         assertThatThrownBy(() -> Formats.text().utf8Length(2, 1)).hasMessageContaining("min <= max");
     }
 }

@@ -277,7 +277,7 @@ class PatchCopyTest {
         assertThatThrownBy(() ->
                         jackson.with().patch("{'parts':['c','d']}", Split.class).applyTo(current))
                 .hasMessageContaining(
-                        "Split cannot be patched, since the current value of \"parts\" cannot be read back");
+                        "Split cannot be patched, since the current value of \"parts\" cannot be read, and its creator");
     }
 
     @Test
@@ -294,7 +294,7 @@ class PatchCopyTest {
             assertThat(JsonPatch.problems(reading, PatchMappingSamples.Values.class))
                     .singleElement()
                     .asString()
-                    .contains("as one value");
+                    .contains("as a single value");
             for (Class<?> type : List.of(
                     PatchTest.Stay.class,
                     PatchIdentityTest.Order.class,

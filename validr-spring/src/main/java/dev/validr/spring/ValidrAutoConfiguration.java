@@ -59,6 +59,6 @@ public final class ValidrAutoConfiguration {
                 errors.isIncludeSpring(),
                 errors.isFullMessages(),
                 properties.isIncludeJakarta(),
-                properties.getStartupCheck() == ValidrProperties.OnBadUse.FAIL);
+                properties.getStartupCheck() == ValidrProperties.StartupCheckMode.FAIL);
     }
 }

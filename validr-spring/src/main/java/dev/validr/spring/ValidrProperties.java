@@ -27,7 +27,7 @@ final class ValidrProperties {
     private final boolean compile;
 
     /** What bad use does that is found at start-up. */
-    private final OnBadUse startupCheck;
+    private final StartupCheckMode startupCheck;
 
     /** Whether a body or a form with @Valid or @Validated is a payload even if its class has no rules of validr's. */
     private final boolean includeJakarta;
@@ -44,7 +44,7 @@ final class ValidrProperties {
             @Nullable Integer maxValues,
             @DefaultValue("false") boolean lenientBinding,
             @DefaultValue("true") boolean compile,
-            @DefaultValue("log") OnBadUse startupCheck,
+            @DefaultValue("log") StartupCheckMode startupCheck,
             @DefaultValue("false") boolean includeJakarta,
             @DefaultValue("web") EntryPoints entryPoints,
             @DefaultValue Errors errors) {
@@ -84,7 +84,7 @@ final class ValidrProperties {
         return compile;
     }
 
-    public OnBadUse getStartupCheck() {
+    public StartupCheckMode getStartupCheck() {
         return startupCheck;
     }
 
@@ -124,8 +124,7 @@ final class ValidrProperties {
                         "validr.errors.status must be between 400 and 499, but is " + status);
             }
             if (includeSpring && format == Shape.SPRING) {
-                throw new IllegalArgumentException("validr.errors.include-spring gives Spring's errors validr's answer,"
-                        + " and validr.errors.format=spring does the opposite: remove one of them");
+                throw new IllegalArgumentException("validr.errors.include-spring=true reports Spring's errors in validr's format, and" + " validr.errors.format=spring reports validr's errors in Spring's: remove one of them");
             }
             this.status = status;
             this.format = format;
@@ -169,7 +168,7 @@ final class ValidrProperties {
     }
 
     /** What bad use does that is found at start-up. */
-    enum OnBadUse {
+    enum StartupCheckMode {
         /** It is logged as an error. */
         LOG,
         /** It stops the start. */

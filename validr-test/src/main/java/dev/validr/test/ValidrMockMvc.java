@@ -61,6 +61,6 @@ public final class ValidrMockMvc {
                         ? answered.stream().map(ValidationError.class::cast).toList()
                         : List.of();
         return new ErrorsAssert(
-                errors, errors.isEmpty() && status >= 400 ? "an answer of " + status + " that is not validr's" : null);
+                errors, errors.isEmpty() && status >= 400 ? "a response with status " + status + " that did not come from validr" : null);
     }
 }

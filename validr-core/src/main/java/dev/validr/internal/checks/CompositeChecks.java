@@ -63,7 +63,7 @@ public final class CompositeChecks {
 
         public Any(Check<? super V>[] checks, boolean justOne) {
             if (checks.length == 0) {
-                throw new IllegalArgumentException("Checks.anyOf and xor can never hold without checks: give some");
+                throw new IllegalArgumentException("Checks.anyOf and Checks.xor need at least one check");
             }
             this.checks = checks;
             this.justOne = justOne;

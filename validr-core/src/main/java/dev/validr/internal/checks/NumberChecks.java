@@ -42,7 +42,7 @@ public final class NumberChecks {
 
     public static Check<Number> outside(@Nullable Number min, @Nullable Number max) {
         if (min == null && max == null) {
-            throw new IllegalArgumentException("Checks.outside(null, null) can never hold: give a bound");
+            throw new IllegalArgumentException("Checks.outside(null, null) can never pass: at least one bound must not be null");
         }
         RangeCheck.requireBounds("outside", min, max);
         return PredicateCheck.builtIn(
@@ -62,7 +62,7 @@ public final class NumberChecks {
     public static Check<Number> digits(int integer, int fraction) {
         if (integer < 0 || fraction < 0) {
             throw new IllegalArgumentException(
-                    "Checks.digits(" + integer + ", " + fraction + ") needs counts of 0 or more");
+                    "Checks.digits(" + integer + ", " + fraction + ") needs digit counts of 0 or more");
         }
         return PredicateCheck.builtIn(
                 "digits",

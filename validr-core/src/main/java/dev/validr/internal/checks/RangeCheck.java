@@ -26,7 +26,7 @@ public final class RangeCheck extends Check<Number> implements DirectlyTestable 
                 || (max != null && !Numbers.isFinite(max))
                 || (min != null && max != null && Numbers.compare(min, max) > 0)) {
             throw new IllegalArgumentException("Checks." + check + " has the bounds " + min + " and " + max
-                    + ": give finite numbers, the lower first");
+                    + ": use finite numbers, with the lower bound first");
         }
     }
 

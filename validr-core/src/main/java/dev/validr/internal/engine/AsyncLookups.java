@@ -125,7 +125,7 @@ final class AsyncLookups {
                 } else if (holds == null) {
                     result.completeExceptionally(new DeclarationException(
                             "The async rule \"" + questions.get(index).error().code()
-                                    + "\" gave null: complete its stage with true or false"));
+                                    + "\" completed with null: its CompletionStage must complete with true or false"));
                 } else {
                     record(index, holds);
                 }

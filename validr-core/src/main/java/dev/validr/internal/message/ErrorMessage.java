@@ -31,7 +31,7 @@ public record ErrorMessage(
 
     public static String requireCode(String code) {
         if (code.isEmpty()) {
-            throw new IllegalArgumentException("An error code must not be empty: name it, as in \"taken\"");
+            throw new IllegalArgumentException("An error code must not be empty: use a short name such as \"taken\"");
         }
         return code;
     }

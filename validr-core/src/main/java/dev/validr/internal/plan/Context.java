@@ -42,9 +42,9 @@ public record Context(
         Object value = values.get(type);
         value = value == null && fallback != null ? fallback.apply(type) : value;
         if (value == null) {
-            throw new DeclarationException("A rule for " + payload.getClass().getName() + " is given a "
+            throw new DeclarationException("A rule for " + payload.getClass().getName() + " calls given(...) for a "
                     + type.getName()
-                    + ", but the context has none: validate with ValidationContext.of().with(" + type.getSimpleName()
+                    + ", but the ValidationContext has none: validate with ValidationContext.of().with(" + type.getSimpleName()
                     + ".class, ...)" + (fallback == null ? "" : ", or declare one bean of that type"));
         }
         return type.cast(value);

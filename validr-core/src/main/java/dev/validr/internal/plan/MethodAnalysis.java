@@ -23,7 +23,7 @@ import org.objectweb.asm.tree.analysis.Frame;
  * list under construction more than once.
  */
 final class MethodAnalysis {
-    private static final String NOT_FOLLOWED = "has a loop, a switch, a try or other code that is not followed";
+    private static final String NOT_FOLLOWED = "has a loop, a switch, a try or other code that validr does not analyze";
 
     private final Proof proof;
     private final MethodNode code;

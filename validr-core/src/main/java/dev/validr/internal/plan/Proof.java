@@ -148,7 +148,7 @@ public final class Proof {
                         .map(file -> file.code(method))
                         .orElse(null);
         if (method == null || code == null || depth == MAX_DEPTH || ++calls > MAX_CALLS) {
-            return doubt("calls " + member.displayName() + ", whose result is not known", arguments);
+            return doubt("calls " + member.displayName() + ", whose result is not known to be constant", arguments);
         }
         depth++;
         SymbolicValue result = new MethodAnalysis(this, method.getDeclaringClass(), code, conditional).run(arguments);

@@ -63,7 +63,7 @@ public sealed interface RulePlan<T> {
     record Choice<T>(boolean justOne, List<Getter<T, ?>> getters) implements RulePlan<T> {
         public Choice {
             if (getters.size() < 2) {
-                throw new IllegalArgumentException("A choice needs two fields or more: use required() for one");
+                throw new IllegalArgumentException("atLeastOneOf and exactlyOneOf need at least two fields: use required() for a single" + " field");
             }
             getters.forEach(getter -> NamedGetter.requireNullable(getter, "atLeastOneOf or exactlyOneOf"));
         }
@@ -92,8 +92,8 @@ public sealed interface RulePlan<T> {
         public static <T> RulePlan<T> of(
                 Kind kind, Getter<T, ?> getter, Getter<T, ?> other, @Nullable Object @Nullable [] values) {
             if (values == null || values.length == 0 || Arrays.asList(values).contains(null)) {
-                throw new IllegalArgumentException("requiredIf and requiredUnless need one value or more for \""
-                        + NamedGetter.name(other) + "\", none of them null: to depend on whether it is given,"
+                throw new IllegalArgumentException("requiredIf and requiredUnless need at least one value for \""
+                        + NamedGetter.name(other) + "\", none of them null: to depend on whether that field is present,"
                         + " use requiredWith or atLeastOneOf");
             }
             return new Required<>(kind, getter, other, List.of(values));

@@ -46,7 +46,7 @@ final class StaticFields {
         }
         Object value = valueOf(field);
         if (value == null) {
-            return SymbolicValue.varying(reason + ", which is null or not open to validr");
+            return SymbolicValue.varying(reason + ", which is null or not accessible to validr");
         } else if (Immutables.isValue(value)) {
             return value instanceof Collection<?> || !Reflection.isJdk(value.getClass())
                     ? SymbolicValue.opaqueValue()

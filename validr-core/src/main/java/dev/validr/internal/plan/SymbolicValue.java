@@ -168,7 +168,7 @@ public final class SymbolicValue {
                 : parts.stream()
                         .flatMap(part -> Stream.ofNullable(part.whyItVaries()))
                         .findFirst()
-                        .orElse("has a default that can be changed");
+                        .orElse("has a mutable default value");
     }
 
     /** Whether it is a constant made only of the JDK's own values, or an array of them. */

@@ -173,7 +173,7 @@ public final class ClassLayout {
             return byName.computeIfAbsent(name, key -> given);
         } else if (isCopied() || setters.isEmpty()) {
             throw new DeclarationException(type.getName() + " has no field or setter for \"" + name
-                    + "\": modify a field that it stores, or use transform(...)");
+                    + "\": apply the modifier to a field that the class stores, or use transform(...)");
         }
         Property behind = byName.get(Objects.requireNonNullElse(FieldAssignments.filledBy(setters.get(0), 0), name));
         return byName.computeIfAbsent(

@@ -86,7 +86,7 @@ public final class ConstructorCopier implements Copier {
         }
         if (changed != null) {
             throw new DeclarationException(
-                    type.getName() + " cannot be cleaned, since its constructor would change \"" + changed.name()
+                    type.getName() + " cannot be cleaned, because its constructor would change \"" + changed.name()
                             + "\" a second time: move that conversion into a static @JsonCreator or an accessor, or clean the"
                             + " values in the constructor instead of in modifiers()");
         }

@@ -189,13 +189,13 @@ public final class Property {
                 case "Integer" -> "0";
                 default -> type.getSimpleName() + ".ZERO";
             };
-            return "give a value of the type " + type.getSimpleName() + ", such as " + literal;
+            return "use a value of the type " + type.getSimpleName() + ", such as " + literal;
         } else if (value == null
                 || value instanceof Iterable<?>
                 || value instanceof Map<?, ?>
                 || type == Object.class) {
-            return "declare the field by an interface or a wrapper type, or change the step";
+            return "declare the field with an interface or a wrapper type, or change what the modifier returns";
         }
-        return "give a value of the type " + type.getSimpleName();
+        return "use a value of the type " + type.getSimpleName();
     }
 }

@@ -24,7 +24,7 @@ public final class Reflection {
 
     static <A extends AccessibleObject> A open(A member, Class<?> owner) {
         if (!member.trySetAccessible()) {
-            throw new IllegalStateException("validr cannot reach into " + owner.getName() + ": add \"opens "
+            throw new IllegalStateException("validr cannot access the members of " + owner.getName() + ": add \"opens "
                     + owner.getPackageName() + "\" to its module-info.java");
         }
         return member;

@@ -75,6 +75,6 @@ public final class Times {
             return MonthDay.now(clock);
         }
         throw new IllegalArgumentException(
-                like.getClass().getName() + " has no past or future: use a date, a time or an instant");
+                like.getClass().getName() + " cannot be compared with the current time: use a date, a time or an instant");
     }
 }

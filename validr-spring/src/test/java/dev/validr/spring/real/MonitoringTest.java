@@ -76,7 +76,7 @@ class MonitoringTest {
                             "/members}: " + Member.class.getName() + " (body, with @Valid)",
                             "/members}: " + Member.class.getName() + " (patch)",
                             "/names}: " + Name.class.getName() + " (form)",
-                            "/lines}: left to Spring's @Valid",
+                            "/lines}: validated only by Spring's @Valid",
                             "/ping}: no payload with rules");
 
             assertThat(app.ask("POST /members {'pass_word':'hunter2'}")).isEqualTo("200 ");

@@ -83,7 +83,7 @@ class StartupTest {
         Running.start(List.of(Routes.class)).close();
         assertThat(output.getAll())
                 .containsOnlyOnce("StartupTest$Line.count is a primitive")
-                .containsOnlyOnce("comes from a resolver of the application's")
+                .containsOnlyOnce("comes from a custom argument resolver")
                 .containsOnlyOnce("functional routes \"unread\"");
     }
 

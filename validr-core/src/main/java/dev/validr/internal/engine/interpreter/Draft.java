@@ -136,8 +136,8 @@ public final class Draft {
         // If the setter stores the value in no known field, only the getter can tell what became of it.
         if (property.index() < 0 && value != null && next != null && !DeepComparison.alike(read(getter), next)) {
             throw new DeclarationException(
-                    object.getClass().getName() + " cannot be cleaned, since its setter for \"" + property.name()
-                            + "\" would change the value a second time: keep it in a field of that name, or use transform(...)");
+                    object.getClass().getName() + " cannot be cleaned, because its setter for \"" + property.name()
+                            + "\" would change the value a second time: store the value in a field of that name," + " or use transform(...)");
         }
     }
 

@@ -169,15 +169,15 @@ public final class RuleInterpreter {
             log.log(
                     System.Logger.Level.WARNING,
                     rule + " threw " + thrown.getClass().getName()
-                            + ", so its field was reported as invalid. This is logged once; the debug level has each exception");
+                            + ", so its field was reported as invalid. This warning is logged once: enable debug" + " logging to see every exception");
         }
-        log.log(System.Logger.Level.DEBUG, rule + " made no rule", thrown);
+        log.log(System.Logger.Level.DEBUG, rule + " threw an exception instead of returning a rule", thrown);
     }
 
     private static <T> RulePlan<T> planOf(@Nullable Rule<T> rule, String madeBy, T payload) {
         if (rule == null) {
-            throw new DeclarationException("The function of a " + madeBy + " in "
-                    + payload.getClass().getName() + " gave null: return a rule, and put any condition in when(...)");
+            throw new DeclarationException("The function passed to " + madeBy + "(...) in "
+                    + payload.getClass().getName() + " returned null: return a rule, and put any condition in when(...)");
         }
         return Access.TO.plan(rule);
     }

@@ -73,7 +73,7 @@ public final class TextTrimmer implements ContentVisitor {
             int index = layout.writableProperty(NamedGetter.name(getter)).index();
             if (index < 0) {
                 throw new DeclarationException("trimAllExcept cannot tell which field of " + type.getName()
-                        + " holds \"" + NamedGetter.name(getter) + "\": keep it in a field of that name");
+                        + " holds \"" + NamedGetter.name(getter) + "\": store the value in a field of that name");
             }
             except.set(index);
         }

@@ -103,7 +103,7 @@ public final class DeclarationVerifier {
 
     private static void throwIfAny(List<String> found) {
         if (!found.isEmpty()) {
-            throw new IllegalStateException("validr has found bad use:\n- " + String.join("\n- ", found));
+            throw new IllegalStateException("validr found mistakes in how it is used:\n- " + String.join("\n- ", found));
         }
     }
 
@@ -200,7 +200,7 @@ public final class DeclarationVerifier {
             throw e;
         } catch (IllegalArgumentException e) {
             throw Proof.beforeCall(type, "rules").doubt() == null
-                    ? new DeclarationException("The rules of " + type.getName() + ": " + e.getMessage())
+                    ? new DeclarationException("Mistake in the rules of " + type.getName() + ": " + e.getMessage())
                     : e;
         }
     }
@@ -211,7 +211,7 @@ public final class DeclarationVerifier {
         ClassFile file =
                 own == null || parent == null ? null : ClassFile.of(own).orElse(null);
         if (own != null && parent != null && file != null && !file.callsOther(list, own)) {
-            warnings.add(own.getName() + " overrides " + list + "() and leaves out those of " + parent.getName()
+            warnings.add(own.getName() + " overrides " + list + "() and omits those inherited from " + parent.getName()
                     + ": return extend(super." + list + "(), " + own.getSimpleName() + ".class, ...) to keep them");
         }
     }

@@ -56,7 +56,7 @@ final class ListReview {
             }
             Property property = model.layout.property(name);
             if (property != null && !(filler.getter() instanceof InsideGetter) && !property.canWrite(filler.value())) {
-                defects.accept(at(filler.getter()) + " cannot hold its default, of the type "
+                defects.accept(at(filler.getter()) + " cannot hold its default value, which is of the type "
                         + filler.value().getClass().getSimpleName() + ": " + property.adviceFor(filler.value()));
             }
         }
@@ -68,7 +68,7 @@ final class ListReview {
             if (field.last() instanceof CompositeChecks.All<?> all
                     && all.parts().isEmpty()) {
                 warnings.accept(at(field.getter())
-                        + " is listed without checks, so nothing is checked: add some, such as required()");
+                        + " has a field(...) rule without checks, so nothing is checked: add a check, such as" + " required()");
             }
             for (Check<?> check : Arrays.asList(field.first(), field.last())) {
                 if (check != null) {
@@ -81,7 +81,7 @@ final class ListReview {
             if (!FieldTypes.canBeEqual(one, other)) {
                 warnings.accept(at(pair.getter()) + " is of the type " + one.getSimpleName() + ", so it never equals \""
                         + NamedGetter.name(pair.other()) + "\", which is of the type " + other.getSimpleName()
-                        + ": give both one type");
+                        + ": declare both fields with the same type");
             }
         } else if (rule instanceof RulePlan.Required<?> dependent) {
             Type type = FieldTypes.of(model.type, dependent.other());
@@ -140,7 +140,7 @@ final class ListReview {
         }
         (misfits.size() == values.size() ? defects : warnings)
                 .accept(at(field) + " is of the type " + type.getSimpleName() + ", so it never equals the "
-                        + first.getClass().getSimpleName() + " that " + declaration + " lists: list values of the type "
+                        + first.getClass().getSimpleName() + " that " + declaration + " compares it with: use values of the type "
                         + type.getSimpleName() + example);
     }
 

@@ -157,7 +157,7 @@ public final class BeanMapping {
                     + " and do not extend a class of the JDK");
         } else if (Persistence.isEntity(type())
                 && EntityMapping.of(type()).ids().isEmpty()) {
-            return cannotBePatched("validr cannot tell which row it is: mark its id with @Id or @EmbeddedId");
+            return cannotBePatched("validr cannot find the id of this entity: mark its id with @Id or @EmbeddedId");
         }
         return null;
     }
@@ -169,7 +169,7 @@ public final class BeanMapping {
             if (property.definition.settable() && !property.isReadable() && !addsToAnother(property)) {
                 return cannotBePatched(
                         "the current value of \"" + property.name()
-                                + "\" cannot be read back for its creator or builder: add a getter or a field of that name and type");
+                                + "\" cannot be read, and its creator or builder needs it: add a getter or a field of" + " that name and type");
             }
         }
         return null;

@@ -49,8 +49,7 @@ final class DerivedFields {
     List<Property> keptIn(Object made, boolean beforeSetters) {
         if (made.getClass() != merge.old.getClass()) {
             throw new DeclarationException(
-                    merge.mapping.cannotBePatched("its creator or builder makes another class than that of"
-                            + " the current value, " + merge.old.getClass().getName() + ": add @JsonTypeInfo"));
+                    merge.mapping.cannotBePatched("its creator or builder returns a different class from that of the current value, " + merge.old.getClass().getName() + ": add @JsonTypeInfo"));
         }
         List<Property> kept = new ArrayList<>();
         for (Property field : ClassLayout.of(made.getClass()).properties()) {
@@ -84,8 +83,7 @@ final class DerivedFields {
         if (before == null) {
             if (EntityMapping.isSet(field, made) && !isSame(field, made, merge.old)) {
                 throw new DeclarationException(
-                        merge.mapping.cannotBePatched("its creator or builder refuses the current values, so"
-                                + " validr cannot tell whether it derives \"" + field.name()
+                        merge.mapping.cannotBePatched("its creator or builder rejects the current values, so validr cannot tell whether it" + " computes \"" + field.name()
                                 + "\": correct the stored data"));
             }
             return false;
@@ -109,9 +107,9 @@ final class DerivedFields {
                     && !isSame(field, fromOld, merge.old)
                     && !isSame(derived, fromOld, merge.old)
                     && !field.equals(derived)) {
-                throw new DeclarationException(merge.mapping.cannotBePatched("its creator derives \"" + derived.name()
+                throw new DeclarationException(merge.mapping.cannotBePatched("its creator computes \"" + derived.name()
                         + "\" and would convert \"" + field.name()
-                        + "\" a second time: add a getter that gives what the creator takes"));
+                        + "\" a second time: add a getter that returns the value in the form that the creator" + " accepts"));
             }
         }
     }

@@ -122,7 +122,7 @@ public final class PatchRun {
                                 + (merge instanceof BeanMerge bean
                                         ? bean.mapping.type().getName()
                                         : "one of its parts")
-                                + " property by property, although its deserializer says so: read it with a deserializer of your own");
+                                + " property by property, although its deserializer reports properties: register a" + " custom deserializer for it");
             }
         }
     }

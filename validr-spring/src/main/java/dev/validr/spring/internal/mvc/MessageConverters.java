@@ -89,7 +89,7 @@ final class MessageConverters {
                         || converter.canWrite(answer.body, MediaType.APPLICATION_JSON))
                 .findFirst()
                 .orElseThrow(() ->
-                        new IllegalStateException("No message converter writes " + answer.type + ": add Jackson"));
+                        new IllegalStateException("No HttpMessageConverter can write the error response as " + answer.type + ": add Jackson to the class path"));
     }
 
     private record Output(HttpHeaders getHeaders, OutputStream getBody) implements HttpOutputMessage {}

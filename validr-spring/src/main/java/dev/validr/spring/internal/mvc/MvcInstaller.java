@@ -56,7 +56,7 @@ public final class MvcInstaller
     public static MvcSupport of(HttpServletRequest request) {
         return Objects.requireNonNull(
                         RequestContextUtils.findWebApplicationContext(request),
-                        "The request is not one of Spring MVC's")
+                        "The request has no WebApplicationContext: it must be handled by Spring MVC's" + " DispatcherServlet")
                 .getBean(MvcInstaller.class)
                 .get();
     }

@@ -104,7 +104,7 @@ final class ValidationExceptionResolver implements HandlerExceptionResolver, Ord
             write(answer, request, response);
         } catch (IOException e) {
             LogFactory.getLog(ValidationExceptionResolver.class)
-                    .debug("The client left before its answer was written", e);
+                    .debug("The client disconnected before the error response was written", e);
         }
         return new ModelAndView();
     }

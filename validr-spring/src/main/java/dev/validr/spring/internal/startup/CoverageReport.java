@@ -45,7 +45,7 @@ public final class CoverageReport {
             plans.forEach(plan -> payloads.add(plan.payload().type()));
             lines.add(route.getKey() + ": "
                     + (plans.isEmpty()
-                            ? leftToSpring ? "left to Spring's @Valid" : "no payload with rules"
+                            ? leftToSpring ? "validated only by Spring's @Valid" : "no payload with rules"
                             : plans.stream().map(CoverageReport::describe).collect(Collectors.joining(", "))));
         }
         LOG.info("validr covers " + covered + " of " + count(all, "route") + ", with "

@@ -47,14 +47,14 @@ final class PatchRoutes {
     static @Nullable String mistake(HandlerMethod handler, PayloadParameter parameter) {
         if (parameter.isBody() && PayloadClasses.reaches(parameter.type(), Patch.class::equals)) {
             return handler
-                    + " has a Patch inside its body, where none can be read: make the Patch the whole body, or read each with JsonValidator.readPatch";
+                    + " has a Patch inside its body, where it cannot be read: make the Patch the whole" + " body, or read each with JsonValidator.readPatch";
         }
         boolean validInside = parameter.isPatch()
                 && parameter.parameter().getParameter().getAnnotatedType() instanceof AnnotatedParameterizedType patch
                 && Arrays.stream(patch.getAnnotatedActualTypeArguments()[0].getAnnotations())
                         .anyMatch(mark -> mark.annotationType().getName().equals("jakarta.validation.Valid"));
         return validInside
-                ? handler + " has Patch<@Valid T>, which Bean Validation cannot open: write @Valid Patch<T>"
+                ? handler + " has Patch<@Valid T>, which Bean Validation cannot unwrap: write @Valid Patch<T>"
                 : null;
     }
 

@@ -50,10 +50,10 @@ public final class StartupCheck {
                 ParameterCoverage.Plan plan = handlers.plan(parameter);
                 if (plan != null && plan.way() == ParameterCoverage.Way.UNKNOWN) {
                     warn("Parameter " + parameter.getParameterIndex() + " of " + parameter.getExecutable()
-                            + " comes from a resolver of the application's,"
+                            + " comes from a custom argument resolver,"
                             + " so the rules of " + plan.payload().type().getTypeName()
                             + " do not run: call Validr.validate in that"
-                            + " resolver if it is input, and mark the parameter @Unvalidated");
+                            + " resolver if the value comes from the client, and mark the parameter @Unvalidated");
                 } else if (plan != null && plan.certain()) {
                     findings.lookAt(plan.payload().type(), coverage::subtypes);
                     if (plan.way() == ParameterCoverage.Way.BODY) {
@@ -78,7 +78,7 @@ public final class StartupCheck {
                 && count != 1
                 && beans.getBeanProvider(type).getIfUnique() == null) {
             payloads.forEach(payload -> warn(
-                    "A rule for " + payload.getName() + " is given a " + type.getName() + ", but the application has "
+                    "A rule for " + payload.getName() + " calls given(...) for a " + type.getName() + ", but the application has "
                             + (count == 0 ? "no such bean: declare one" : count + " such beans: mark one @Primary")
                             + ", or a request that reaches the rule will fail"));
         }
@@ -98,7 +98,7 @@ public final class StartupCheck {
             Class<?> declarer = factory == null ? null : beans.getType(factory);
             Class<?> own = declarer == null ? null : ClassUtils.getUserClass(declarer);
             if (own == null || !(own.getName().startsWith("org.spring") || PayloadClasses.calls(own, reader))) {
-                warn("No rules run by themselves for the functional routes \"" + name + "\": read each body with "
+                warn("Rules do not run automatically for the functional routes \"" + name + "\": read each body with "
                         + reader.getName() + ".read(request, Payload.class)");
             }
         }

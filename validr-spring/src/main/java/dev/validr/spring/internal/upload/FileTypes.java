@@ -69,8 +69,8 @@ final class FileTypes {
     String mistake() {
         String mistakes = allowed.stream()
                 .filter(type -> !canBeDetected(type))
-                .map(type -> "Uploads.fileType cannot tell \"" + type
-                        + "\" from a file's content, so no file passes as it: " + advice(type))
+                .map(type -> "Uploads.fileType cannot detect \"" + type
+                        + "\" from a file's content, so no file is accepted as that type: " + advice(type))
                 .collect(Collectors.joining(". "));
         return mistakes.isEmpty() ? null : mistakes;
     }

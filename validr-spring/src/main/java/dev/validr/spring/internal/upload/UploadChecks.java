@@ -40,7 +40,7 @@ public final class UploadChecks {
 
     public static Check<Object> size(long max) {
         if (max < 0) {
-            throw new IllegalArgumentException("Uploads.maxFileSize(" + max + ") can never hold: give 0 or more");
+            throw new IllegalArgumentException("Uploads.maxFileSize(" + max + ") can never pass: the size must be 0 or more");
         }
         Map<String, Object> params = Map.of("max", max);
         return new UploadCheck("file_size", upload -> sizeOf(upload) <= max ? null : params, () -> null);
@@ -60,7 +60,7 @@ public final class UploadChecks {
             throw ErrorParts.mistake(
                     "Uploads.fileType reads a file's content with Tika: add the dependency org.apache.tika:tika-core");
         } else if (types.isEmpty()) {
-            throw new IllegalArgumentException("Uploads.fileType can never hold without types: give some");
+            throw new IllegalArgumentException("Uploads.fileType needs at least one media type, such as \"image/png\"");
         }
         FileTypes allowed = new FileTypes(types);
         Map<String, Object> params = Map.of("types", types);
@@ -71,7 +71,7 @@ public final class UploadChecks {
     public static Check<Object> pixels(int width, int height) {
         if (width < 1 || height < 1) {
             throw new IllegalArgumentException(
-                    "Uploads.maxPixels(" + width + ", " + height + ") can never hold: give 1 or more");
+                    "Uploads.maxPixels(" + width + ", " + height + ") can never pass: the width and the height must be 1 or more");
         }
         Map<String, Object> limits = new LinkedHashMap<>();
         limits.put("width", width);
@@ -133,8 +133,8 @@ public final class UploadChecks {
         } else if (upload instanceof Part) {
             return new BufferedInputStream(Reactive.open(upload));
         }
-        throw ErrorParts.mistake("A check of Uploads has met a "
-                + upload.getClass().getName() + ": declare a MultipartFile or a FilePart, and use forAll for several");
+        throw ErrorParts.mistake("A check from Uploads was applied to a "
+                + upload.getClass().getName() + ": declare the field as a MultipartFile or a FilePart, and use forAll for a list of" + " files");
     }
 
     /** Loaded only with WebFlux, which reads a form with files off the event loop. */

@@ -22,7 +22,7 @@ public final class LiveAnswer extends RuntimeException {
     private final transient @Nullable List<ValidationError> errors;
 
     private LiveAnswer(@Nullable List<ValidationError> errors) {
-        super("A live validation has been answered", null, false, false);
+        super("The live validation request is complete, so the handler is skipped", null, false, false);
         this.errors = errors;
     }
 

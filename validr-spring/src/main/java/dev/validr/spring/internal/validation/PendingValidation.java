@@ -135,7 +135,7 @@ public final class PendingValidation {
     }
 
     private ValidationResult<Object> accepted() {
-        return Objects.requireNonNull(result, "The async rules have not answered yet");
+        return Objects.requireNonNull(result, "The async rules have not completed yet");
     }
 
     /** The key of the {@code BindingResult} that {@link #argument} has put into the model. */

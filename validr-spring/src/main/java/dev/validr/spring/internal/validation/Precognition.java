@@ -44,8 +44,8 @@ public final class Precognition {
         String reason = plans.isEmpty()
                 ? "it has no validated parameter"
                 : plans.stream().anyMatch(plan -> plan.payload().isPatch())
-                        ? "only the handler knows what its Patch applies to"
+                        ? "only the handler knows which value its Patch applies to"
                         : null;
-        return reason == null ? null : handler + " cannot validate live, since " + reason + ": remove @LiveValidation";
+        return reason == null ? null : handler + " does not support live validation, because " + reason + ": remove @LiveValidation";
     }
 }
