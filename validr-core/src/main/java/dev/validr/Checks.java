@@ -19,286 +19,336 @@ import java.util.regex.Pattern;
 import org.jspecify.annotations.Nullable;
 
 /**
- * The built-in checks. Null passes all but {@link #required}, {@link #notNull} and {@link #accepted}. An error's code
- * is the method's name in snake case, unless another is given here. Numbers compare exactly across types.
+ * Static factories for the built-in checks. For text formats such as email addresses, see
+ * {@link dev.validr.formats.Formats}; for the elements of collections, see {@link dev.validr.collections.Quantifiers}.
+ *
+ * <pre><code>
+ * {@literal @}Override
+ * public List&lt;Rule&lt;Product&gt;&gt; rules() {
+ *     return List.of(
+ *             field(Product::name, required(), length(2, 80)),
+ *             field(Product::price, required(), positive(), digits(7, 2)));
+ * }
+ * </code></pre>
+ *
+ * <p>Null passes every check except {@link #required}, {@link #notNull} and {@link #accepted}. The error code is the
+ * method's name in snake case, unless the method documents another. Numbers of different types are compared exactly.
  */
 @SuppressWarnings("varargs") // The arrays are only read.
 public final class Checks {
     private Checks() {}
 
-    /** Fails null, blank text and an empty collection, map or array, also in a wrapper; later checks are then skipped. */
+    /**
+     * Rejects null, blank text, and an empty collection, map or array, also inside a wrapper such as {@code Optional}.
+     * If it fails, the field's later checks are skipped.
+     */
     public static Check<Object> required() {
         return PresenceCheck.REQUIRED;
     }
 
-    /** Fails only null and an empty wrapper, such as an {@code Optional}, with the code {@code required}. */
+    /** Rejects only null and an empty wrapper, such as an empty {@code Optional}; fails with {@code required}. */
     public static Check<Object> notNull() {
         return PresenceCheck.NOT_NULL;
     }
 
-    /** Fails anything but null and an empty wrapper. */
+    /** Requires null or an empty wrapper. */
     public static Check<Object> absent() {
         return PresenceCheck.ABSENT;
     }
 
-    /** Fails false and null, as for a box that must be ticked. */
+    /** Requires true, as for a checkbox that must be ticked. Rejects null. */
     public static Check<Boolean> accepted() {
         return PresenceCheck.ACCEPTED;
     }
 
-    /** Between {@code min} and {@code max} code points; fails with {@code length_min} or {@code length_max}. */
+    /**
+     * Requires {@code min} to {@code max} code points, inclusive; fails with {@code length_min} or {@code length_max}.
+     */
     public static Check<CharSequence> length(int min, int max) {
         return new CountCheck.Length(min, max);
     }
 
-    /** Just so many code points; fails with {@code length_eq}. */
+    /** Requires exactly {@code length} code points; fails with {@code length_eq}. */
     public static Check<CharSequence> length(int length) {
         return CountCheck.exactLength(length, true);
     }
 
-    /** Any other number of code points; fails with {@code length_ne}. */
+    /** Rejects text of exactly {@code length} code points; fails with {@code length_ne}. */
     public static Check<CharSequence> lengthNot(int length) {
         return CountCheck.exactLength(length, false);
     }
 
-    /** At least so many code points; fails with {@code length_min}. */
+    /** Requires at least {@code min} code points; fails with {@code length_min}. */
     public static Check<CharSequence> minLength(int min) {
         return length(min, CountCheck.OPEN);
     }
 
-    /** At most so many code points; fails with {@code length_max}. */
+    /** Requires at most {@code max} code points; fails with {@code length_max}. */
     public static Check<CharSequence> maxLength(int max) {
         return length(0, max);
     }
 
-    /** Between {@code min} and {@code max} elements; fails with {@code size_min} or {@code size_max}. For text, use {@link #length(int, int)}. */
+    /**
+     * Requires {@code min} to {@code max} elements, inclusive; fails with {@code size_min} or {@code size_max}. For
+     * text, use {@link #length(int, int)}.
+     */
     public static Check<Iterable<?>> size(int min, int max) {
         return new CountCheck.Size(min, max);
     }
 
-    /** At least so many elements; fails with {@code size_min}. For text, use {@link #minLength}. */
+    /** Requires at least {@code min} elements; fails with {@code size_min}. For text, use {@link #minLength}. */
     public static Check<Iterable<?>> minSize(int min) {
         return size(min, CountCheck.OPEN);
     }
 
-    /** At most so many elements; fails with {@code size_max}. Unlike {@code @Size} it does not compile for text: use {@link #maxLength}. */
+    /**
+     * Requires at most {@code max} elements; fails with {@code size_max}. Unlike {@code @Size}, it does not compile for
+     * text: use {@link #maxLength}.
+     */
     public static Check<Iterable<?>> maxSize(int max) {
         return size(0, max);
     }
 
-    /** Within inclusive bounds. A null or infinite bound is open. NaN fails. */
+    /** Requires a number within inclusive bounds. A null or infinite bound means no limit. Rejects NaN. */
     public static Check<Number> range(@Nullable Number min, @Nullable Number max) {
         return new RangeCheck(min, max);
     }
 
-    /** At least {@code min}; fails with {@code range}. */
+    /** Requires a number of at least {@code min}; fails with {@code range}. */
     public static Check<Number> min(Number min) {
         return range(Objects.requireNonNull(min, "min"), null);
     }
 
-    /** At most {@code max}; fails with {@code range}. */
+    /** Requires a number of at most {@code max}; fails with {@code range}. */
     public static Check<Number> max(Number max) {
         return range(null, Objects.requireNonNull(max, "max"));
     }
 
-    /** More than {@code min}. */
+    /** Requires a number greater than {@code min}. */
     public static Check<Number> greaterThan(Number min) {
         return NumberChecks.greaterThan(min);
     }
 
-    /** Less than {@code max}. */
+    /** Requires a number less than {@code max}. */
     public static Check<Number> lessThan(Number max) {
         return NumberChecks.lessThan(max);
     }
 
-    /** Less than {@code min} or more than {@code max}. A null bound is open: {@code outside(null, 0)} is more than 0. */
+    /**
+     * Requires a number less than {@code min} or greater than {@code max}. With a null bound only the other applies:
+     * {@code outside(null, 0)} requires a number greater than 0.
+     */
     public static Check<Number> outside(@Nullable Number min, @Nullable Number max) {
         return NumberChecks.outside(min, max);
     }
 
-    /** Degrees from -90 to 90. */
+    /** Requires a number of degrees from -90 to 90. */
     public static Check<Number> latitude() {
         return NumberChecks.LATITUDE;
     }
 
-    /** Degrees from -180 to 180. */
+    /** Requires a number of degrees from -180 to 180. */
     public static Check<Number> longitude() {
         return NumberChecks.LONGITUDE;
     }
 
-    /** More than zero. */
+    /** Requires a number greater than zero. */
     public static Check<Number> positive() {
         return NumberChecks.POSITIVE;
     }
 
-    /** Less than zero. */
+    /** Requires a number less than zero. */
     public static Check<Number> negative() {
         return NumberChecks.NEGATIVE;
     }
 
-    /** Neither NaN nor infinite. */
+    /** Rejects NaN and infinity. */
     public static Check<Number> finite() {
         return NumberChecks.FINITE;
     }
 
-    /** An even whole number. */
+    /** Requires an even integer. */
     public static Check<Number> even() {
         return NumberChecks.EVEN;
     }
 
-    /** An odd whole number. */
+    /** Requires an odd integer. */
     public static Check<Number> odd() {
         return NumberChecks.ODD;
     }
 
-    /** A whole multiple of a positive factor, in decimal: 0.3 is a multiple of 0.1. */
+    /** Requires an integer multiple of a positive factor. Uses decimal arithmetic, so 0.3 is a multiple of 0.1. */
     public static Check<Number> multipleOf(Number factor) {
         return NumberChecks.multipleOf(factor);
     }
 
-    /** At most so many digits before and after the point. Trailing zeros after it do not count. */
+    /**
+     * Allows at most {@code integer} digits before the decimal point and {@code fraction} digits after it. Trailing
+     * zeros after the point are not counted.
+     */
     public static Check<Number> digits(int integer, int fraction) {
         return NumberChecks.digits(integer, fraction);
     }
 
-    /** One of these values, numbers by value; fails with {@code in}, which lists them. */
+    /**
+     * Requires one of the given values; fails with {@code in}, and the error lists them. Numbers are compared by
+     * numeric value.
+     */
     @SafeVarargs
     public static <V> Check<V> oneOf(V... values) {
         return new MemberCheck<>(List.of(values), true);
     }
 
-    /** One of these values. The collection is not copied. Pass many values as a {@code Set}, since a list is searched. */
+    /**
+     * Requires one of the values in a collection; fails with {@code in}. The collection is not copied. Use a
+     * {@code Set} for many values, because a list is searched linearly.
+     */
     public static <V> Check<V> oneOf(Collection<? extends V> values) {
         return new MemberCheck<>(values, true);
     }
 
-    /** None of these values; fails with {@code not_in}, which does not list them, since the rejected value is one. */
+    /**
+     * Rejects the given values; fails with {@code not_in}. The error does not list them, because that would reveal the
+     * rejected value.
+     */
     @SafeVarargs
     public static <V> Check<V> notOneOf(V... values) {
         return new MemberCheck<>(List.of(values), false);
     }
 
-    /** None of these values. The collection is not copied. Pass many values as a {@code Set}, since a list is searched. */
+    /**
+     * Rejects the values in a collection; fails with {@code not_in}. The collection is not copied. Use a {@code Set}
+     * for many values, because a list is searched linearly.
+     */
     public static <V> Check<V> notOneOf(Collection<? extends V> values) {
         return new MemberCheck<>(values, false);
     }
 
-    /** Has this text in it, in the same case. */
+    /** Requires the value to contain the given text, case-sensitively. */
     public static Check<CharSequence> contains(String text) {
         return TextChecks.having("contains", text, String::contains);
     }
 
-    /** Starts with this text. */
+    /** Requires the value to start with the given text. */
     public static Check<CharSequence> startsWith(String text) {
         return TextChecks.having("starts_with", text, String::startsWith);
     }
 
-    /** Ends with this text. */
+    /** Requires the value to end with the given text. */
     public static Check<CharSequence> endsWith(String text) {
         return TextChecks.having("ends_with", text, String::endsWith);
     }
 
-    /** Matches as a whole; fails with {@code pattern}, also where matching takes too many steps or too much stack. */
+    /**
+     * Requires the whole value to match a regular expression; fails with {@code pattern}. It also fails if matching
+     * takes too many steps or too much stack space.
+     */
     public static Check<CharSequence> matches(String regex) {
         return matches(Patterns.compile(regex));
     }
 
-    /** As {@link #matches(String)}, for a pattern with flags. */
+    /** Like {@link #matches(String)}, for a compiled pattern, which may have flags. */
     public static Check<CharSequence> matches(Pattern pattern) {
         return TextChecks.matches(Objects.requireNonNull(pattern, "pattern"));
     }
 
-    /** No control character, not even a tab or a line break; fails with {@code non_control_character}. */
+    /** Rejects control characters, including tabs and line breaks; fails with {@code non_control_character}. */
     public static Check<CharSequence> noControlCharacters() {
         return TextChecks.NO_CONTROL_CHARACTERS;
     }
 
-    /** One letter or more, of any script, and nothing else. */
+    /** Requires one or more letters, of any script, and no other characters. */
     public static Check<CharSequence> alphabetic() {
         return TextChecks.ALPHABETIC;
     }
 
-    /** One letter or digit or more, of any script, and nothing else. */
+    /** Requires one or more letters or digits, of any script, and no other characters. */
     public static Check<CharSequence> alphanumeric() {
         return TextChecks.ALPHANUMERIC;
     }
 
-    /** One ASCII digit or more, and nothing else. */
+    /** Requires one or more ASCII digits, and no other characters. */
     public static Check<CharSequence> numeric() {
         return TextChecks.NUMERIC;
     }
 
-    /** Before the present on the engine's clock, at the value's own precision: today is not past. */
+    /**
+     * Requires a date or time in the past, according to the {@linkplain Validr.Builder#clock configured clock}. It is
+     * compared at the value's own precision, so today's date is not in the past.
+     */
     public static Check<TemporalAccessor> past() {
         return TimeCheck.PAST;
     }
 
-    /** Not after the present. */
+    /** Like {@link #past}, but also accepts the present. */
     public static Check<TemporalAccessor> pastOrPresent() {
         return TimeCheck.PAST_OR_PRESENT;
     }
 
-    /** After the present on the engine's clock, at the value's own precision: today is not future. */
+    /**
+     * Requires a date or time in the future, according to the {@linkplain Validr.Builder#clock configured clock}. It is
+     * compared at the value's own precision, so today's date is not in the future.
+     */
     public static Check<TemporalAccessor> future() {
         return TimeCheck.FUTURE;
     }
 
-    /** Not before the present. */
+    /** Like {@link #future}, but also accepts the present. */
     public static Check<TemporalAccessor> futureOrPresent() {
         return TimeCheck.FUTURE_OR_PRESENT;
     }
 
-    /** Earlier than the limit. Values with an offset or a zone compare by their instant. */
+    /** Requires a value earlier than the limit. Values with an offset or a zone are compared as instants. */
     public static <V extends TemporalAccessor & Comparable<? super V>> Check<V> before(V limit) {
         return TimeCheck.beyond("before", limit, -1);
     }
 
-    /** Later than the limit. Values with an offset or a zone compare by their instant. */
+    /** Requires a value later than the limit. Values with an offset or a zone are compared as instants. */
     public static <V extends TemporalAccessor & Comparable<? super V>> Check<V> after(V limit) {
         return TimeCheck.beyond("after", limit, 1);
     }
 
-    /** Several checks as one, which act as they do on a field and give their own errors. */
+    /** Combines several checks into one. They run as they would in {@link Rules#field}, and report their own errors. */
     @SafeVarargs
     public static <V> Check<V> allOf(Check<? super V>... checks) {
         return new CompositeChecks.All<>(checks, false);
     }
 
-    /** Several checks that stop at the first failure, so that a later one can rely on those before it. */
+    /** Runs checks in order and stops at the first failure, so that each can rely on those before it. */
     @SafeVarargs
     public static <V> Check<V> inOrder(Check<? super V>... checks) {
         return new CompositeChecks.All<>(checks, true);
     }
 
-    /** At least one of the checks. The message joins theirs with "or". */
+    /** Requires at least one of the checks to pass. The error message joins their messages with "or". */
     @SafeVarargs
     public static <V> Check<V> anyOf(Check<? super V>... checks) {
         return new CompositeChecks.Any<>(checks, false);
     }
 
-    /** Just one of the checks. */
+    /** Requires exactly one of the checks to pass. */
     @SafeVarargs
     public static <V> Check<V> xor(Check<? super V>... checks) {
         return new CompositeChecks.Any<>(checks, true);
     }
 
-    /** The opposite of a check. Null still passes. */
+    /** Requires the given check to fail. Null still passes. */
     public static <V> Check<V> not(Check<? super V> check) {
         return CompositeChecks.not(check);
     }
 
-    /** A check for the values that meet a condition. */
+    /** Applies a check only to values that satisfy the condition. */
     public static <V> Check<V> ifThen(Predicate<? super V> condition, Check<? super V> then) {
         return CompositeChecks.ifThen(condition, then, null);
     }
 
-    /** One check for the values that meet a condition, and another for the rest. */
+    /** Applies {@code then} to values that satisfy the condition, and {@code otherwise} to the rest. */
     public static <V> Check<V> ifThen(
             Predicate<? super V> condition, Check<? super V> then, Check<? super V> otherwise) {
         return CompositeChecks.ifThen(condition, then, Objects.requireNonNull(otherwise, "otherwise"));
     }
 
-    /** Checks on the content of an {@code Optional}. An empty one passes. */
+    /** Applies checks to the value inside an {@code Optional}. An empty {@code Optional} passes. */
     @SafeVarargs
     public static <V> Check<Optional<? extends V>> ifPresent(Check<? super V>... checks) {
         return CompositeChecks.ifPresent(checks);

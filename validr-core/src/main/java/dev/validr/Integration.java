@@ -18,7 +18,10 @@ import java.util.Map;
 import java.util.Objects;
 import java.util.function.Function;
 
-/** The engine as a web framework or a JSON reader needs it. Applications use {@link Validr} instead. */
+/**
+ * Low-level access to the engine, for integrating validr with a web framework or a JSON reader. Applications use
+ * {@link Validr} instead.
+ */
 public final class Integration {
     private final Engine engine;
 
@@ -26,21 +29,21 @@ public final class Integration {
         this.engine = engine;
     }
 
-    /** A view of this engine. */
+    /** Returns the integration API of the given engine. */
     public static Integration of(Validr engine) {
         return new Integration(Objects.requireNonNull(engine, "engine").engine);
     }
 
-    /** Cleans and checks what was bound, and reports what was not. */
+    /** Cleans and validates the values that were bound, and reports an error for each value that was not. */
     public ValidationResult<Object> validate(Binding binding) {
         return validate(binding, cleaned -> List.of());
     }
 
     /**
-     * Cleans and checks what was bound, and adds another validator's errors, except those on values that failed to
-     * bind and those that repeat one of the engine's.
+     * Like {@link #validate(Binding)}, but also includes the errors of another validator. Those that duplicate one of
+     * validr's errors, or concern a value that failed to bind, are dropped.
      *
-     * @param more is given the cleaned value, unless nothing was bound
+     * @param more receives the cleaned value and returns additional errors; not called if nothing could be bound
      */
     public ValidationResult<Object> validate(Binding binding, Function<Object, List<ValidationError>> more) {
         Run run = new Run(engine, binding, Scope.WHOLE);
@@ -51,12 +54,18 @@ public final class Integration {
         return run.await();
     }
 
-    /** An error at a path. Its text is the engine's for that code, until {@link ValidationError#withMessage}. */
+    /**
+     * Creates an error at a path, with the engine's message for the code. Use {@link ValidationError#withMessage} to
+     * replace the message.
+     */
     public ValidationError error(List<Segment> path, String code, Map<String, ?> params) {
         return engine.error(List.copyOf(path), ErrorMessage.of(code, params));
     }
 
-    /** Errors with this engine's texts, and with these names unless a binding has named them already. */
+    /**
+     * Returns copies of the errors that use this engine's messages and the given field names. Errors that already have
+     * names from a binding keep them.
+     */
     public List<ValidationError> adopt(List<ValidationError> errors, FieldNames names) {
         ErrorFormatter wording = engine.wording(names);
         return errors.stream()
@@ -64,39 +73,48 @@ public final class Integration {
                 .toList();
     }
 
-    /** Whether a value that is declared as this type can hold anything to clean or check. The answer is not cached. */
+    /**
+     * Returns whether a value of the given declared type can contain anything to clean or validate. The result is not
+     * cached.
+     */
     public boolean appliesTo(Type type) {
         return ReachableTypes.names(type, engine.models()::isChecked);
     }
 
-    /** Whether a class checks its own values, by {@link Check#require} or by throwing {@link ValidationException}. */
+    /**
+     * Returns whether a class validates its own values, by calling {@link Check#require} or by throwing
+     * {@link ValidationException}.
+     */
     public boolean isRefined(Class<?> type) {
         return RefinedTypes.isRefined(type);
     }
 
-    /** The own rules and modifiers of an instance as data: {@code field}, {@code default} and {@code transform}. */
+    /**
+     * Describes the rules and modifiers that a payload itself declares. The descriptions are named {@code field},
+     * {@code default} and {@code transform}.
+     */
     public static List<Check.Description> describe(Validation<?> payload) {
         return Descriptions.of(payload.modifiers(), payload.rules(), Context.NONE);
     }
 
-    /** The lists of the validators that are registered for a class, as data. */
+    /** Describes the rules and modifiers of the validators that are registered for a class. */
     public List<Check.Description> describeValidators(Class<?> type) {
         return engine.models().validatorsOf(type).stream()
                 .flatMap(lists -> Descriptions.of(lists.modifiers(), lists.rules(), Context.NONE).stream())
                 .toList();
     }
 
-    /** See {@link Validr.Builder#maxErrors}. */
+    /** Returns the limit set by {@link Validr.Builder#maxErrors}. */
     public int maxErrors() {
         return engine.limits().errors();
     }
 
-    /** See {@link Validr.Builder#maxDepth}. */
+    /** Returns the limit set by {@link Validr.Builder#maxDepth}. */
     public int maxDepth() {
         return engine.limits().depth();
     }
 
-    /** See {@link Validr.Builder#maxBodySize}. */
+    /** Returns the limit set by {@link Validr.Builder#maxBodySize}. */
     public int maxBodySize() {
         return engine.limits().bodySize();
     }

@@ -3,9 +3,10 @@ package dev.validr;
 import dev.validr.internal.plan.ModifierPlan;
 
 /**
- * A way in which a payload is cleaned. Modifiers are immutable and come from {@link Modifiers}.
+ * A change that is made to a payload before it is validated, such as trimming a field. Modifiers are immutable; create
+ * them with {@link Modifiers}.
  *
- * @param <T> the payload
+ * @param <T> the payload type
  */
 public class Modifier<T> {
     final ModifierPlan<T> plan;

@@ -15,20 +15,33 @@ import java.util.function.UnaryOperator;
 import org.jspecify.annotations.Nullable;
 
 /**
- * The modifiers that a payload can list, and the steps that clean a value. Any function from a value to its
- * replacement is a step. A step is never handed null; if it returns null, the steps after it are skipped.
+ * Static factories for the modifiers that {@link Validation#modifiers()} returns, and for the steps that they apply to
+ * a value.
+ *
+ * <pre><code>
+ * {@literal @}Override
+ * public List&lt;Modifier&lt;Profile&gt;&gt; modifiers() {
+ *     return List.of(
+ *             modify(Profile::name, trim(), collapseSpaces()),
+ *             modifyEach(Profile::tags, trim(), lowercase()),
+ *             defaultTo(Profile::language, "en"));
+ * }
+ * </code></pre>
+ *
+ * <p>A step is any function from a value to its replacement. It is never called with null; if it returns null, the
+ * remaining steps are skipped.
  */
 @SuppressWarnings("varargs") // The arrays are only read.
 public final class Modifiers {
     private Modifiers() {}
 
-    /** Runs steps on a field, in order. */
+    /** Applies steps to a field, in order. */
     @SafeVarargs
     public static <T, V> Modifier<T> modify(Getter<T, V> getter, Function<? super V, ? extends @Nullable V>... steps) {
         return new Modifier<>(ModifierPlan.Steps.<T, V>of(getter, steps));
     }
 
-    /** Runs steps on each element of a collection. If one changes, the field gets a new collection. */
+    /** Applies steps to each element of a collection. If any element changes, the field is set to a new collection. */
     @SafeVarargs
     public static <T, V> Modifier<T> modifyEach(
             Getter<T, ? extends Collection<V>> getter, Function<? super V, ? extends @Nullable V>... steps) {
@@ -36,36 +49,47 @@ public final class Modifiers {
     }
 
     /**
-     * {@linkplain #trim Trims} each string that the payload's own fields hold: directly, or in collections, arrays,
-     * wrappers and the values of maps. Nested objects have their own lists, and the keys of maps stay as they are.
+     * {@linkplain #trim Trims} every string in the payload's own fields, including those in collections, arrays,
+     * wrappers such as {@code Optional}, and map values. Map keys are not changed. Neither are nested objects, which
+     * declare their own modifiers.
      */
     public static <T> Modifier<T> trimAll() {
         return new Modifier<>(new ModifierPlan.TrimAll<>(List.of()));
     }
 
-    /** As {@link #trimAll}, but leaves these fields as they were sent. A password is the usual one. */
+    /** Like {@link #trimAll}, but skips the given fields, such as a password. */
     @SafeVarargs
     public static <T> Modifier<T> trimAllExcept(Getter<T, ?>... fields) {
         return new Modifier<>(new ModifierPlan.TrimAll<>(List.of(fields)));
     }
 
-    /** Gives a field that is null or an empty wrapper this value. Put it after {@link #blankToNull}. */
+    /**
+     * Sets a field to the given value if it is null or an empty wrapper, such as an empty {@code Optional}. To replace
+     * blank text too, put this after a modifier that applies {@link #blankToNull}.
+     */
     public static <T, V> Modifier<T> defaultTo(Getter<T, V> getter, V value) {
         return new Modifier<>(new ModifierPlan.Default<>(getter, value));
     }
 
-    /** Replaces the whole payload, for a change that involves several fields. It sees the changes listed before it. */
+    /**
+     * Replaces the whole payload, for a change that involves several fields.
+     *
+     * @param function receives the payload as the preceding modifiers left it, and must not return null
+     */
     public static <T> Modifier<T> transform(UnaryOperator<T> function) {
         return new Modifier<>(new ModifierPlan.Transform<>(function));
     }
 
-    /** Applies modifiers only in a scenario, or in a subtype of it. */
+    /** Applies modifiers only if the {@link ValidationContext} has the given scenario, or a subtype of it. */
     @SafeVarargs
     public static <T> Modifier<T> on(Class<?> scenario, Modifier<T>... modifiers) {
         return new Modifier<>(new ModifierPlan.On<>(scenario, List.of(modifiers)));
     }
 
-    /** A superclass's modifiers followed by a subclass's own: {@code extend(super.modifiers(), Admin.class, ...)}. */
+    /**
+     * Returns a superclass's modifiers followed by those of a subclass. Use it when overriding {@code modifiers()}:
+     * {@code return extend(super.modifiers(), Admin.class, ...)}.
+     */
     @SafeVarargs
     public static <T, S extends T> List<Modifier<T>> extend(
             List<Modifier<T>> inherited, Class<S> subclass, Modifier<S>... modifiers) {
@@ -73,63 +97,71 @@ public final class Modifiers {
         return ValidatorLists.join(inherited, modifiers);
     }
 
-    /** Strips Unicode white space, U+200B, U+2060, U+FEFF and the marks of writing direction from both ends. */
+    /** Removes Unicode white space, U+200B, U+2060, U+FEFF and text direction marks from both ends. */
     public static UnaryOperator<String> trim() {
         return TextStep.TRIM;
     }
 
-    /** Lower case, whatever the JVM's locale. */
+    /** Converts text to lower case, regardless of the default locale. */
     public static UnaryOperator<String> lowercase() {
         return TextStep.LOWERCASE;
     }
 
-    /** Upper case, whatever the JVM's locale. */
+    /** Converts text to upper case, regardless of the default locale. */
     public static UnaryOperator<String> uppercase() {
         return TextStep.UPPERCASE;
     }
 
-    /** The first character in title case and the rest in lower case. For a name, use {@link #capitalizeWords}. */
+    /**
+     * Converts the first character to title case and the rest to lower case. For names, use {@link #capitalizeWords}.
+     */
     public static UnaryOperator<String> capitalize() {
         return TextStep.CAPITALIZE;
     }
 
-    /** The first letter of each word in title case, and nothing lowered. A word follows a space or a dash. */
+    /**
+     * Converts the first letter of each word to title case, and leaves other letters unchanged. Words are separated by
+     * spaces or dashes.
+     */
     public static UnaryOperator<String> capitalizeWords() {
         return TextStep.CAPITALIZE_WORDS;
     }
 
-    /** Each run of white space as one space. It does not trim. */
+    /** Replaces each sequence of white space with a single space. Does not trim. */
     public static UnaryOperator<String> collapseSpaces() {
         return TextStep.COLLAPSE_SPACES;
     }
 
-    /** Each line break as one {@code \n}. A browser sends two characters for one, which a length would count. */
+    /**
+     * Replaces each line break with a single {@code \n}. Browsers send a line break as two characters, both of which a
+     * length check would count.
+     */
     public static UnaryOperator<String> normalizeLineEnds() {
         return TextStep.LINE_ENDS;
     }
 
-    /** Unicode's composed form, NFC. */
+    /** Converts text to Unicode normalization form C (NFC). */
     public static UnaryOperator<String> normalize() {
         return TextStep.NORMALIZE;
     }
 
-    /** Null for text that is empty or all white space, so that an optional field left blank passes its checks. */
+    /** Replaces empty or all-white-space text with null, so that an optional field left blank passes its checks. */
     public static UnaryOperator<@Nullable String> blankToNull() {
         return text -> text == null || Text.isBlank(text) ? null : text;
     }
 
-    /** A list without its repeats; numbers repeat by value. */
+    /** Removes duplicates from a list. Numbers are compared by numeric value. */
     public static <E> UnaryOperator<List<E>> distinct() {
         return ListSteps::distinct;
     }
 
-    /** A list of the elements that match. Null never does. */
+    /** Keeps only the list elements that match the predicate. Null elements are always removed. */
     public static <E> UnaryOperator<List<E>> keepWhere(Predicate<? super E> predicate) {
         Objects.requireNonNull(predicate, "predicate");
         return list -> CollectionCopies.filter(list, element -> element != null && predicate.test(element));
     }
 
-    /** A list without its nulls. */
+    /** Removes null elements from a list. */
     public static <E> UnaryOperator<List<E>> dropNulls() {
         return list -> CollectionCopies.filter(list, Objects::nonNull);
     }

@@ -8,15 +8,23 @@ import java.util.Objects;
 import java.util.concurrent.CompletionStage;
 
 /**
- * A JSON Merge Patch (RFC 7396) for a payload, whose class needs no change. An absent field keeps its value, null
- * clears it, objects and maps merge, and arrays replace.
+ * A partial update of a payload, in the JSON Merge Patch format (RFC 7396). An absent field keeps its value, null
+ * clears a field, objects and maps are merged, and arrays are replaced. The payload class needs no changes.
+ *
+ * <pre><code>
+ * {@literal @}PatchMapping("/pets/{id}")
+ * Pet update(@PathVariable long id, @RequestBody Patch&lt;Pet&gt; patch) {
+ *     Pet current = pets.findById(id).orElseThrow();
+ *     return pets.save(patch.except(Pet::owner).applyTo(current).orThrow());
+ * }
+ * </code></pre>
  *
  * <p>Every field that a POST can set can be patched, except the payload's id. Use {@link #only} or {@link #except} to
  * allow fewer.
  *
- * <p>A patch is a handler's {@code @RequestBody}, or comes from {@code JsonValidator.readPatch}. It is immutable.
+ * <p>Outside Spring, get a patch from {@code JsonValidator.readPatch}. Patches are immutable.
  *
- * @param <T> the payload
+ * @param <T> the payload type
  */
 public final class Patch<T> {
     private final Patching patching;
@@ -26,11 +34,15 @@ public final class Patch<T> {
     }
 
     /**
-     * Merges the patch into a copy, cleans what was sent, and checks the whole. {@code current} and all that it holds
-     * stay as they are. An error that {@code current} already has is left out if its rule reads only fields that were
-     * not sent, and is neither {@code custom} nor inside {@code on} or {@code given}.
+     * Merges this patch into a copy of {@code current}, cleans the values that were sent, and validates the whole
+     * result. Neither {@code current} nor any object in it is changed.
      *
-     * @throws IllegalArgumentException if the patch needs a class that cannot be patched safely
+     * <p>An error that {@code current} already has is not reported if its rule reads only fields that were not sent.
+     * This does not apply to {@code custom} rules, or to rules inside {@code on} or {@code given}.
+     *
+     * @param current the stored value
+     * @return the patched copy, or the errors
+     * @throws IllegalArgumentException if the patch involves a class that cannot be patched safely
      */
     @SuppressWarnings("unchecked") // It was read as a T.
     public ValidationResult<T> applyTo(T current) {
@@ -38,20 +50,20 @@ public final class Patch<T> {
                 patching.applyTo(Objects.requireNonNull(current, "current")).await();
     }
 
-    /** As {@link #applyTo}, but without waiting for {@linkplain Rules#async async rules}. */
+    /** Like {@link #applyTo}, but does not block while {@linkplain Rules#async async rules} run. */
     public CompletionStage<ValidationResult<T>> applyToAsync(T current) {
         return patching.applyTo(Objects.requireNonNull(current, "current")).later();
     }
 
-    /** Whether a field was sent, if only as null. */
+    /** Returns whether the client sent the field, even if its value was null. */
     public boolean has(Getter<T, ?> field) {
         return patching.has(NamedGetter.accessor(field));
     }
 
     /**
-     * This patch, for which a change to any other field is the error {@code immutable}. A value that is sent back
-     * unchanged is no change. Naming the id allows a change of it. After a second call, only the fields that both name
-     * are open.
+     * Returns a patch that may change only the given fields. A change to any other field is reported as
+     * {@code immutable}; sending a field's current value is not a change. Including the id allows it to be changed. If
+     * this method is called twice, only the fields given in both calls may change.
      */
     @SafeVarargs
     public final Patch<T> only(Getter<T, ?>... fields) {
@@ -63,8 +75,8 @@ public final class Patch<T> {
     }
 
     /**
-     * This patch, for which a change to one of these fields is the error {@code immutable}. A value that is sent back
-     * unchanged is no change.
+     * Returns a patch that may not change the given fields. A change to one of them is reported as {@code immutable};
+     * sending a field's current value is not a change.
      */
     @SafeVarargs
     public final Patch<T> except(Getter<T, ?>... fields) {
@@ -76,8 +88,8 @@ public final class Patch<T> {
     }
 
     /**
-     * This patch, in which null means "not sent". It is for clients that send a whole bean with a few fields set. Inside
-     * an array, null stays a value.
+     * Returns a patch that treats null as "not sent", for clients that serialize a whole bean with only a few fields
+     * set. Nulls inside an array are kept.
      */
     public Patch<T> ignoringNulls() {
         return new Patch<>(patching.ignoringNulls());

@@ -8,8 +8,11 @@ import java.util.function.Predicate;
 import org.jspecify.annotations.Nullable;
 
 /**
- * Takes the errors that a check or a custom rule finds. It knows which value is being looked at, so an error needs
- * only its code. It is valid during that one call.
+ * Collects the errors that a {@link Check} or a {@linkplain Rules#custom custom rule} finds. Call {@link #add(String)}
+ * to report an error, or {@link #check} to run an existing check.
+ *
+ * <p>A report knows the path of the value being validated, so an error needs only a code. Use it only during the call
+ * that it was passed to.
  */
 public final class Report {
     final CheckContext checking;
@@ -18,22 +21,25 @@ public final class Report {
         this.checking = checking;
     }
 
-    /** Adds an error. */
+    /** Adds an error with the given code. */
     public void add(String code) {
         add(code, Map.of());
     }
 
-    /** Adds an error with params. Never put the rejected value among them. */
+    /** Adds an error with parameters. They are sent to the client, and must never include the rejected value. */
     public void add(String code, Map<String, ?> params) {
         checking.add(ErrorMessage.of(code, params));
     }
 
-    /** Adds an error with its own text, whose slots such as {@code {min}} are filled from the params. */
+    /**
+     * Adds an error with parameters and its own message. Placeholders such as {@code {min}} in the template are
+     * replaced with the parameters.
+     */
     public void add(String code, Map<String, ?> params, String template) {
         checking.add(ErrorMessage.of(code, params).relabel(null, template));
     }
 
-    /** Runs another check on the value that is being looked at. */
+    /** Runs a check on a value, and adds its errors at the path that is being validated. */
     public <V> void check(@Nullable V value, Check<? super V> check) {
         if (value == null) {
             check.checkAbsent(this);
@@ -42,12 +48,20 @@ public final class Report {
         }
     }
 
-    /** Runs a check on an element of the value that is being looked at, so that errors carry the element's index. */
+    /**
+     * Runs a check on an element of the collection being validated. The path of each error includes the element's
+     * index.
+     *
+     * @param container the collection that contains the element
+     */
     public <E> void checkElement(Iterable<?> container, int index, @Nullable E element, Check<? super E> check) {
         checking.checkElement(container, index, element, check);
     }
 
-    /** Whether a value meets a predicate, adding no error. Null never does; a check gets this report's clock. */
+    /**
+     * Returns whether a value matches a predicate, without adding an error. Null never matches. If the predicate is a
+     * {@link Check}, it uses this report's clock.
+     */
     public <V> boolean matches(@Nullable V value, Predicate<? super V> predicate) {
         if (value == null) {
             return false;
@@ -57,12 +71,12 @@ public final class Report {
                 : predicate.test(value);
     }
 
-    /** Whether no further error is wanted, so that a loop can stop. */
+    /** Returns whether this report needs no more errors, so that a loop can stop early. */
     public boolean isFull() {
         return checking.isFull();
     }
 
-    /** The engine's clock. */
+    /** Returns the clock to use for the current time; see {@link Validr.Builder#clock}. */
     public Clock clock() {
         return checking.clock();
     }

@@ -5,9 +5,9 @@ import dev.validr.internal.plan.RulePlan;
 import java.util.Objects;
 
 /**
- * Something that a payload must meet. Rules are immutable and come from {@link Rules}.
+ * A requirement that a payload must satisfy. Rules are immutable; create them with {@link Rules}.
  *
- * @param <T> the payload
+ * @param <T> the payload type
  */
 public class Rule<T> {
     final RulePlan<T> plan;
@@ -16,12 +16,18 @@ public class Rule<T> {
         this.plan = plan;
     }
 
-    /** This rule with another code for all its errors. The message stays, unless the application has one for the code. */
+    /**
+     * Returns a copy of this rule that reports all its errors with the given code. The message is unchanged, unless the
+     * application defines one for the new code.
+     */
     public final Rule<T> withCode(String code) {
         return new Rule<>(new RulePlan.Relabeled<>(plan, ErrorMessage.requireCode(code), null));
     }
 
-    /** This rule with other text for all its errors. Slots such as {@code {other}} are filled from the params. */
+    /**
+     * Returns a copy of this rule that reports all its errors with the given message. Placeholders such as
+     * {@code {other}} are replaced with the error's parameters.
+     */
     public final Rule<T> withMessage(String template) {
         return new Rule<>(new RulePlan.Relabeled<>(plan, null, Objects.requireNonNull(template, "template")));
     }

@@ -7,10 +7,12 @@ import java.lang.annotation.RetentionPolicy;
 import java.lang.annotation.Target;
 
 /**
- * Keeps validr out of a value that the request did not bring, where it cannot know that by itself.
+ * Excludes a value from cleaning and validation. Use it for data that did not come from the request, where validr
+ * cannot detect that itself.
  *
- * <p>A marked field is not entered; the rules on the field itself still run. A marked parameter of a handler is left to
- * Spring, as for a search form that reuses an entity.
+ * <p>On a field, validr does not descend into the field's value, but rules declared on the field itself still run. On a
+ * handler method's parameter, Spring handles the parameter as it would without validr, which suits a search form that
+ * reuses an entity class.
  */
 @Documented
 @Retention(RetentionPolicy.RUNTIME)

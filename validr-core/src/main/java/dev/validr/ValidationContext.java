@@ -6,8 +6,8 @@ import java.util.Map;
 import java.util.Objects;
 
 /**
- * What a validation knows beyond its payload: scenarios for {@link Rules#on}, and values for {@link Rules#given}. It
- * reaches every nested object. Immutable.
+ * Additional input to a validation: scenarios for {@link Rules#on}, and values for {@link Rules#given}. A context also
+ * applies to all nested objects. It is immutable.
  */
 public final class ValidationContext {
     final Context context;
@@ -16,12 +16,15 @@ public final class ValidationContext {
         this.context = context;
     }
 
-    /** A context in these scenarios, or in none. Any class names a scenario, and stands for its supertypes too. */
+    /**
+     * Creates a context with the given scenarios, if any. Any class or interface can serve as a scenario, and activates
+     * the rules of its supertypes too.
+     */
     public static ValidationContext of(Class<?>... scenarios) {
         return new ValidationContext(new Context(List.of(scenarios), Map.of()));
     }
 
-    /** This context with a value under a type, in place of any that it had there. */
+    /** Returns a copy of this context with a value registered under the given type, replacing any previous one. */
     public <V> ValidationContext with(Class<V> type, V value) {
         return new ValidationContext(context.with(type, type.cast(Objects.requireNonNull(value, "value"))));
     }

@@ -16,7 +16,11 @@ import java.util.Map;
 import java.util.Objects;
 import org.jspecify.annotations.Nullable;
 
-/** What is wrong with one value, and where it stands. It never holds the value. Jackson writes its five parts. */
+/**
+ * One validation error: what is wrong with a value, and where the value is located. It never contains the rejected
+ * value. Jackson serializes it as an object with {@code field}, {@code pointer}, {@code code}, {@code message} and
+ * {@code params}.
+ */
 public final class ValidationError {
     final ErrorData fault;
     private @Nullable List<Segment> named;
@@ -25,12 +29,17 @@ public final class ValidationError {
         this.fault = fault;
     }
 
-    /** An error that application code finds in a field: {@code of(SignUp::email, "taken")}. */
+    /**
+     * Creates an error on a field, for a problem that application code has found: {@code of(SignUp::email, "taken")}.
+     */
     public static <T> ValidationError of(Getter<T, ?> field, String code) {
         return of(field, code, Map.of());
     }
 
-    /** An error in a field, with params for the client and for the slots of its message. */
+    /**
+     * Creates an error on a field, with parameters that are sent to the client and replace the placeholders in its
+     * message.
+     */
     public static <T> ValidationError of(Getter<T, ?> field, String code, Map<String, ?> params) {
         GetterTarget accessor = NamedGetter.accessor(field);
         return new ValidationError(new ErrorData(
@@ -39,45 +48,54 @@ public final class ValidationError {
                 ErrorFormatter.PLAIN));
     }
 
-    /** This error with other text, whose slots such as {@code {min}} are filled from the params. */
+    /**
+     * Returns a copy of this error with the given message. Placeholders such as {@code {min}} are replaced with the
+     * error's parameters.
+     */
     public ValidationError withMessage(String template) {
         return new ValidationError(fault.with(fault.phrase().relabel(null, Objects.requireNonNull(template))));
     }
 
-    /** Where the value stands, as {@code items[2].sku}; empty for the payload itself. */
+    /** Returns the path of the value, such as {@code items[2].sku}, or an empty string for the payload itself. */
     public String field() {
         return Paths.field(named(), true);
     }
 
-    /** Where the value stands, as the JSON Pointer {@code /items/2/sku}; it ends at a set, which has no indexes. */
+    /**
+     * Returns the path of the value as a JSON Pointer, such as {@code /items/2/sku}. For a value inside a set, the
+     * pointer ends at the set, because its elements have no index.
+     */
     public String pointer() {
         return Paths.pointer(named());
     }
 
-    /** The stable name of what is wrong, such as {@code length_min}. */
+    /** Returns the stable, machine-readable error code, such as {@code length_min}. */
     public String code() {
         return fault.phrase().code();
     }
 
-    /** The bounds and choices of the check that failed. */
+    /** Returns the parameters of the check that failed, such as its bounds or allowed values. */
     public Map<String, Object> params() {
         return fault.wording().params(fault.phrase(), fault.path());
     }
 
-    /** The message in English, whatever the JVM's locale. */
+    /** Returns the message in English, regardless of the default locale. */
     public String message() {
         return message(Locale.ENGLISH);
     }
 
-    /** The message in the locale's language, or else in English. */
+    /** Returns the message in the locale's language, or in English if there is no translation. */
     public String message(Locale locale) {
         return fault.wording().message(fault.phrase(), fault.path(), locale);
     }
 
     /**
-     * The message with the field's label, joined as the language needs: "First name is required". The label is the
-     * application's text {@code validr.label.<field>}, or else the field's name in words. An error on the payload itself
-     * has no label, and a text with the slot {@code {field}} does not get it twice.
+     * Returns the message combined with the field's label, in the way that the language requires: "First name is
+     * required".
+     *
+     * <p>The label is the application's message for the key {@code validr.label.<field>}, or else the field's name
+     * split into words. No label is added to an error on the payload itself, or to a message that already has the
+     * placeholder {@code {field}}.
      */
     public String fullMessage(Locale locale) {
         return fault.wording().fullMessage(fault.phrase(), fault.path(), locale);
@@ -121,7 +139,10 @@ public final class ValidationError {
         return Objects.hash(field(), code());
     }
 
-    /** The field, the message and the code, with control characters escaped so that a key cannot forge a log line. */
+    /**
+     * Returns the field, the message and the code. Control characters are escaped, so that a key sent by a client
+     * cannot forge a log line.
+     */
     @Override
     public String toString() {
         String field = field();

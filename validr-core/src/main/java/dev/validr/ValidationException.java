@@ -6,7 +6,10 @@ import java.util.List;
 import java.util.stream.Collectors;
 import org.jspecify.annotations.Nullable;
 
-/** The errors of a payload, thrown. In Spring it is answered like any invalid request. */
+/**
+ * Thrown when a payload or a value is invalid. In Spring, it produces the same error response as any other invalid
+ * request.
+ */
 public final class ValidationException extends RuntimeException {
     private static final long serialVersionUID = 1L;
     private static final int SHOWN = 10;
@@ -14,12 +17,12 @@ public final class ValidationException extends RuntimeException {
     private final transient @Nullable List<ValidationError> errors;
     private @Nullable String summary;
 
-    /** An exception with these errors, at least one. */
+    /** Creates an exception with the given errors, of which there must be at least one. */
     public ValidationException(List<ValidationError> errors) {
         this.errors = new ValidationResult.Invalid<>(errors).errors();
     }
 
-    /** An exception with these errors, at least one. */
+    /** Creates an exception with the given errors, of which there must be at least one. */
     public ValidationException(ValidationError... errors) {
         this(List.of(errors));
     }
@@ -30,12 +33,12 @@ public final class ValidationException extends RuntimeException {
         this.errors = result.errors();
     }
 
-    /** The errors. Java serialization keeps only the message, after which this is empty. */
+    /** Returns the errors. The list is empty after Java deserialization, which keeps only the message. */
     public List<ValidationError> errors() {
         return errors == null ? List.of() : errors;
     }
 
-    /** The first errors in English, on one line. */
+    /** Returns the first ten errors in English, on one line. */
     @Override
     public String getMessage() {
         if (summary == null) {

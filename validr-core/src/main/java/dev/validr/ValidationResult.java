@@ -3,26 +3,30 @@ package dev.validr;
 import java.util.List;
 
 /**
- * A cleaned, valid value, or the errors that it has. As the type of a payload's field it holds that field's errors,
- * which then do not fail the payload.
+ * The result of a validation: either the cleaned, valid value or a list of errors.
+ *
+ * <p>It can also be the type of a payload's field. That field's errors are then stored in it, and do not make the
+ * payload invalid.
+ *
+ * @param <T> the type of the value
  */
 public sealed interface ValidationResult<T> {
-    /** Whether there are no errors. */
+    /** Returns whether there are no errors. */
     default boolean isValid() {
         return this instanceof Valid<T>;
     }
 
-    /** The errors, in the same order every time; empty for a valid value. */
+    /** Returns the errors in a deterministic order, or an empty list if the value is valid. */
     List<ValidationError> errors();
 
     /**
-     * The cleaned value.
+     * Returns the cleaned value.
      *
      * @throws ValidationException if there are errors
      */
     T orThrow();
 
-    /** A value that is cleaned and valid. */
+    /** A successful result, with the cleaned value. */
     record Valid<T>(T value) implements ValidationResult<T> {
         @Override
         public List<ValidationError> errors() {
@@ -35,13 +39,19 @@ public sealed interface ValidationResult<T> {
         }
     }
 
-    /** One error or more. The rejected value is not kept. */
+    /** A failed result, with one or more errors. It does not keep the rejected value. */
     record Invalid<T>(List<ValidationError> errors) implements ValidationResult<T> {
-        /** Copies the errors, which must not be empty. */
+        /**
+         * Creates a result with a copy of the errors.
+         *
+         * @throws IllegalArgumentException if the list is empty
+         */
         public Invalid {
             errors = List.copyOf(errors);
             if (errors.isEmpty()) {
-                throw new IllegalArgumentException("ValidationResult.Invalid and ValidationException need at least one error: use" + " ValidationResult.Valid if there are none");
+                throw new IllegalArgumentException(
+                        "ValidationResult.Invalid and ValidationException need at least one error: use"
+                                + " ValidationResult.Valid if there are none");
             }
         }
 

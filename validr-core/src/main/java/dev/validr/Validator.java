@@ -7,13 +7,25 @@ import java.util.concurrent.CompletionStage;
 import org.jspecify.annotations.Nullable;
 
 /**
- * Lists kept outside a class: for a type that you do not own, or for rules that need services. Once registered, as a
- * Spring bean or with {@link Validr.Builder#register}, it applies wherever a {@code T} stands.
+ * Modifiers and rules that are declared outside the payload class. Use it for a class that you cannot change, or for
+ * rules that call services.
  *
- * <p>Its lists run after the class's own, and a rule is skipped for a field that has already failed, so a service is
- * asked only about well-formed values. Immutable, and safe to share between threads if its rules are.
+ * <pre><code>
+ * {@literal @}Bean
+ * Validator&lt;SignUp&gt; signUpValidator(UserRepository users) {
+ *     return Validator.of(SignUp.class)
+ *             .rules(field(SignUp::email, Check.of("taken", email -&gt; !users.existsByEmail(email))));
+ * }
+ * </code></pre>
  *
- * @param <T> the payload
+ * <p>Once it is registered, as a Spring bean or with {@link Validr.Builder#register}, it applies to every {@code T},
+ * including nested ones.
+ *
+ * <p>Its modifiers and rules run after those of the class itself. A rule is skipped for a field that already has an
+ * error, so a service is called only with well-formed values. A validator is immutable, and thread-safe if its rules
+ * are.
+ *
+ * @param <T> the payload type
  */
 @SuppressWarnings("varargs") // The arrays are only read.
 public final class Validator<T> {
@@ -24,39 +36,42 @@ public final class Validator<T> {
         this.lists = new ValidatorLists<>(type, modifiers, rules);
     }
 
-    /** A validator with empty lists, for a type and its subtypes. */
+    /** Creates a validator for a type and its subtypes, with no modifiers or rules yet. */
     public static <T> Validator<T> of(Class<T> type) {
         return new Validator<>(Objects.requireNonNull(type, "type"), List.of(), List.of());
     }
 
-    /** A validator with these modifiers after the present ones. */
+    /** Returns a copy of this validator with the given modifiers appended. */
     @SafeVarargs
     public final Validator<T> modifiers(Modifier<T>... more) {
         return new Validator<>(lists.type(), ValidatorLists.join(lists.modifiers(), more), lists.rules());
     }
 
-    /** A validator with these rules after the present ones. */
+    /** Returns a copy of this validator with the given rules appended. */
     @SafeVarargs
     public final Validator<T> rules(Rule<T>... more) {
         return new Validator<>(lists.type(), lists.modifiers(), ValidatorLists.join(lists.rules(), more));
     }
 
-    /** Cleans and checks a value with these lists and its own. Null is {@code required}. */
+    /**
+     * Cleans and validates a value with its own modifiers and rules and those of this validator. Null is reported as
+     * {@code required}.
+     */
     public ValidationResult<T> validate(@Nullable T value) {
         return engine().validate(value);
     }
 
-    /** The same in a context. */
+    /** Like {@link #validate(Object)}, with the scenarios and values of the given context. */
     public ValidationResult<T> validate(@Nullable T value, ValidationContext context) {
         return engine().validate(value, context);
     }
 
-    /** As {@link #validate(Object)}, but without waiting for {@linkplain Rules#async async rules}. */
+    /** Like {@link #validate(Object)}, but does not block while {@linkplain Rules#async async rules} run. */
     public CompletionStage<ValidationResult<T>> validateAsync(@Nullable T value) {
         return engine().validateAsync(value);
     }
 
-    /** The same in a context. */
+    /** Like {@link #validateAsync(Object)}, with the scenarios and values of the given context. */
     public CompletionStage<ValidationResult<T>> validateAsync(@Nullable T value, ValidationContext context) {
         return engine().validateAsync(value, context);
     }

@@ -18,7 +18,10 @@ import java.util.concurrent.CompletionStage;
 import java.util.function.BiFunction;
 import org.jspecify.annotations.Nullable;
 
-/** The engine with its settings. Immutable and safe to share between threads; build one and keep it. */
+/**
+ * The validation engine, configured with limits, a clock, messages and {@link Validator}s. It is immutable and
+ * thread-safe; build one instance and reuse it.
+ */
 public final class Validr {
     final Engine engine;
 
@@ -26,42 +29,46 @@ public final class Validr {
         this.engine = engine;
     }
 
-    /** A builder with the default settings. */
+    /** Returns a new builder with the default settings. */
     public static Builder builder() {
         return new Builder();
     }
 
     /**
-     * Cleans and checks anything: a payload, a collection or map of payloads, or a plain object that holds some. Null
-     * is {@code required}.
+     * Cleans and validates a payload, a collection or map of payloads, or any other object that contains payloads. Null
+     * is reported as {@code required}.
+     *
+     * @return the cleaned value, or its errors
      */
     public <T> ValidationResult<T> validate(@Nullable T value) {
         return engine.validate(value, Scope.WHOLE);
     }
 
-    /** The same in a context. */
+    /** Like {@link #validate(Object)}, with the scenarios and values of the given context. */
     public <T> ValidationResult<T> validate(@Nullable T value, ValidationContext context) {
         return engine.validate(value, Scope.of(context.context));
     }
 
     /**
-     * As {@link #validate(Object)}, but without waiting for {@linkplain Rules#async async rules}. All other rules run at
-     * once, on this thread. Once the stage is cancelled, no further async rule starts.
+     * Like {@link #validate(Object)}, but does not block while {@linkplain Rules#async async rules} run. All other
+     * rules run immediately, on the calling thread. If the returned stage is cancelled, no more async rules are
+     * started.
      */
     public <T> CompletionStage<ValidationResult<T>> validateAsync(@Nullable T value) {
         return engine.validateAsync(value, Scope.WHOLE);
     }
 
-    /** The same in a context. */
+    /** Like {@link #validateAsync(Object)}, with the scenarios and values of the given context. */
     public <T> CompletionStage<ValidationResult<T>> validateAsync(@Nullable T value, ValidationContext context) {
         return engine.validateAsync(value, Scope.of(context.context));
     }
 
     /**
-     * Looks for mistakes in the lists of these classes and of all that they can hold, as Spring does at start-up. Call
-     * it in a unit test. Anything that is only suspicious is logged as a warning.
+     * Looks for mistakes in the modifiers and rules of the given classes, and of all classes that can be nested in
+     * them. The Spring integration does this at start-up; you can also call it in a unit test. Declarations that are
+     * suspicious but not certainly wrong are logged as warnings.
      *
-     * @throws IllegalStateException with the class, the field and the fix for each mistake
+     * @throws IllegalStateException if there are mistakes; the message names the class, the field and the fix for each
      */
     public void verify(Class<?>... payloads) {
         DeclarationVerifier audit = new DeclarationVerifier(engine.models());
@@ -71,7 +78,7 @@ public final class Validr {
         audit.throwMistakesAndDefects();
     }
 
-    /** The settings of an engine. Not safe to share between threads. */
+    /** A builder for {@link Validr}. Not thread-safe. */
     public static final class Builder {
         /** Each level takes stack space. This many fit a thread's default stack with room to spare. */
         private static final int DEEPEST = 500;
@@ -88,64 +95,85 @@ public final class Validr {
 
         private Builder() {}
 
-        /** The clock for {@code past} and {@code future}; by default the system's, in its time zone. */
+        /**
+         * Sets the clock for checks such as {@code past()} and {@code future()}. The default is the system clock in the
+         * default time zone.
+         */
         public Builder clock(Clock clock) {
             this.clock = Objects.requireNonNull(clock, "clock");
             return this;
         }
 
-        /** How many errors are reported before one last {@code too_many_errors} ends the work; by default 100. */
+        /**
+         * Sets the maximum number of errors. Beyond it, validation stops and adds a final {@code too_many_errors}
+         * error. The default is 100.
+         */
         public Builder maxErrors(int maxErrors) {
             this.maxErrors = within("maxErrors", maxErrors, Integer.MAX_VALUE);
             return this;
         }
 
-        /** How deep objects and arrays may nest before {@code too_deep} ends the work; by default 200, at most 500. */
+        /**
+         * Sets the maximum nesting depth of objects and arrays. Beyond it, validation stops with the error
+         * {@code too_deep}. The default is 200.
+         *
+         * @throws IllegalArgumentException if the depth is not between 1 and 500
+         */
         public Builder maxDepth(int maxDepth) {
             this.maxDepth = within("maxDepth", maxDepth, DEEPEST);
             return this;
         }
 
-        /** How many bytes of JSON are read before {@code too_large} ends the work; by default 10 MiB. */
+        /**
+         * Sets the maximum size of a JSON body in bytes. Beyond it, reading stops with the error {@code too_large}. The
+         * default is 10 MiB.
+         */
         public Builder maxBodySize(long bytes) {
             this.maxBodySize = within("maxBodySize", bytes, Integer.MAX_VALUE - 16);
             return this;
         }
 
         /**
-         * How many values a JSON body may hold before {@code too_many_values} refuses it unread. The default is two
-         * million, and grows with a larger {@link #maxBodySize}. An object in a list counts once more for every four
-         * fields of its class, since those take memory even if they are not sent.
+         * Sets the maximum number of values in a JSON body. A body with more is rejected with {@code too_many_values}
+         * before it is bound. The default is two million, and grows with a larger {@link #maxBodySize}. An object in a
+         * list counts as one extra value for every four fields of its class, because fields use memory even if they are
+         * not sent.
          */
         public Builder maxValues(int maxValues) {
             this.maxValues = within("maxValues", maxValues, Integer.MAX_VALUE);
             return this;
         }
 
-        /** Whether to accept what a mapper reads by guessing, such as an enum by its position; by default false. */
+        /**
+         * Sets whether to accept input that the mapper converts by guessing, such as a number read as an enum's
+         * ordinal. The default is false.
+         */
         public Builder lenientBinding(boolean lenientBinding) {
             this.lenientBinding = lenientBinding;
             return this;
         }
 
         /**
-         * Whether a class that is validated often has its constant lists compiled, which changes nothing but the speed. By
-         * default true, unless the system property {@code validr.compile} is {@code false}.
+         * Sets whether constant modifiers and rules are compiled for classes that are validated often. This affects
+         * only speed. The default is true, unless the system property {@code validr.compile} is {@code false}.
          */
         public Builder compile(boolean compile) {
             this.compileAfter = compile ? CompileTrigger.USUAL : CompileTrigger.NEVER;
             return this;
         }
 
-        /** Applies a validator wherever a value of its type stands. Several for one type run in this order. */
+        /**
+         * Registers a validator, which then applies to every value of its type, including nested ones. Validators for
+         * the same type run in the order in which they were registered.
+         */
         public Builder register(Validator<?> validator) {
             validators.add(Objects.requireNonNull(validator, "validator").lists);
             return this;
         }
 
         /**
-         * Takes texts from the resource bundle of this name, under the keys {@code validr.<field>.<code>} and {@code
-         * validr.<code>}. The JVM's locale plays no part.
+         * Looks up error messages in a resource bundle, under the keys {@code validr.<field>.<code>} and
+         * {@code validr.<code>}. The JVM's default locale is not used as a fallback.
          *
          * @throws MissingResourceException if there is no such bundle
          */
@@ -155,13 +183,17 @@ public final class Validr {
             return messages(new UserBundle(bundleName, loader)::text);
         }
 
-        /** Takes texts from a function of key and locale, which gives null where it has none. */
+        /**
+         * Looks up error messages with a function.
+         *
+         * @param messages receives a message key and a locale, and returns the message template, or null if it has none
+         */
         public Builder messages(BiFunction<String, Locale, @Nullable String> messages) {
             this.messages = Objects.requireNonNull(messages, "messages");
             return this;
         }
 
-        /** An engine with these settings. */
+        /** Creates an engine with the current settings. */
         public Validr build() {
             int values = maxValues > 0
                     ? maxValues

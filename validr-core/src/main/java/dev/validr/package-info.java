@@ -1,4 +1,4 @@
-/** The main API of validr. Start at {@link dev.validr.Validation}. */
+/** The main API of validr, for cleaning and validating payloads. Start with {@link dev.validr.Validation}. */
 @NullMarked
 package dev.validr;
 

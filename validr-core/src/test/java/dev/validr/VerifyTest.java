@@ -128,7 +128,8 @@ class VerifyTest {
         assertThat(verifier.warnings()).hasSize(6);
         assertThatThrownBy(() -> ENGINE.verify(Mistyped.class))
                 .hasMessageContainingAll(
-                        "Mistyped.page cannot hold its default value, which is" + " of the type Integer: use a value of the type Long, such as 0L",
+                        "Mistyped.page cannot hold its default value, which is"
+                                + " of the type Integer: use a value of the type Long, such as 0L",
                         "Mistyped.speed cannot hold its default",
                         "Mistyped.speed is of the type Speed, so it never equals the String that oneOf compares it with",
                         "such as Speed.EXPRESS",

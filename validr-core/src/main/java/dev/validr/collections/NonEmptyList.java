@@ -13,7 +13,10 @@ import java.util.RandomAccess;
 import java.util.function.Function;
 import java.util.stream.Stream;
 
-/** An immutable list of one element or more, none of them null. It binds from a JSON array; {@code []} is an error. */
+/**
+ * An immutable list with at least one element and no null elements. It is bound from a JSON array; an empty array is a
+ * validation error.
+ */
 public final class NonEmptyList<E> extends AbstractList<E> implements RandomAccess {
     private static final Check<Iterable<?>> VALID =
             Checks.allOf(Checks.minSize(1), Quantifiers.forAll(Checks.notNull()));
@@ -27,7 +30,7 @@ public final class NonEmptyList<E> extends AbstractList<E> implements RandomAcce
         }
     }
 
-    /** A list of these elements. */
+    /** Creates a list of the given elements. */
     @SafeVarargs
     @SuppressWarnings("varargs") // The array is only read.
     public static <E> NonEmptyList<E> of(E first, E... rest) {
@@ -37,31 +40,32 @@ public final class NonEmptyList<E> extends AbstractList<E> implements RandomAcce
     }
 
     /**
-     * A list of a collection's elements.
+     * Creates a list with the elements of a collection.
      *
-     * @throws ValidationException with {@code size_min} if there are none, or {@code required} for each null
+     * @throws ValidationException with {@code size_min} if the collection is empty, or {@code required} for each null
+     *     element
      */
     @JsonCreator
     public static <E> NonEmptyList<E> copyOf(Collection<? extends E> elements) {
         return new NonEmptyList<>(elements);
     }
 
-    /** The first element, which always exists. */
+    /** Returns the first element, which always exists. */
     public E first() {
         return get(0);
     }
 
-    /** The last element, which always exists. */
+    /** Returns the last element, which always exists. */
     public E last() {
         return get(size() - 1);
     }
 
-    /** A list of what the function makes of each element. */
+    /** Returns a list of the results of applying the function to each element. */
     public <R> NonEmptyList<R> map(Function<? super E, ? extends R> function) {
         return new NonEmptyList<>(elements.stream().<R>map(function).toList());
     }
 
-    /** These elements followed by others. */
+    /** Returns a list of these elements followed by the given ones. */
     public NonEmptyList<E> concat(Collection<? extends E> others) {
         return new NonEmptyList<>(
                 Stream.<E>concat(elements.stream(), others.stream()).toList());

@@ -98,7 +98,8 @@ final class PositionCheck {
 
     private static void requirePosition(int position) {
         if (position < 0) {
-            throw new IllegalArgumentException("The index passed to Quantifiers.at or fromEnd must not be negative, but is " + position);
+            throw new IllegalArgumentException(
+                    "The index passed to Quantifiers.at or fromEnd must not be negative, but is " + position);
         }
     }
 }

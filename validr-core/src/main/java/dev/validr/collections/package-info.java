@@ -1,4 +1,4 @@
-/** Checks on collections, and a list that cannot be empty. */
+/** Checks for collections and their elements, and a list type that cannot be empty. */
 @NullMarked
 package dev.validr.collections;
 

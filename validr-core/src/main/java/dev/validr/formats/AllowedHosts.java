@@ -9,8 +9,7 @@ record AllowedHosts(List<String> names) {
 
     static AllowedHosts of(String... patterns) {
         if (patterns.length == 0) {
-            throw new IllegalArgumentException(
-                    "hosts() needs at least one host, such as \"example.com\"");
+            throw new IllegalArgumentException("hosts() needs at least one host, such as \"example.com\"");
         }
         return new AllowedHosts(Arrays.stream(patterns).map(AllowedHosts::read).toList());
     }
@@ -22,7 +21,8 @@ record AllowedHosts(List<String> names) {
                 || host.port().isPresent()
                 || (wildcard && host.address().isPresent())) {
             throw new IllegalArgumentException(
-                    "\"" + pattern + "\" is not a valid host pattern: write it as in hosts(\"example.com\"," + " \"*.example.com\"), and write a name with ß or ς in its xn-- form");
+                    "\"" + pattern + "\" is not a valid host pattern: write it as in hosts(\"example.com\","
+                            + " \"*.example.com\"), and write a name with ß or ς in its xn-- form");
         }
         return (wildcard ? "." : "") + withoutDot(host.name());
     }

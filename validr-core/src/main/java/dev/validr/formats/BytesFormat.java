@@ -5,7 +5,7 @@ import java.util.Locale;
 import java.util.Objects;
 import org.jspecify.annotations.Nullable;
 
-/** Bytes in an encoding of RFC 4648, with no white space. See {@link Formats#base64}. */
+/** Binary data in one of the RFC 4648 encodings, without white space. See {@link Formats#base64}. */
 public final class BytesFormat extends Format<byte[]> {
     private static final String UPPER = "ABCDEFGHIJKLMNOPQRSTUVWXYZ";
     private static final String ALPHANUMERIC = UPPER + "abcdefghijklmnopqrstuvwxyz0123456789";
@@ -40,7 +40,7 @@ public final class BytesFormat extends Format<byte[]> {
         return values;
     }
 
-    /** The equals signs that fill the last block, where it needs any. */
+    /** Sets the policy for {@code =} padding. It applies only if the last block is incomplete. */
     public BytesFormat padding(Policy policy) {
         return new BytesFormat(code, values, bits, policy);
     }

@@ -6,9 +6,9 @@ import java.util.function.BiFunction;
 import org.jspecify.annotations.Nullable;
 
 /**
- * A whole number in text. See {@link Formats#integer}, {@link Formats#byteSize} and {@link Formats#bitSize}.
+ * An integer written as text. See {@link Formats#integer}, {@link Formats#byteSize} and {@link Formats#bitSize}.
  *
- * @param <R> what it parses to
+ * @param <R> the type of the parsed value
  */
 public final class CountFormat<R extends Number> extends Format<R> {
     static final CountFormat<BigInteger> INTEGER =
@@ -30,19 +30,20 @@ public final class CountFormat<R extends Number> extends Format<R> {
         this.bounds = bounds;
     }
 
-    /** Inclusive bounds, of which null is open. A number outside them fails with {@code range}. */
+    /** Requires a number within inclusive bounds; fails with {@code range}. A null bound means no limit. */
     public CountFormat<R> range(@Nullable Number min, @Nullable Number max) {
         return new CountFormat<>(code, reader, mindsCase, bounds.range(min, max));
     }
 
-    /** Inclusive bounds, of which null is open. A number within them fails with {@code outside}. */
+    /** Rejects numbers within inclusive bounds; fails with {@code outside}. A null bound means no limit. */
     public CountFormat<R> outside(@Nullable Number min, @Nullable Number max) {
         return new CountFormat<>(code, reader, mindsCase, bounds.outside(min, max));
     }
 
     /**
-     * For a size: whether {@code b} means bits and {@code B} bytes, so that {@code 8Mb} is {@code 1MB}. Otherwise both
-     * mean the format's own unit. By default true for {@code bitSize()} and false for {@code byteSize()}.
+     * For sizes, sets whether {@code b} means bits and {@code B} bytes, so that {@code 8Mb} equals {@code 1MB}.
+     * Otherwise both letters mean the format's own unit. The default is true for {@code bitSize()} and false for
+     * {@code byteSize()}.
      */
     public CountFormat<R> caseSensitive(boolean caseSensitive) {
         return new CountFormat<>(code, reader, caseSensitive, bounds);

@@ -7,7 +7,9 @@ import java.util.Map;
 import java.util.Objects;
 import org.jspecify.annotations.Nullable;
 
-/** An ISO 3166 code in upper case, which parses to its country. See {@link Formats#country}. */
+/**
+ * An upper-case ISO 3166 country code, which parses to a {@code Locale} with that country. See {@link Formats#country}.
+ */
 public final class CountryFormat extends Format<Locale> {
     static final CountryFormat DEFAULT = new CountryFormat(Policy.FORBID, false);
 
@@ -36,12 +38,14 @@ public final class CountryFormat extends Format<Locale> {
         return new Locale.Builder().setRegion(code).build();
     }
 
-    /** A code of three letters, such as {@code DEU}, in place of two; forbidden by default. */
+    /** Sets the policy for three-letter codes, such as {@code DEU}; forbidden by default. */
     public CountryFormat threeLetters(Policy policy) {
         return new CountryFormat(policy, kosovo);
     }
 
-    /** Also Kosovo's {@code XK} or {@code XKX}, which banks and the EU use although ISO has not assigned them. */
+    /**
+     * Also accepts {@code XK} or {@code XKX} for Kosovo, which banks and the EU use although ISO has not assigned them.
+     */
     public CountryFormat withKosovo() {
         return new CountryFormat(threeLetters, true);
     }

@@ -3,18 +3,18 @@ package dev.validr.formats;
 import java.util.List;
 
 /**
- * The parts of an email address. Its comments play no part in equality.
+ * A parsed email address. Comments are ignored by {@code equals}.
  *
- * @param localPart what stands before the at sign, as it was written
- * @param host what stands after it
+ * @param localPart the part before the at sign, as it was written
+ * @param host the part after the at sign
  */
 public record EmailAddress(String localPart, Host host) {
-    /** The comments in their order, without the outer parentheses. See {@link EmailFormat#comments}. */
+    /** Returns the comments in order, without their outer parentheses. See {@link EmailFormat#comments}. */
     public List<String> comments() {
         return host.comments;
     }
 
-    /** The canonical form: the local part as it was, and the domain in lower-case ASCII. */
+    /** Returns the canonical form: the local part unchanged, and the domain in lower-case ASCII. */
     @Override
     public String toString() {
         String name =

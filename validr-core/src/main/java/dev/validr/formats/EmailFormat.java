@@ -8,7 +8,7 @@ import java.util.Map;
 import java.util.Objects;
 import org.jspecify.annotations.Nullable;
 
-/** An email address by RFC 5321, with the non-ASCII letters of RFC 6531. See {@link Formats#email}. */
+/** An email address as defined by RFC 5321, with the non-ASCII characters of RFC 6531. See {@link Formats#email}. */
 public final class EmailFormat extends Format<EmailAddress> {
     static final EmailFormat DEFAULT =
             new EmailFormat(Policy.FORBID, Policy.FORBID, Policy.FORBID, Policy.FORBID, Policy.ALLOW, Policy.ALLOW);
@@ -36,32 +36,32 @@ public final class EmailFormat extends Format<EmailAddress> {
         this.nonAscii = Objects.requireNonNull(nonAscii);
     }
 
-    /** A local part in quotes; forbidden by default. */
+    /** Sets the policy for a quoted local part; forbidden by default. */
     public EmailFormat quoted(Policy policy) {
         return new EmailFormat(policy, comments, ipHost, singleLabel, local, nonAscii);
     }
 
-    /** Comments in parentheses before or after either part; forbidden by default. */
+    /** Sets the policy for comments in parentheses before or after either part; forbidden by default. */
     public EmailFormat comments(Policy policy) {
         return new EmailFormat(quoted, policy, ipHost, singleLabel, local, nonAscii);
     }
 
-    /** An address in brackets in place of the domain; forbidden by default. */
+    /** Sets the policy for an IP address in brackets instead of a domain; forbidden by default. */
     public EmailFormat ipHost(Policy policy) {
         return new EmailFormat(quoted, comments, policy, singleLabel, local, nonAscii);
     }
 
-    /** A domain of one label, such as {@code localhost}; forbidden by default. */
+    /** Sets the policy for a domain without a dot, such as {@code localhost}; forbidden by default. */
     public EmailFormat singleLabel(Policy policy) {
         return new EmailFormat(quoted, comments, ipHost, policy, local, nonAscii);
     }
 
-    /** A domain or address that is not public, judged by its text alone; allowed by default. */
+    /** Sets the policy for a domain or IP address that is not public; allowed by default. No DNS lookup is made. */
     public EmailFormat local(Policy policy) {
         return new EmailFormat(quoted, comments, ipHost, singleLabel, policy, nonAscii);
     }
 
-    /** Letters beyond ASCII, in either part; allowed by default. */
+    /** Sets the policy for non-ASCII letters in either part; allowed by default. */
     public EmailFormat nonAscii(Policy policy) {
         return new EmailFormat(quoted, comments, ipHost, singleLabel, local, policy);
     }

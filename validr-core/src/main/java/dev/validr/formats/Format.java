@@ -8,9 +8,10 @@ import java.util.function.UnaryOperator;
 import org.jspecify.annotations.Nullable;
 
 /**
- * A check on the form of text that also parses it. Formats are immutable: an option gives a new one.
+ * A check that validates the format of text and can also parse it. Formats are immutable: each option method returns a
+ * new instance. Create them with {@link Formats}.
  *
- * @param <R> what the text parses to
+ * @param <R> the type of the parsed value
  */
 public abstract class Format<R> extends Check<CharSequence> {
     private static final Map<String, Object> LOCAL = Map.of("reason", "local");
@@ -43,12 +44,15 @@ public abstract class Format<R> extends Check<CharSequence> {
         report.add(code, local == Policy.FORBID && withLocalAllowed.accepts(text) ? LOCAL : Map.of());
     }
 
-    /** What the text means; empty if it is invalid or null. */
+    /** Returns the parsed value, or an empty {@code Optional} if the text is invalid or null. */
     public final Optional<R> parse(@Nullable CharSequence text) {
         return text == null ? Optional.empty() : Optional.ofNullable(read(text.toString()));
     }
 
-    /** A modifier step that rewrites valid text to its canonical form, and leaves other text for the rule to report. */
+    /**
+     * Returns a step for {@link dev.validr.Modifiers#modify} that rewrites valid text to its canonical form. Invalid
+     * text is left unchanged, so that a rule can report it.
+     */
     public final UnaryOperator<String> canonical() {
         return text -> {
             R value = read(text);

@@ -9,43 +9,50 @@ import java.util.Currency;
 import java.util.Locale;
 import java.util.UUID;
 
-/** The built-in formats. Each plain factory is the setting that a web form wants, and its error code is its name in snake case. None touches the network.
+/**
+ * Static factories for the built-in text formats. The defaults suit a typical web form. The error code is the method's
+ * name in snake case, unless the method documents another. No format accesses the network.
  *
- * <p>Write {@code Formats.email()} in full: a record's own {@code email()} hides a static import. */
+ * <p>Write {@code Formats.email()} with the class name, because a record's own {@code email()} accessor hides a static
+ * import.
+ */
 public final class Formats {
     private Formats() {}
 
-    /** An address in a form that the public internet delivers: no quotes or comments, and a domain of two labels or more. */
+    /**
+     * An email address in a form that is deliverable on the public internet: no quotes or comments, and a domain with
+     * at least two labels, such as {@code example.com}.
+     */
     public static EmailFormat email() {
         return EmailFormat.DEFAULT;
     }
 
-    /** An absolute http, https or ftp URL with a host. Hosts and paths may be international. */
+    /** An absolute http, https or ftp URL with a host. The host and the path may contain non-ASCII characters. */
     public static UrlFormat url() {
         return UrlFormat.ANY;
     }
 
-    /** As {@link #url}, but only http and https. */
+    /** Like {@link #url}, but accepts only http and https. */
     public static UrlFormat httpUrl() {
         return UrlFormat.HTTP;
     }
 
-    /** Any RFC 3986 URI with a scheme, {@code javascript:} too: for a link, use {@link #httpUrl}. */
+    /** Any RFC 3986 URI with a scheme, including {@code javascript:}. For links, use {@link #httpUrl}. */
     public static UriFormat uri() {
         return UriFormat.DEFAULT;
     }
 
-    /** A name of two labels or more, which may be international. */
+    /** A domain name with at least two labels, such as {@code example.com}. It may be internationalized. */
     public static HostFormat domain() {
         return HostFormat.DOMAIN;
     }
 
-    /** A domain or an IP address. */
+    /** A domain name or an IP address. */
     public static HostFormat host() {
         return HostFormat.HOST;
     }
 
-    /** An IPv4 or IPv6 address, with no leading zeros, zone or prefix. */
+    /** An IPv4 or IPv6 address, without leading zeros, a zone or a prefix length. */
     public static IpFormat ip() {
         return IpFormat.ANY;
     }
@@ -60,102 +67,109 @@ public final class Formats {
         return IpFormat.V6;
     }
 
-    /** A valid number in international form, with no letters or extension. */
+    /** A valid phone number in international format, without letters or an extension. */
     public static PhoneFormat phone() {
         return PhoneFormat.DEFAULT;
     }
 
-    /** 8-4-4-4-12 hexadecimal digits, in any case and of any version. */
+    /** A UUID of any version, as 8-4-4-4-12 hexadecimal digits in upper or lower case. */
     public static HexIdFormat<UUID> uuid() {
         return HexIdFormat.UUIDS;
     }
 
-    /** Six bytes, separated by colons or by hyphens. */
+    /** A MAC address of six bytes, separated by colons or by hyphens. */
     public static HexIdFormat<byte[]> macAddress() {
         return HexIdFormat.MAC_ADDRESSES;
     }
 
-    /** Base32 in upper case, padded by default. */
+    /** Upper-case Base32. Padding is required by default. */
     public static BytesFormat base32() {
         return BytesFormat.BASE32;
     }
 
-    /** Base64, padded by default. */
+    /** Base64. Padding is required by default. */
     public static BytesFormat base64() {
         return BytesFormat.BASE64;
     }
 
-    /** Base64 in the alphabet for URLs, padded or not; fails with {@code base64_url}. */
+    /** URL-safe Base64, with or without padding; fails with {@code base64_url}. */
     public static BytesFormat base64Url() {
         return BytesFormat.BASE64_URL;
     }
 
-    /** An even number of hexadecimal digits, in any case. */
+    /** An even number of hexadecimal digits, in upper or lower case. */
     public static BytesFormat hex() {
         return BytesFormat.HEX;
     }
 
-    /** A version by Semantic Versioning 2.0.0. */
+    /** A version as defined by Semantic Versioning 2.0.0. */
     public static Format<Version> semver() {
         return Version.FORMAT;
     }
 
-    /** A range of versions as npm or Cargo writes it. Empty text is npm's range of all versions. */
+    /** A version range in npm or Cargo syntax. Empty text is valid, because npm reads it as "any version". */
     public static Format<String> semverRange() {
         return VersionRanges.FORMAT;
     }
 
-    /** One of true/false, t/f, yes/no, y/n, on/off and 1/0, in any case. */
+    /** One of true/false, t/f, yes/no, y/n, on/off and 1/0, ignoring case. */
     public static Format<Boolean> bool() {
         return Codes.Booleans.FORMAT;
     }
 
-    /** ASCII digits, perhaps with a sign. */
+    /** An integer in ASCII digits, with an optional sign. */
     public static CountFormat<BigInteger> integer() {
         return CountFormat.INTEGER;
     }
 
-    /** An ASCII decimal number, perhaps with a sign and an exponent. */
+    /** A decimal number in ASCII digits, with an optional sign and exponent. */
     public static RealFormat number() {
         return RealFormat.DEFAULT;
     }
 
-    /** A count of bytes, in any case: {@code 1KB} is 1000 and {@code 1 KiB} is 1024. */
+    /** A size that parses to a number of bytes, ignoring case: {@code 1KB} is 1000 and {@code 1 KiB} is 1024. */
     public static CountFormat<Long> byteSize() {
         return CountFormat.BYTES;
     }
 
-    /** A count of bits: {@code 1Kb} and {@code 1 kbit} are 1000, and {@code 1KB} is 8000. */
+    /** A size that parses to a number of bits: {@code 1Kb} and {@code 1 kbit} are 1000, and {@code 1KB} is 8000. */
     public static CountFormat<Long> bitSize() {
         return CountFormat.BITS;
     }
 
-    /** One line, with no control character. */
+    /** A single line of text, without control characters. */
     public static TextFormat line() {
         return TextFormat.LINE;
     }
 
-    /** Text with no control character but line breaks and tabs. */
+    /** Text without control characters, other than line breaks and tabs. */
     public static TextFormat text() {
         return TextFormat.TEXT;
     }
 
-    /** A person's name in any script: letters, marks, spaces and the punctuation that names have, but no digits or emoji. */
+    /**
+     * A person's name in any script: letters, combining marks, spaces and the punctuation used in names, but no digits
+     * or emoji.
+     */
     public static Format<String> personName() {
         return PersonNames.FORMAT;
     }
 
-    /** One JSON value by RFC 8259. Throws {@code IllegalStateException} if there is no Jackson on the class path. */
+    /**
+     * A single JSON value as defined by RFC 8259.
+     *
+     * @throws IllegalStateException if Jackson is not on the class path
+     */
     public static Format<String> json() {
         return JsonTexts.format();
     }
 
-    /** A card number of a major brand with the right check digit; parses to its digits. */
+    /** A payment card number of a major brand, with a valid check digit; parses to its digits. */
     public static Format<String> creditCard() {
         return CheckedNumbers.CREDIT_CARD;
     }
 
-    /** An IBAN of its country's form with the right check digits; parses to its compact form in upper case. */
+    /** An IBAN with its country's structure and valid check digits; parses to its compact form in upper case. */
     public static Format<String> iban() {
         return CheckedNumbers.IBAN;
     }
@@ -165,22 +179,24 @@ public final class Formats {
         return CheckedNumbers.ISBN;
     }
 
-    /** An ISO 3166 code of two upper-case letters. */
+    /** An ISO 3166 country code of two upper-case letters. */
     public static Format<Locale> countryCode() {
         return country();
     }
 
-    /** As {@link #countryCode}, and with its code, but with options for three letters and for Kosovo. */
+    /**
+     * Like {@link #countryCode} and with the same error code, but has options for three-letter codes and for Kosovo.
+     */
     public static CountryFormat country() {
         return CountryFormat.DEFAULT;
     }
 
-    /** An ISO 4217 code in upper case. */
+    /** An upper-case ISO 4217 currency code. */
     public static Format<Currency> currencyCode() {
         return Codes.Currencies.FORMAT;
     }
 
-    /** A BCP 47 tag, such as {@code pt-BR}. */
+    /** A BCP 47 language tag, such as {@code pt-BR}. */
     public static Format<Locale> languageTag() {
         return Codes.Locales.LANGUAGE;
     }
@@ -190,82 +206,85 @@ public final class Formats {
         return Codes.Zones.FORMAT;
     }
 
-    /** 26 characters of Crockford's Base32, in any case; parses to upper case. */
+    /** A ULID: 26 characters of Crockford's Base32, in upper or lower case; parses to upper case. */
     public static Format<String> ulid() {
         return Notations.ULID;
     }
 
-    /** Lower-case ASCII letters and digits, joined by single hyphens. */
+    /** Groups of lower-case ASCII letters and digits, separated by single hyphens. */
     public static Format<String> slug() {
         return Notations.SLUG;
     }
 
-    /** An IPv4 or IPv6 address with the length of its prefix, such as {@code 192.0.2.0/24}; parses to its canonical text. */
+    /** An IPv4 or IPv6 address with a prefix length, such as {@code 192.0.2.0/24}; parses to its canonical text. */
     public static Format<String> cidr() {
         return Notations.CIDR;
     }
 
-    /** A bank's code of 8 or 11 characters with a known country; parses to its compact form in upper case. */
+    /**
+     * A bank identifier code (BIC) of 8 or 11 characters with a known country; parses to its compact form in upper
+     * case.
+     */
     public static Format<String> bic() {
         return CheckedNumbers.BIC;
     }
 
-    /** A security's number with its check digit; parses to its compact form in upper case. */
+    /** A securities identification number (ISIN) with a valid check digit; parses to its compact form in upper case. */
     public static Format<String> isin() {
         return CheckedNumbers.ISIN;
     }
 
-    /** An EAN-8 or EAN-13 with its check digit; parses to its digits. */
+    /** An EAN-8 or EAN-13 with a valid check digit; parses to its digits. */
     public static Format<String> ean() {
         return CheckedNumbers.EAN;
     }
 
-    /** Two digits or more, of which the last is Luhn's check digit; parses to its digits. */
+    /** Two or more digits, the last of which is a valid Luhn check digit; parses to its digits. */
     public static Format<String> luhn() {
         return CheckedNumbers.LUHN;
     }
 
-    /** A media type such as {@code text/html}, perhaps with parameters, and with no wildcard. */
+    /** A media type such as {@code text/html}, with optional parameters and no wildcard. */
     public static Format<String> mimeType() {
         return Notations.MIME_TYPE;
     }
 
-    /** A number sign and 3, 4, 6 or 8 hexadecimal digits, as in CSS; parses to lower case. */
+    /** A CSS color of {@code #} followed by 3, 4, 6 or 8 hexadecimal digits; parses to lower case. */
     public static Format<String> hexColor() {
         return Notations.HEX_COLOR;
     }
 
-    /** A day that exists, as {@code 2027-01-31}. */
+    /** A valid calendar date in the form {@code 2027-01-31}. */
     public static Format<LocalDate> isoDate() {
         return Notations.DATE;
     }
 
-    /** A moment by RFC 3339, with seconds and an offset, as {@code 2027-01-31T09:30:00Z}. */
+    /** An RFC 3339 date and time with seconds and an offset, such as {@code 2027-01-31T09:30:00Z}. */
     public static Format<OffsetDateTime> isoDateTime() {
         return Notations.DATE_TIME;
     }
 
-    /** The three parts of a signed JSON Web Token. It checks the form alone: neither the signature nor the claims. */
+    /** A signed JSON Web Token with three parts. Only the syntax is checked, not the signature or the claims. */
     public static Format<String> jwt() {
         return Notations.JWT;
     }
 
-    /** Only the characters up to U+007F. */
+    /** Text that contains only characters up to U+007F. */
     public static Format<String> ascii() {
         return Notations.ASCII;
     }
 
-    /** A new password of 15 to 256 code points, of any kind. */
+    /** A new password of 15 to 256 code points. Any characters are allowed. */
     public static PasswordFormat password() {
         return PasswordFormat.DEFAULT;
     }
 
-    /** Decimal degrees from -90 to 90 in text. For a number, use {@code Checks.latitude()}. */
+    /** A latitude as text, in decimal degrees from -90 to 90. For a number, use {@code Checks.latitude()}. */
     public static Format<BigDecimal> latitude() {
         return Notations.LATITUDE;
     }
 
-    /** Decimal degrees from -180 to 180 in text. For a number, use {@code Checks.longitude()}. */
+    /** A longitude as text, in decimal degrees from -180 to 180. For a number, use {@code Checks.longitude()}. */
     public static Format<BigDecimal> longitude() {
         return Notations.LONGITUDE;
     }

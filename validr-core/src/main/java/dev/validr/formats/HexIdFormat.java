@@ -15,9 +15,9 @@ import java.util.function.Function;
 import org.jspecify.annotations.Nullable;
 
 /**
- * An identifier of hexadecimal groups. See {@link Formats#uuid} and {@link Formats#macAddress}.
+ * An identifier made of groups of hexadecimal digits. See {@link Formats#uuid} and {@link Formats#macAddress}.
  *
- * @param <R> what it parses to
+ * @param <R> the type of the parsed value
  */
 public final class HexIdFormat<R> extends Format<R> {
     private static final int[] UUID_GROUPS = {8, 4, 4, 4, 12};
@@ -50,17 +50,23 @@ public final class HexIdFormat<R> extends Format<R> {
         return new UUID(buffer.getLong(), buffer.getLong());
     }
 
-    /** Upper-case letters: required means no lower-case one, forbidden means no upper-case one; allowed by default. */
+    /**
+     * Sets the policy for upper-case letters; allowed by default. {@code REQUIRE} rejects any lower-case letter, and
+     * {@code FORBID} rejects any upper-case letter.
+     */
     public HexIdFormat<R> uppercase(Policy policy) {
         return new HexIdFormat<>(code, meaning, kind, policy, separator);
     }
 
-    /** The separators between the groups; required by default. */
+    /** Sets the policy for separators between the groups; required by default. */
     public HexIdFormat<R> separator(Policy policy) {
         return new HexIdFormat<>(code, meaning, kind, uppercase, policy);
     }
 
-    /** For a UUID: only these versions of RFC 9562, from 1 to 8. The error then has the param {@code versions}. */
+    /**
+     * Accepts only UUIDs of the given RFC 9562 versions, from 1 to 8. Errors then have the parameter {@code versions}.
+     * Not for MAC addresses.
+     */
     public HexIdFormat<R> versions(int... versions) {
         boolean known =
                 versions.length > 0 && Arrays.stream(versions).allMatch(version -> version >= 1 && version <= 8);
@@ -73,7 +79,7 @@ public final class HexIdFormat<R> extends Format<R> {
                         Arrays.stream(versions).boxed().toList()));
     }
 
-    /** For a MAC address: eight bytes in place of six; forbidden by default. */
+    /** Sets the policy for MAC addresses of eight bytes instead of six; forbidden by default. Not for UUIDs. */
     public HexIdFormat<R> eui64(Policy policy) {
         return with(
                 !isUuid,
@@ -82,8 +88,9 @@ public final class HexIdFormat<R> extends Format<R> {
     }
 
     /**
-     * For a MAC address: which of colon, hyphen and dot may separate, the canonical one first; by default the first two.
-     * A dot stands after four digits, as Cisco writes it.
+     * Sets the separators that a MAC address may use: any of colon, hyphen and dot. The first one is used in the
+     * canonical form. The default is colon and hyphen. Dots separate groups of four digits, as in Cisco's notation. Not
+     * for UUIDs.
      */
     public HexIdFormat<R> separatedBy(char... separators) {
         String all = new String(separators);

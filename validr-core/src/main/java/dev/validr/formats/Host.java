@@ -8,7 +8,7 @@ import java.util.Optional;
 import java.util.OptionalInt;
 import org.jspecify.annotations.Nullable;
 
-/** A domain name or an IP address, perhaps with a port. Making one looks nothing up. */
+/** A parsed domain name or IP address, with an optional port. Creating one makes no DNS lookup. */
 public final class Host {
     private final String name;
     private final byte @Nullable [] address;
@@ -37,12 +37,12 @@ public final class Host {
         return new Host(Objects.requireNonNull(Names.toAscii(name)), null, port);
     }
 
-    /** The name in lower-case ASCII, or the address in its canonical form, without brackets. */
+    /** Returns the domain name in lower-case ASCII, or the IP address in canonical form without brackets. */
     public String name() {
         return name;
     }
 
-    /** The address, if the text was one. */
+    /** Returns the IP address, or an empty {@code Optional} if this host is a domain name. */
     public Optional<InetAddress> address() {
         try {
             return address == null ? Optional.empty() : Optional.of(InetAddress.getByAddress(address));
@@ -51,7 +51,7 @@ public final class Host {
         }
     }
 
-    /** The port, if the text had one. */
+    /** Returns the port, if the text had one. */
     public OptionalInt port() {
         return port < 0 ? OptionalInt.empty() : OptionalInt.of(port);
     }
@@ -60,7 +60,10 @@ public final class Host {
         return all.isEmpty() ? this : new Host(name, address, port, List.copyOf(all));
     }
 
-    /** Whether it is off the public internet, judged by its text alone: a public name can still resolve to a private address. */
+    /**
+     * Returns whether this host is outside the public internet. Only the text is examined, so a name that counts as
+     * public can still resolve to a private address.
+     */
     public boolean isLocal() {
         return address == null ? Locality.isLocal(name) : Locality.isLocal(address);
     }
@@ -88,7 +91,7 @@ public final class Host {
         return 31 * name.hashCode() + port;
     }
 
-    /** The canonical form. */
+    /** Returns the canonical form. */
     @Override
     public String toString() {
         return port < 0 ? name : bracketed() + ":" + port;

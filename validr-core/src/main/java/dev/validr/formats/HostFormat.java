@@ -4,7 +4,7 @@ import dev.validr.Report;
 import java.util.Objects;
 import org.jspecify.annotations.Nullable;
 
-/** A domain name, or a host, which may also be an IP address. See {@link Formats#domain} and {@link Formats#host}. */
+/** A domain name or, for {@link Formats#host}, also an IP address. See {@link Formats#domain}. */
 public final class HostFormat extends Format<Host> {
     static final HostFormat DOMAIN =
             new HostFormat("domain", Policy.FORBID, Policy.FORBID, Policy.ALLOW, Policy.FORBID, Policy.FORBID);
@@ -26,27 +26,27 @@ public final class HostFormat extends Format<Host> {
         this.ipv4 = Objects.requireNonNull(ipv4);
     }
 
-    /** A name of one label, such as {@code localhost}; forbidden by default. */
+    /** Sets the policy for a name without a dot, such as {@code localhost}; forbidden by default. */
     public HostFormat singleLabel(Policy policy) {
         return new HostFormat(code, policy, port, local, trailingDot, ipv4);
     }
 
-    /** A port; forbidden by default. */
+    /** Sets the policy for a port; forbidden by default. */
     public HostFormat port(Policy policy) {
         return new HostFormat(code, singleLabel, policy, local, trailingDot, ipv4);
     }
 
-    /** A name or address that is not public, judged by its text alone; allowed by default. */
+    /** Sets the policy for a name or IP address that is not public; allowed by default. No DNS lookup is made. */
     public HostFormat local(Policy policy) {
         return new HostFormat(code, singleLabel, port, policy, trailingDot, ipv4);
     }
 
-    /** A dot after the last label; forbidden by default. */
+    /** Sets the policy for a dot at the end of the name; forbidden by default. */
     public HostFormat trailingDot(Policy policy) {
         return new HostFormat(code, singleLabel, port, local, policy, ipv4);
     }
 
-    /** An IPv4 address; by default allowed for a host and forbidden for a domain. */
+    /** Sets the policy for IPv4 addresses; by default allowed for {@code host()} and forbidden for {@code domain()}. */
     public HostFormat ipv4(Policy policy) {
         return new HostFormat(code, singleLabel, port, local, trailingDot, policy);
     }

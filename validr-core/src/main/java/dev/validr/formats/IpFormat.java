@@ -22,12 +22,15 @@ public final class IpFormat extends Format<Host> {
         this.port = Objects.requireNonNull(port);
     }
 
-    /** An address that is not public; allowed by default. */
+    /** Sets the policy for addresses that are not public; allowed by default. */
     public IpFormat local(Policy policy) {
         return new IpFormat(code, ipv4, policy, port);
     }
 
-    /** A port, as in {@code [::1]:80}; forbidden by default. Where it is allowed, so are the brackets alone. */
+    /**
+     * Sets the policy for a port, as in {@code [::1]:80}; forbidden by default. If a port is allowed, so is an address
+     * in brackets without one.
+     */
     public IpFormat port(Policy policy) {
         return new IpFormat(code, ipv4, local, policy);
     }

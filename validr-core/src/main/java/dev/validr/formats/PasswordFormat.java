@@ -10,7 +10,10 @@ import java.util.Objects;
 import java.util.Set;
 import org.jspecify.annotations.Nullable;
 
-/** A new password, judged as NIST SP 800-63B asks: by its length and a block list, never by its kinds of character. See {@link Formats#password}. */
+/**
+ * A new password, validated as NIST SP 800-63B recommends: by its length and a block list, without rules about
+ * character classes. See {@link Formats#password}.
+ */
 public final class PasswordFormat extends Format<String> {
     static final PasswordFormat DEFAULT = new PasswordFormat(Checks.length(15, 256), Integer.MAX_VALUE, Set.of());
 
@@ -25,20 +28,30 @@ public final class PasswordFormat extends Format<String> {
         this.blocked = Objects.requireNonNull(blocked, "blocked");
     }
 
-    /** Bounds in code points; by default 15 and 256. NIST allows 8 beside a second factor, and wants 64 to be accepted. */
+    /**
+     * Sets the length bounds in code points; by default 15 and 256. NIST allows a minimum of 8 if there is a second
+     * authentication factor, and recommends accepting at least 64.
+     */
     public PasswordFormat length(int min, int max) {
         return new PasswordFormat(Checks.length(min, max), maxBytes, blocked);
     }
 
-    /** A limit in bytes of UTF-8: 72 for bcrypt, which reads no more. Fails with {@code length_max} and the param {@code unit}. */
+    /**
+     * Limits the length in UTF-8 bytes; fails with {@code length_max} and the parameter {@code unit}. Use 72 for
+     * bcrypt, which reads no more than that.
+     */
     public PasswordFormat maxBytes(int max) {
         if (max < 1) {
-            throw new IllegalArgumentException("password().maxBytes(" + max + ") can never pass: the limit must be 1 or more");
+            throw new IllegalArgumentException(
+                    "password().maxBytes(" + max + ") can never pass: the limit must be 1 or more");
         }
         return new PasswordFormat(length, max, blocked);
     }
 
-    /** Fails with {@code password} where the set has the whole password, as it is or in lower case. The set is not copied. */
+    /**
+     * Rejects a password that is in the set, either as written or in lower case; fails with {@code password}. Only the
+     * whole password is compared. The set is not copied.
+     */
     public PasswordFormat blockList(Set<String> refused) {
         return new PasswordFormat(length, maxBytes, refused);
     }

@@ -11,7 +11,7 @@ import java.util.Objects;
 import java.util.regex.Pattern;
 import org.jspecify.annotations.Nullable;
 
-/** A phone number that libphonenumber holds valid. See {@link Formats#phone}. */
+/** A phone number that is valid according to libphonenumber. See {@link Formats#phone}. */
 public final class PhoneFormat extends Format<Phone> {
     /** The library's name for no region, in which only international numbers can be read. */
     private static final String NO_REGION = "ZZ";
@@ -34,7 +34,12 @@ public final class PhoneFormat extends Format<Phone> {
         this.defaultRegion = defaultRegion;
     }
 
-    /** Only numbers of these ISO 3166 regions, in national form too. The first region that fits a number reads it. */
+    /**
+     * Accepts only numbers from the given ISO 3166 regions, in international or national format. A national number is
+     * parsed with the first region that it is valid in.
+     *
+     * @throws IllegalArgumentException unless the codes are ISO 3166 codes in upper case
+     */
     public PhoneFormat regions(String... codes) {
         List<String> wanted = List.of(codes);
         if (wanted.isEmpty() || !wanted.stream().allMatch(PhoneFormat::isRegion)) {
@@ -54,8 +59,9 @@ public final class PhoneFormat extends Format<Phone> {
     }
 
     /**
-     * Reads a number in national form as one of this ISO 3166 region; international numbers pass as before. The code may
-     * come from the payload: its case does not matter, and null or an unknown code leaves only international numbers.
+     * Parses numbers in national format as belonging to the given ISO 3166 region. International numbers are accepted
+     * as before. The code may come from the payload: its case is ignored, and if it is null or unknown, only
+     * international numbers are accepted.
      */
     public PhoneFormat defaultRegion(@Nullable String code) {
         if (code == null) {
@@ -73,7 +79,8 @@ public final class PhoneFormat extends Format<Phone> {
                         code,
                         Map.of(
                                 "mistake",
-                                "phone().defaultRegion(...) was given an unknown region, so no number in national" + " format can pass: use an ISO 3166 code, such as \"GB\" for the United Kingdom"))
+                                "phone().defaultRegion(...) was given an unknown region, so no number in national"
+                                        + " format can pass: use an ISO 3166 code, such as \"GB\" for the United Kingdom"))
                 : super.describe();
     }
 

@@ -1,12 +1,12 @@
 package dev.validr.formats;
 
-/** Whether a feature of a format, such as a port, may be there. */
+/** Whether an optional feature of a format, such as a port, is allowed, required or forbidden. */
 public enum Policy {
-    /** With it or without. */
+    /** The feature may be present or absent. */
     ALLOW,
-    /** Only with it. */
+    /** The feature must be present. */
     REQUIRE,
-    /** Only without it. */
+    /** The feature must be absent. */
     FORBID;
 
     boolean permits(boolean present) {

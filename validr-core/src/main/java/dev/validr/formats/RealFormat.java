@@ -5,7 +5,10 @@ import dev.validr.internal.value.Numbers;
 import java.util.Objects;
 import org.jspecify.annotations.Nullable;
 
-/** A decimal number in text, which parses to a {@code BigDecimal} or to {@code Double.NaN}. See {@link Formats#number}. */
+/**
+ * A decimal number written as text, which parses to a {@code BigDecimal} or to {@code Double.NaN}. See
+ * {@link Formats#number}.
+ */
 public final class RealFormat extends Format<Number> {
     static final RealFormat DEFAULT = new RealFormat(Policy.FORBID, Bounds.NONE);
 
@@ -18,17 +21,17 @@ public final class RealFormat extends Format<Number> {
         this.bounds = bounds;
     }
 
-    /** The text {@code NaN}, which fails any bound; forbidden by default. */
+    /** Sets the policy for the text {@code NaN}; forbidden by default. NaN fails if any bound is set. */
     public RealFormat nan(Policy policy) {
         return new RealFormat(policy, bounds);
     }
 
-    /** Inclusive bounds, of which null is open. A number outside them fails with {@code range}. */
+    /** Requires a number within inclusive bounds; fails with {@code range}. A null bound means no limit. */
     public RealFormat range(@Nullable Number min, @Nullable Number max) {
         return new RealFormat(nan, bounds.range(min, max));
     }
 
-    /** Inclusive bounds, of which null is open. A number within them fails with {@code outside}. */
+    /** Rejects numbers within inclusive bounds; fails with {@code outside}. A null bound means no limit. */
     public RealFormat outside(@Nullable Number min, @Nullable Number max) {
         return new RealFormat(nan, bounds.outside(min, max));
     }

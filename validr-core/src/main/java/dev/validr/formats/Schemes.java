@@ -10,13 +10,13 @@ record Schemes(List<String> names) {
 
     static Schemes of(String... names) {
         if (names.length == 0) {
-            throw new IllegalArgumentException(
-                    "schemes() needs at least one scheme, such as \"https\"");
+            throw new IllegalArgumentException("schemes() needs at least one scheme, such as \"https\"");
         }
         List<String> lower = new ArrayList<>(names.length);
         for (String name : names) {
             if (name.isEmpty() || end(name) != name.length()) {
-                throw new IllegalArgumentException("\"" + name + "\" is not a valid URI scheme: write it as in schemes(\"https\")");
+                throw new IllegalArgumentException(
+                        "\"" + name + "\" is not a valid URI scheme: write it as in schemes(\"https\")");
             }
             lower.add(name.toLowerCase(Locale.ROOT));
         }

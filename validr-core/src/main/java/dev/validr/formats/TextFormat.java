@@ -44,25 +44,32 @@ public final class TextFormat extends Format<String> {
         this.trimmedMin = trimmedMin;
     }
 
-    /** Bounds in code points; fails with {@code length_min} or {@code length_max}. */
+    /** Limits the length in code points; fails with {@code length_min} or {@code length_max}. */
     public TextFormat length(int min, int max) {
         return new TextFormat(code, Checks.length(min, max), minBytes, maxBytes, trimmedMin, graphemes);
     }
 
     /**
-     * Bounds in characters as a reader sees them, so that a flag or a family of emoji counts once; fails with the same
-     * codes. One such character can be of any length, so set {@link #utf8Length} too.
+     * Limits the length in user-perceived characters (grapheme clusters), so that a flag or a family emoji counts as
+     * one; fails with {@code length_min} or {@code length_max}. One such character can be arbitrarily long, so set
+     * {@link #utf8Length} too.
      */
     public TextFormat graphemeLength(int min, int max) {
         return new TextFormat(code, length, minBytes, maxBytes, trimmedMin, new CountCheck.Graphemes(min, max));
     }
 
-    /** Bounds in bytes of UTF-8, as a database column may have; fails with the same codes and the param {@code unit}. */
+    /**
+     * Limits the length in UTF-8 bytes, for example to fit a database column; fails with {@code length_min} or
+     * {@code length_max} and the parameter {@code unit}.
+     */
     public TextFormat utf8Length(int min, int max) {
         return new TextFormat(code, length, min, max, trimmedMin, graphemes);
     }
 
-    /** At least so many code points apart from white space at the ends; fails with {@code length_min}. */
+    /**
+     * Requires at least {@code min} code points, not counting leading and trailing white space; fails with
+     * {@code length_min}.
+     */
     public TextFormat trimmedMinLength(int min) {
         return new TextFormat(code, length, minBytes, maxBytes, min, graphemes);
     }

@@ -8,7 +8,7 @@ import java.util.regex.Pattern;
 import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
 
-/** Any URI with a scheme, by the grammar of RFC 3986. See {@link Formats#uri}. */
+/** Any URI with a scheme, as defined by RFC 3986. See {@link Formats#uri}. */
 public final class UriFormat extends Format<URI> {
     static final UriFormat DEFAULT = new UriFormat(new Schemes(List.of()));
     /** RFC 9110, section 4.1, asks servers to take 8000 octets. */
@@ -26,7 +26,7 @@ public final class UriFormat extends Format<URI> {
         this.schemes = schemes;
     }
 
-    /** Only these schemes, in any case. */
+    /** Accepts only the given schemes, ignoring case. */
     public UriFormat schemes(String... names) {
         return new UriFormat(Schemes.of(names));
     }

@@ -10,7 +10,7 @@ import java.util.Map;
 import java.util.Objects;
 import org.jspecify.annotations.Nullable;
 
-/** An absolute URL with a host, as people paste it. See {@link Formats#url}. */
+/** An absolute URL with a host, in the form that people copy from a browser. See {@link Formats#url}. */
 public final class UrlFormat extends Format<URI> {
     static final UrlFormat ANY =
             new UrlFormat("url", Schemes.of("https", "http", "ftp"), Policy.ALLOW, Policy.ALLOW, AllowedHosts.ANY);
@@ -36,25 +36,28 @@ public final class UrlFormat extends Format<URI> {
         this.credentials = Objects.requireNonNull(credentials);
     }
 
-    /** Only these schemes, in any case. */
+    /** Accepts only the given schemes, ignoring case. */
     public UrlFormat schemes(String... names) {
         return new UrlFormat(code, Schemes.of(names), local, credentials, hosts);
     }
 
     /**
-     * Only these hosts, on any port. {@code *.example.com} stands for the names under {@code example.com}, at any depth,
-     * but not for that name itself. The error for another host has the param {@code reason: "host"}.
+     * Accepts only the given hosts, on any port. {@code *.example.com} matches subdomains of {@code example.com} at any
+     * depth, but not {@code example.com} itself. The error for any other host has the parameter {@code reason: "host"}.
      */
     public UrlFormat hosts(String... patterns) {
         return new UrlFormat(code, schemes, local, credentials, AllowedHosts.of(patterns));
     }
 
-    /** A host that is not public; allowed by default. It judges text alone, so check again when you connect. */
+    /**
+     * Sets the policy for a host that is not public; allowed by default. No DNS lookup is made, so check the address
+     * again when you connect.
+     */
     public UrlFormat local(Policy policy) {
         return new UrlFormat(code, schemes, policy, credentials, hosts);
     }
 
-    /** A user name or password before the host; allowed by default. */
+    /** Sets the policy for a user name or password before the host; allowed by default. */
     public UrlFormat credentials(Policy policy) {
         return new UrlFormat(code, schemes, local, policy, hosts);
     }

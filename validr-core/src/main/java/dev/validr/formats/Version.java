@@ -9,7 +9,10 @@ import java.util.regex.Pattern;
 import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
 
-/** A version by Semantic Versioning 2.0.0. Versions that differ only in their build compare as equal but are not. */
+/**
+ * A version as defined by Semantic Versioning 2.0.0. The natural ordering is inconsistent with {@code equals}: versions
+ * that differ only in build metadata compare as 0, but are not equal.
+ */
 public final class Version implements Comparable<Version> {
     private static final String NUMBER = "(0|[1-9]\\d*+)";
     private static final String IDENTIFIER = "(?!0\\d++(?![\\p{Alpha}-]))[\\p{Alnum}-]++";
@@ -44,32 +47,32 @@ public final class Version implements Comparable<Version> {
         return dotted == null ? List.of() : List.of(dotted.split("\\.", -1));
     }
 
-    /** The first number. The standard sets no upper bound. */
+    /** Returns the major version. The standard sets no upper bound. */
     public BigInteger major() {
         return numbers.get(0);
     }
 
-    /** The second number. */
+    /** Returns the minor version. */
     public BigInteger minor() {
         return numbers.get(1);
     }
 
-    /** The third number. */
+    /** Returns the patch version. */
     public BigInteger patch() {
         return numbers.get(2);
     }
 
-    /** The identifiers after the hyphen. */
+    /** Returns the pre-release identifiers, which follow the hyphen. */
     public List<String> preRelease() {
         return preRelease;
     }
 
-    /** The identifiers after the plus sign. */
+    /** Returns the build metadata identifiers, which follow the plus sign. */
     public List<String> build() {
         return build;
     }
 
-    /** Precedence, by section 11 of the standard. */
+    /** Compares by precedence, as defined in section 11 of the standard. */
     @Override
     public int compareTo(Version other) {
         int order = Arrays.compare(numbers.toArray(new BigInteger[0]), other.numbers.toArray(new BigInteger[0]));

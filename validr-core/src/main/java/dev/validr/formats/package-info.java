@@ -1,4 +1,7 @@
-/** Checks on the form of text, which also parse it. Start at {@link dev.validr.formats.Formats}. */
+/**
+ * Checks that validate and parse text formats, such as email addresses and URLs. Start with
+ * {@link dev.validr.formats.Formats}.
+ */
 @NullMarked
 package dev.validr.formats;
 

@@ -33,8 +33,8 @@ import java.util.concurrent.ConcurrentHashMap;
 import java.util.stream.Stream;
 
 /**
- * Reads what a class's rules demand, as keywords of JSON Schema 2020-12. A rule inside {@code when}, or one that
- * depends on the instance or the date, is left out, so the keywords never refuse a clean payload that the rules accept.
+ * Translates the rules of a class to JSON Schema 2020-12 keywords. Rules inside {@code when}, and rules that depend on
+ * the instance or the date, are omitted, so the keywords never reject an already clean payload that the rules accept.
  */
 public final class RuleSchemas {
     private static final System.Logger LOG = System.getLogger(RuleSchemas.class.getName());
@@ -47,35 +47,36 @@ public final class RuleSchemas {
         this.engine = engine;
     }
 
-    /** A reader of classes' own rules and of the validators that this engine has for them. */
+    /** Creates an instance that reads each class's own rules and the validators registered with the given engine. */
     public static RuleSchemas of(Validr engine) {
         return new RuleSchemas(Access.TO.engine(engine));
     }
 
     /**
-     * What the rules demand of one field.
+     * The schema constraints of one field.
      *
-     * @param required whether the client must send it
-     * @param keywords such as {@code minLength}; a subschema, as for {@code items}, is a map of keywords too
+     * @param required whether the client must send the field
+     * @param keywords keywords such as {@code minLength}; a subschema, such as the value of {@code items}, is a nested
+     *     map of keywords
      */
     public record Field(boolean required, Map<String, Object> keywords) {
-        /** Copies the keywords. */
+        /** Creates an instance with a copy of the keywords. */
         public Field {
             keywords = Params.copyOf(keywords);
         }
     }
 
     /**
-     * The fields that have rules, by their Java names. A rule that cannot be proved constant is left out, and is
-     * logged once with the reason.
+     * Returns the constraints of each field that has rules, keyed by Java name. A rule that cannot be shown to be
+     * constant is omitted, and the reason is logged once.
      *
-     * @param names how the client spells allowed values
+     * @param names translates allowed values, such as enum constants, to the form that the client sends
      */
     public Map<String, Field> fields(Class<?> type, FieldNames names) {
         return fields(type, names, ValidationContext.of());
     }
 
-    /** The same with the rules of a context's scenarios. */
+    /** Like {@link #fields(Class, FieldNames)}, but includes the rules for the context's scenarios. */
     public Map<String, Field> fields(Class<?> type, FieldNames names, ValidationContext context) {
         List<Check.Description> all = descriptions(type, context);
         Map<String, Keywords> found = new LinkedHashMap<>();
@@ -103,8 +104,9 @@ public final class RuleSchemas {
     }
 
     /**
-     * What {@code requiredIf}, {@code requiredUnless} and {@code requiredWith} demand, as subschemas for the object's
-     * {@code allOf}. Each has {@code if}, and {@code then} or {@code else}, and names properties as the client does.
+     * Translates {@code requiredIf}, {@code requiredUnless} and {@code requiredWith} to subschemas for the object's
+     * {@code allOf}. Each has an {@code if}, and a {@code then} or an {@code else}, and uses the client's property
+     * names.
      */
     public List<Map<String, Object>> conditions(Class<?> type, FieldNames names, ValidationContext context) {
         List<Check.Description> all = descriptions(type, context);

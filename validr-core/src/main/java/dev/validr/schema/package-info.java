@@ -1,4 +1,4 @@
-/** Rules as JSON Schema keywords. */
+/** Translates validation rules to JSON Schema keywords. */
 @NullMarked
 package dev.validr.schema;
 

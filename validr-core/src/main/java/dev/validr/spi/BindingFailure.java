@@ -8,14 +8,14 @@ import java.util.Map;
 import org.jspecify.annotations.Nullable;
 
 /**
- * A value that could not be bound.
+ * Describes a value that could not be bound.
  *
- * @param path where the value stands, in the client's names
- * @param code the error's code
- * @param params the error's params; never the value
- * @param cause what was thrown, if anything; a {@code ValidationException} among its causes gives its own errors,
- *     under the path, in place of this one
- * @param holder the path of the nearest {@code ValidationResult} field around the value, if there is one
+ * @param path the location of the value, using the client's field names
+ * @param code the error code
+ * @param params the error's parameters, which must not include the value
+ * @param cause the exception that was thrown, if any. If its chain of causes includes a {@code ValidationException},
+ *     that exception's errors are reported instead of this one, relative to {@code path}.
+ * @param holder the path of the nearest enclosing field of type {@code ValidationResult}, if there is one
  */
 public record BindingFailure(
         List<Segment> path,
@@ -24,7 +24,7 @@ public record BindingFailure(
         @Nullable Throwable cause,
         @Nullable List<Segment> holder) {
 
-    /** Copies the paths and the params. */
+    /** Creates a failure with copies of the paths and the parameters. */
     public BindingFailure {
         path = List.copyOf(path);
         params = Params.copyOf(params);
@@ -32,8 +32,9 @@ public record BindingFailure(
     }
 
     /**
-     * The failure for text that could not be converted, as in a form: {@code required} if there was none, {@code in}
-     * for an enum, {@code range} for a number that is too large, and otherwise {@code type}. The text is not kept.
+     * Creates a failure for text that could not be converted to a type, such as a form field. The code is
+     * {@code required} if there was no text, {@code in} for an enum, {@code range} for a number that is too large, and
+     * otherwise {@code type}. The text is not stored.
      */
     public static BindingFailure ofText(
             List<Segment> path, Class<?> type, @Nullable String text, @Nullable Throwable cause) {
@@ -59,7 +60,7 @@ public record BindingFailure(
                 null);
     }
 
-    /** A failure with no cause and no holder. */
+    /** Creates a failure whose {@code cause} and {@code holder} are null. */
     public static BindingFailure of(List<Segment> path, String code, Map<String, Object> params) {
         return new BindingFailure(path, code, params, null, null);
     }

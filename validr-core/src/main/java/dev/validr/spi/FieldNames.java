@@ -2,12 +2,17 @@ package dev.validr.spi;
 
 import java.util.List;
 
-/** The names that a client uses for a payload's fields. Implementations are safe to share between threads. */
+/**
+ * Translates the Java names of a payload's fields to the names that a client uses. Implementations must be thread-safe.
+ */
 public interface FieldNames {
-    /** The path as the client knows it. A {@link Segment.Field} that is left in it shows its Java name. */
+    /**
+     * Translates a path to the client's names. Any {@link Segment.Field} left in the result is shown with its Java
+     * name.
+     */
     List<Segment> name(List<Segment> path);
 
-    /** A map key or an allowed value, such as an enum constant, as the client spells it. */
+    /** Returns a map key or an allowed value, such as an enum constant, in the form that the client sends. */
     default Object spell(Object value) {
         return value instanceof Enum<?> constant ? constant.name() : value;
     }

@@ -1,4 +1,6 @@
-/** What a binding, such as a JSON reader or a form binder, tells the engine. Applications do not need it. */
+/**
+ * Types through which a JSON reader or a form binder passes its results to the engine. Applications do not need them.
+ */
 @NullMarked
 package dev.validr.spi;
 

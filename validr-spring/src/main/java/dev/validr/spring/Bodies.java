@@ -6,20 +6,25 @@ import java.io.IOException;
 import org.springframework.core.ParameterizedTypeReference;
 import org.springframework.web.servlet.function.ServerRequest;
 
-/** Reads the body of a functional route in Spring MVC, where no parameter tells validr what to expect. */
+/**
+ * Reads and validates the request body in a Spring MVC functional endpoint, which has no {@code @RequestBody} parameter
+ * for validr to detect. For WebFlux, see {@link ReactiveBodies}.
+ */
 public final class Bodies {
     private Bodies() {}
 
     /**
-     * The cleaned and valid body, as a {@code @RequestBody} parameter would get it.
+     * Reads, cleans and validates the body, in the same way as for a {@code @RequestBody} parameter.
      *
-     * @throws dev.validr.ValidationException with every error; uncaught, it gets the usual answer
+     * @return the cleaned, valid body
+     * @throws dev.validr.ValidationException if the body is invalid, with all its errors. If it is not caught, it
+     *     produces the standard error response.
      */
     public static <T> T read(ServerRequest request, Class<T> type) throws IOException, ServletException {
         return read(request, ParameterizedTypeReference.<T>forType(type));
     }
 
-    /** The same for a generic type. */
+    /** Like {@link #read(ServerRequest, Class)}, for a generic type. */
     @SuppressWarnings("unchecked") // It was read as that type.
     public static <T> T read(ServerRequest request, ParameterizedTypeReference<T> type)
             throws IOException, ServletException {

@@ -6,11 +6,16 @@ import java.util.List;
 import org.springframework.http.ResponseEntity;
 
 /**
- * Makes the answer to an invalid request. Declare a bean of this type for a format of your own, or inject the default
- * one into an exception handler that adds to it.
+ * Creates the response to an invalid request in Spring MVC. Declare a bean of this type to use your own error format,
+ * or inject the default bean into an exception handler that extends its response. For WebFlux, see
+ * {@link ReactiveErrorResponder}.
  */
 @FunctionalInterface
 public interface ErrorResponder {
-    /** The answer for these errors, of which there is at least one. Its body is written as JSON. */
+    /**
+     * Creates the response, whose body is written as JSON.
+     *
+     * @param errors the validation errors; never empty
+     */
     ResponseEntity<?> respond(List<ValidationError> errors, HttpServletRequest request);
 }

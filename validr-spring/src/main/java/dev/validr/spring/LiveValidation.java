@@ -7,11 +7,13 @@ import java.lang.annotation.RetentionPolicy;
 import java.lang.annotation.Target;
 
 /**
- * Lets a client check a handler's payload while it is typed, by the Precognition protocol. A request with the header
- * {@code Precognition: true} is validated and answered, and the handler does not run.
+ * Lets a client validate a handler method's payload while the user is typing, using the Precognition protocol. A
+ * request with the header {@code Precognition: true} is validated and gets a response, but the handler method is not
+ * called.
  *
- * <p>Whoever may call the route can so probe its rules, such as whether an email is taken. The annotation is a
- * mistake on a handler that takes a {@code Patch}, since only the handler knows the value that is patched.
+ * <p>Anyone who may call the route can use this to probe its rules, for example to learn whether an email address is
+ * taken. The annotation cannot be used on a handler that takes a {@code Patch}, because only the handler knows which
+ * value the patch applies to.
  */
 @Documented
 @Retention(RetentionPolicy.RUNTIME)

@@ -5,9 +5,16 @@ import java.util.List;
 import org.springframework.http.ResponseEntity;
 import org.springframework.web.server.ServerWebExchange;
 
-/** The twin of {@link ErrorResponder} for WebFlux. */
+/**
+ * Creates the response to an invalid request in WebFlux. Declare a bean of this type to use your own error format. For
+ * Spring MVC, see {@link ErrorResponder}.
+ */
 @FunctionalInterface
 public interface ReactiveErrorResponder {
-    /** The answer for these errors, of which there is at least one. Its body is written as JSON. */
+    /**
+     * Creates the response, whose body is written as JSON.
+     *
+     * @param errors the validation errors; never empty
+     */
     ResponseEntity<?> respond(List<ValidationError> errors, ServerWebExchange exchange);
 }

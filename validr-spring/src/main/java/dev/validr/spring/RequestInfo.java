@@ -6,25 +6,25 @@ import java.util.Optional;
 import org.springframework.http.HttpMethod;
 
 /**
- * The request that a payload came with, for {@code Rules.given(RequestInfo.class, request -> ...)}. It is the same in
- * Spring MVC and in WebFlux. Elsewhere, put one of your own into the {@code ValidationContext}.
+ * Gives a rule access to the current HTTP request: {@code Rules.given(RequestInfo.class, request -> ...)}. It works the
+ * same way in Spring MVC and WebFlux. Outside a request, add your own implementation to the {@code ValidationContext}.
  */
 public interface RequestInfo {
-    /** The HTTP method. */
+    /** Returns the HTTP method. */
     HttpMethod method();
 
-    /** The language in which errors are answered. */
+    /** Returns the locale that is used for error messages. */
     Locale locale();
 
-    /** A variable of the handler's path. */
+    /** Returns the value of a path variable. */
     Optional<String> pathVariable(String name);
 
-    /** The first value of a header. */
+    /** Returns the first value of a header. */
     Optional<String> header(String name);
 
-    /** An attribute of the request, as a filter may have set it. */
+    /** Returns a request attribute, such as one set by a filter. */
     Optional<Object> attribute(String name);
 
-    /** Who is signed in. */
+    /** Returns the authenticated user, if there is one. */
     Optional<Principal> principal();
 }

@@ -18,7 +18,10 @@ import org.springframework.context.ApplicationContext;
 import org.springframework.context.annotation.Bean;
 import org.springframework.context.annotation.Import;
 
-/** Sets validr up. A {@link Validr} or a responder bean of the application's takes the place of the default. */
+/**
+ * Auto-configuration for validr. If the application declares its own {@link Validr}, {@link ErrorResponder} or
+ * {@link ReactiveErrorResponder} bean, that bean replaces the default.
+ */
 @AutoConfiguration
 @EnableConfigurationProperties(ValidrProperties.class)
 @Import({MvcConfiguration.class, WebFluxConfiguration.class, OpenApiConfiguration.class})

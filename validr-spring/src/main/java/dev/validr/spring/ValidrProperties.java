@@ -5,34 +5,40 @@ import org.springframework.boot.context.properties.ConfigurationProperties;
 import org.springframework.boot.context.properties.bind.DefaultValue;
 import org.springframework.util.unit.DataSize;
 
-/** The settings under {@code validr.*}. */
+/** Configuration properties under {@code validr.*}. */
 @ConfigurationProperties("validr")
 final class ValidrProperties {
-    /** How many errors are reported before one last too_many_errors ends the work. */
+    /** Maximum number of errors to report. Beyond it, validation stops and adds a final too_many_errors error. */
     private final int maxErrors;
 
-    /** How deep objects and arrays may nest. */
+    /** Maximum nesting depth of objects and arrays. */
     private final int maxDepth;
 
-    /** The largest body or part that is read for a validated parameter. */
+    /** Maximum size of a request body or multipart part that is read for a validated parameter. */
     private final DataSize maxBodySize;
 
-    /** How many values a JSON body may hold. By default two million for each 10MB of max-body-size. */
+    /** Maximum number of values in a JSON body. Defaults to two million for each 10MB of max-body-size. */
     private final @Nullable Integer maxValues;
 
-    /** Whether to accept what Jackson or the data binder reads by guessing, such as an enum by its position. */
+    /**
+     * Whether to accept input that Jackson or the data binder converts by guessing, such as a number read as an enum's
+     * ordinal.
+     */
     private final boolean lenientBinding;
 
-    /** Whether a class that is validated often has its constant lists compiled. */
+    /** Whether to compile constant rules and modifiers for classes that are validated often. Affects only speed. */
     private final boolean compile;
 
-    /** What bad use does that is found at start-up. */
+    /** What to do when a mistake in a rule, a modifier or a handler method is found at start-up. */
     private final StartupCheckMode startupCheck;
 
-    /** Whether a body or a form with @Valid or @Validated is a payload even if its class has no rules of validr's. */
+    /**
+     * Whether validr also handles a body or form annotated with @Valid or @Validated when its class has no validr rules
+     * or modifiers.
+     */
     private final boolean includeJakarta;
 
-    /** Where payloads are cleaned and checked. */
+    /** Entry points at which payloads are cleaned and validated. */
     private final EntryPoints entryPoints;
 
     private final Errors errors;
@@ -100,18 +106,18 @@ final class ValidrProperties {
         return errors;
     }
 
-    /** The answer to an invalid request. */
+    /** Properties of the response to an invalid request. */
     public static final class Errors {
-        /** The status of the answer to an invalid payload. */
+        /** HTTP status of the response to an invalid payload, from 400 to 499. */
         private final int status;
 
-        /** The shape of the answer's body. */
+        /** Format of the error response. */
         private final Shape format;
 
-        /** Whether Spring's own refusals of input, such as a missing parameter, get the same answer. */
+        /** Whether Spring's own input errors, such as a missing parameter, also use validr's error response. */
         private final boolean includeSpring;
 
-        /** Whether each message starts with its field's label, as in "First name is required". */
+        /** Whether each message includes its field's label, as in "First name is required". */
         private final boolean fullMessages;
 
         Errors(
@@ -124,7 +130,9 @@ final class ValidrProperties {
                         "validr.errors.status must be between 400 and 499, but is " + status);
             }
             if (includeSpring && format == Shape.SPRING) {
-                throw new IllegalArgumentException("validr.errors.include-spring=true reports Spring's errors in validr's format, and" + " validr.errors.format=spring reports validr's errors in Spring's: remove one of them");
+                throw new IllegalArgumentException(
+                        "validr.errors.include-spring=true reports Spring's errors in validr's format, and"
+                                + " validr.errors.format=spring reports validr's errors in Spring's: remove one of them");
             }
             this.status = status;
             this.format = format;
@@ -149,29 +157,31 @@ final class ValidrProperties {
         }
     }
 
-    /** The shapes of an answer. */
+    /** Formats of the error response. */
     public enum Shape {
-        /** A problem by RFC 9457, with a list of errors. */
+        /** An RFC 9457 problem detail with a list of errors. */
         PROBLEM,
-        /** The codes of each field, as the Rust crate validr writes them. */
+        /** Error codes grouped by field, in the format of the Rust crate validr. */
         BY_FIELD,
-        /** Spring's own exceptions, which the application's exception handlers answer. */
+        /** Throw Spring's own exceptions, for the application's exception handlers to handle. */
         SPRING
     }
 
-    /** Where payloads are cleaned and checked. */
+    /** Entry points at which payloads are cleaned and validated. */
     enum EntryPoints {
-        /** In Spring MVC and WebFlux. Start-up warns of each payload that arrives in another way. */
+        /**
+         * Spring MVC and WebFlux only. A warning is logged at start-up for each payload that arrives in another way.
+         */
         WEB,
-        /** Also in GraphQL, message listeners, AI tools, Spring Data REST and configuration properties. */
+        /** Also GraphQL, message listeners, AI tools, Spring Data REST and configuration properties. */
         ALL
     }
 
-    /** What bad use does that is found at start-up. */
+    /** What to do when a mistake is found at start-up. */
     enum StartupCheckMode {
-        /** It is logged as an error. */
+        /** Log the mistake as an error. */
         LOG,
-        /** It stops the start. */
+        /** Fail the application's start-up. */
         FAIL
     }
 }

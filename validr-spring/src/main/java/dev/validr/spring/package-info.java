@@ -1,4 +1,7 @@
-/** Cleans and checks the payloads of Spring MVC controllers. Adding the dependency is the whole set-up. */
+/**
+ * Spring Boot integration, which cleans and validates request payloads in Spring MVC and WebFlux. It is
+ * auto-configured: adding the dependency is all the setup that it needs.
+ */
 @NullMarked
 package dev.validr.spring;
 

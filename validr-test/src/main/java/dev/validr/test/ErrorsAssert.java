@@ -16,9 +16,12 @@ import java.util.stream.Stream;
 import org.assertj.core.api.AbstractAssert;
 import org.jspecify.annotations.Nullable;
 
-/** Assertions on the errors of a result or an answer. Each failure lists the errors that were found. */
+/**
+ * AssertJ assertions on the errors of a validation result or an HTTP response. A failed assertion lists the actual
+ * errors.
+ */
 public final class ErrorsAssert extends AbstractAssert<ErrorsAssert, List<ValidationError>> {
-    /** Why it is not valid although it has no errors, as an answer of 404 is not. */
+    /** Why the response counts as a failure although it has no validation errors, for example a status of 404. */
     private final @Nullable String otherFailure;
 
     ErrorsAssert(List<ValidationError> errors, @Nullable String otherFailure) {
@@ -26,18 +29,21 @@ public final class ErrorsAssert extends AbstractAssert<ErrorsAssert, List<Valida
         this.otherFailure = otherFailure;
     }
 
-    /** There is no error. */
+    /** Verifies that there are no errors. For a response, also verifies that its status is below 400. */
     public ErrorsAssert isValid() {
         return expect(actual.isEmpty() && otherFailure == null, "no errors");
     }
 
-    /** An error stands on this field, of the payload or of an object in it, whatever the client calls the field. */
+    /**
+     * Verifies that there is an error on the given field, of the payload or of a nested object, regardless of the
+     * field's name in JSON. An error on an element of the field counts too.
+     */
     public <T> ErrorsAssert hasError(Getter<T, ?> field) {
         return expect(
                 actual.stream().anyMatch(error -> standsOn(error, field)), "an error on " + NamedGetter.name(field));
     }
 
-    /** The same, with this code. */
+    /** Like {@link #hasError(Getter)}, but the error must also have the given code. */
     public <T> ErrorsAssert hasError(Getter<T, ?> field, String code) {
         return expect(
                 actual.stream()
@@ -46,7 +52,11 @@ public final class ErrorsAssert extends AbstractAssert<ErrorsAssert, List<Valida
                 "the error " + code + " on " + NamedGetter.name(field));
     }
 
-    /** There are just these errors, in any order, each given as its field and code: {@code "lines[0].sku required"}. */
+    /**
+     * Verifies that there are exactly the given errors, in any order.
+     *
+     * @param errors each error's field and code, separated by a space: {@code "lines[0].sku required"}
+     */
     public ErrorsAssert hasExactlyErrors(String... errors) {
         List<String> expected = Stream.of(errors).sorted().toList();
         return expect(

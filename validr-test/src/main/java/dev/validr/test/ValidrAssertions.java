@@ -2,11 +2,14 @@ package dev.validr.test;
 
 import dev.validr.ValidationResult;
 
-/** The way to assertions on a {@link ValidationResult}. It can be imported beside AssertJ's own {@code assertThat}. */
+/**
+ * Entry point for assertions on a {@link ValidationResult}. Its {@code assertThat} can be statically imported together
+ * with AssertJ's.
+ */
 public final class ValidrAssertions {
     private ValidrAssertions() {}
 
-    /** Assertions on the errors of a result. */
+    /** Creates assertions on the errors of a result. */
     public static ErrorsAssert assertThat(ValidationResult<?> result) {
         return new ErrorsAssert(result.errors(), null);
     }

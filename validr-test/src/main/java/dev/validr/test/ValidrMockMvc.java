@@ -15,21 +15,27 @@ import org.springframework.test.web.servlet.setup.ConfigurableMockMvcBuilder;
 import org.springframework.test.web.servlet.setup.MockMvcConfigurer;
 import org.springframework.web.context.WebApplicationContext;
 
-/** validr in tests with MockMvc. */
+/** Adds validr to a standalone MockMvc setup, and provides assertions on its responses. */
 public final class ValidrMockMvc {
     private ValidrMockMvc() {}
 
-    /** Adds validr with its default settings: {@code standaloneSetup(controller).apply(validr()).build()}. */
+    /**
+     * Returns a configurer that adds validr with its default settings:
+     * {@code standaloneSetup(controller).apply(validr()).build()}.
+     */
     public static MockMvcConfigurer validr() {
         return validr(Validr.builder().build());
     }
 
-    /** Adds validr with this engine and its validators. */
+    /** Returns a configurer that adds validr with the given engine and its validators. */
     public static MockMvcConfigurer validr(Validr engine) {
         return configurer(engine, Settings.DEFAULT, null);
     }
 
-    /** Adds validr as a running application has it: with its validators, its settings and its responder. */
+    /**
+     * Returns a configurer that adds validr with the validators, settings and {@link ErrorResponder} of an application
+     * context.
+     */
     public static MockMvcConfigurer validr(ApplicationContext application) {
         return configurer(
                 application.getBean(Validr.class),
@@ -48,12 +54,14 @@ public final class ValidrMockMvc {
         };
     }
 
-    /** Assertions on the errors with which validr has answered, whatever the shape of the answer. */
+    /** Creates assertions on the errors that validr reported for a request. They work with any response format. */
     public static ErrorsAssert assertThatAnswer(ResultActions performed) {
         return assertThatAnswer(performed.andReturn());
     }
 
-    /** The same for a result, as {@code MockMvcTester} gives it too. */
+    /**
+     * Like {@link #assertThatAnswer(ResultActions)}, for an {@code MvcResult}, such as one from {@code MockMvcTester}.
+     */
     public static ErrorsAssert assertThatAnswer(MvcResult result) {
         int status = result.getResponse().getStatus();
         List<ValidationError> errors =
@@ -61,6 +69,9 @@ public final class ValidrMockMvc {
                         ? answered.stream().map(ValidationError.class::cast).toList()
                         : List.of();
         return new ErrorsAssert(
-                errors, errors.isEmpty() && status >= 400 ? "a response with status " + status + " that did not come from validr" : null);
+                errors,
+                errors.isEmpty() && status >= 400
+                        ? "a response with status " + status + " that did not come from validr"
+                        : null);
     }
 }

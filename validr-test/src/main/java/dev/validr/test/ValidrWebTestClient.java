@@ -9,21 +9,27 @@ import org.springframework.context.ApplicationContext;
 import org.springframework.test.web.reactive.server.MockServerConfigurer;
 import org.springframework.web.server.adapter.WebHttpHandlerBuilder;
 
-/** validr in tests with {@code WebTestClient.bindToController}, which knows no auto-configuration. */
+/** Adds validr to tests that use {@code WebTestClient.bindToController}, which does not apply auto-configuration. */
 public final class ValidrWebTestClient {
     private ValidrWebTestClient() {}
 
-    /** Adds validr with its default settings: {@code bindToController(controller).apply(validr()).build()}. */
+    /**
+     * Returns a configurer that adds validr with its default settings:
+     * {@code bindToController(controller).apply(validr()).build()}.
+     */
     public static MockServerConfigurer validr() {
         return validr(Validr.builder().build());
     }
 
-    /** Adds validr with this engine and its validators. */
+    /** Returns a configurer that adds validr with the given engine and its validators. */
     public static MockServerConfigurer validr(Validr engine) {
         return configurer(engine, Settings.DEFAULT, null);
     }
 
-    /** Adds validr as a running application has it: with its validators, its settings and its responder. */
+    /**
+     * Returns a configurer that adds validr with the validators, settings and {@link ReactiveErrorResponder} of an
+     * application context.
+     */
     public static MockServerConfigurer validr(ApplicationContext application) {
         return configurer(
                 application.getBean(Validr.class),

@@ -1,4 +1,7 @@
-/** Assertions on validation results and on MockMvc answers. */
+/**
+ * Test support: AssertJ assertions on validation results and MockMvc responses, and setup for standalone MockMvc and
+ * WebTestClient tests.
+ */
 @NullMarked
 package dev.validr.test;
 

@@ -26,8 +26,8 @@ public abstract class CountCheck<V> extends Check<V> implements DirectlyTestable
         this.min = min;
         this.max = max;
         if (min < 0 || max < min) {
-            throw new IllegalArgumentException(
-                    "Checks." + name() + "(" + min + ", " + max + ") can never pass: the bounds must satisfy 0 <= min <= max");
+            throw new IllegalArgumentException("Checks." + name() + "(" + min + ", " + max
+                    + ") can never pass: the bounds must satisfy 0 <= min <= max");
         }
     }
 
@@ -64,7 +64,8 @@ public abstract class CountCheck<V> extends Check<V> implements DirectlyTestable
 
     public static Check<CharSequence> exactLength(int length, boolean equal) {
         if (length < 0) {
-            throw new IllegalArgumentException("The length passed to Checks.length or lengthNot must not be negative, but is " + length);
+            throw new IllegalArgumentException(
+                    "The length passed to Checks.length or lengthNot must not be negative, but is " + length);
         }
         return PredicateCheck.builtIn(
                 equal ? "length_eq" : "length_ne",

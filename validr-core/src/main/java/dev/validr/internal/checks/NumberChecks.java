@@ -42,7 +42,8 @@ public final class NumberChecks {
 
     public static Check<Number> outside(@Nullable Number min, @Nullable Number max) {
         if (min == null && max == null) {
-            throw new IllegalArgumentException("Checks.outside(null, null) can never pass: at least one bound must not be null");
+            throw new IllegalArgumentException(
+                    "Checks.outside(null, null) can never pass: at least one bound must not be null");
         }
         RangeCheck.requireBounds("outside", min, max);
         return PredicateCheck.builtIn(

@@ -83,7 +83,9 @@ public final class SeenValues {
         Outcome outcome = add(value);
         if (outcome == Outcome.UNDECIDED) {
             throw new CleaningException(
-                    null, new IllegalArgumentException("Too many values have the same hash code to search them for duplicates"));
+                    null,
+                    new IllegalArgumentException(
+                            "Too many values have the same hash code to search them for duplicates"));
         }
         return outcome == Outcome.NEW;
     }

@@ -44,7 +44,8 @@ public record Context(
         if (value == null) {
             throw new DeclarationException("A rule for " + payload.getClass().getName() + " calls given(...) for a "
                     + type.getName()
-                    + ", but the ValidationContext has none: validate with ValidationContext.of().with(" + type.getSimpleName()
+                    + ", but the ValidationContext has none: validate with ValidationContext.of().with("
+                    + type.getSimpleName()
                     + ".class, ...)" + (fallback == null ? "" : ", or declare one bean of that type"));
         }
         return type.cast(value);

@@ -44,7 +44,8 @@ public record InsideGetter<T, W, V>(Getter<T, W> wrapper, Function<? super W, ? 
 
     private DeclarationException noWrapper() {
         GetterTarget field = NamedGetter.accessor(wrapper);
-        return new DeclarationException(
-                field.owner().getName() + "." + field.name() + " is not a wrapper type that inside(...) supports: declare rules() and modifiers()" + " on its class, or check a computed value with field(\"name\", function, checks)");
+        return new DeclarationException(field.owner().getName() + "." + field.name()
+                + " is not a wrapper type that inside(...) supports: declare rules() and modifiers()"
+                + " on its class, or check a computed value with field(\"name\", function, checks)");
     }
 }

@@ -63,7 +63,8 @@ public sealed interface RulePlan<T> {
     record Choice<T>(boolean justOne, List<Getter<T, ?>> getters) implements RulePlan<T> {
         public Choice {
             if (getters.size() < 2) {
-                throw new IllegalArgumentException("atLeastOneOf and exactlyOneOf need at least two fields: use required() for a single" + " field");
+                throw new IllegalArgumentException("atLeastOneOf and exactlyOneOf need at least two fields:"
+                        + " use required() for a single field");
             }
             getters.forEach(getter -> NamedGetter.requireNullable(getter, "atLeastOneOf or exactlyOneOf"));
         }

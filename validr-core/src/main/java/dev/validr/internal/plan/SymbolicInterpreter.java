@@ -168,7 +168,9 @@ final class SymbolicInterpreter extends Interpreter<SymbolicInterpreter.Slot> {
         boolean joinsText = site.bsm.getOwner().equals("java/lang/invoke/StringConcatFactory");
         return joinsText && KnownCalls.arePlain(site.desc, captured)
                 ? SymbolicValue.literal()
-                : proof.doubt("has a lambda or a string concatenation that captures this or another value that can" + " vary", captured);
+                : proof.doubt(
+                        "has a lambda or a string concatenation that captures this or another value that can" + " vary",
+                        captured);
     }
 
     @Override

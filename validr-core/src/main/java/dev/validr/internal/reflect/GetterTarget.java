@@ -113,7 +113,9 @@ public record GetterTarget(Class<?> owner, String name, boolean isPrimitive) {
 
     /** The exception for a declaration that only makes sense on a field that can be null. */
     public IllegalArgumentException neverAbsent(String declaration) {
-        return new DeclarationException(owner.getName() + "." + name + " is a primitive, which is never absent: declare it with its wrapper type, such as" + " Integer, or remove " + declaration);
+        return new DeclarationException(owner.getName() + "." + name
+                + " is a primitive, which is never absent: declare it with its wrapper type, such as"
+                + " Integer, or remove " + declaration);
     }
 
     private static IllegalArgumentException unnamed(Class<?> lambda) {

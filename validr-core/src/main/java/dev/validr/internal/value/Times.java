@@ -74,7 +74,7 @@ public final class Times {
         } else if (like instanceof MonthDay) {
             return MonthDay.now(clock);
         }
-        throw new IllegalArgumentException(
-                like.getClass().getName() + " cannot be compared with the current time: use a date, a time or an instant");
+        throw new IllegalArgumentException(like.getClass().getName()
+                + " cannot be compared with the current time: use a date, a time or an instant");
     }
 }

@@ -46,7 +46,9 @@ public record ReadTarget(
     /** Jackson would take a {@link Patch} for a bean, and fail with a message about its constructors. */
     public static void refuseNestedPatch(Class<?> type) {
         if (type == Patch.class) {
-            throw new DeclarationException("A Patch must be the whole body, and cannot be nested in another value: declare each" + " part as a JsonNode, and pass its text to JsonValidator.readPatch");
+            throw new DeclarationException(
+                    "A Patch must be the whole body, and cannot be nested in another value: declare each"
+                            + " part as a JsonNode, and pass its text to JsonValidator.readPatch");
         }
     }
 

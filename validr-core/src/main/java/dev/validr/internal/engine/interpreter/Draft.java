@@ -137,7 +137,8 @@ public final class Draft {
         if (property.index() < 0 && value != null && next != null && !DeepComparison.alike(read(getter), next)) {
             throw new DeclarationException(
                     object.getClass().getName() + " cannot be cleaned, because its setter for \"" + property.name()
-                            + "\" would change the value a second time: store the value in a field of that name," + " or use transform(...)");
+                            + "\" would change the value a second time: store the value in a field of that name,"
+                            + " or use transform(...)");
         }
     }
 

@@ -99,6 +99,7 @@ public final class ModifierInterpreter {
     private static <T> void transform(ModifierPlan.Transform<T> transform, Draft draft) {
         draft.transform(payload -> Objects.requireNonNull(
                 transform.function().apply((T) payload),
-                () -> "The transform(...) function of " + payload.getClass().getName() + " returned null: return the payload"));
+                () -> "The transform(...) function of " + payload.getClass().getName()
+                        + " returned null: return the payload"));
     }
 }

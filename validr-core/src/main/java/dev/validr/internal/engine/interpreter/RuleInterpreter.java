@@ -169,7 +169,8 @@ public final class RuleInterpreter {
             log.log(
                     System.Logger.Level.WARNING,
                     rule + " threw " + thrown.getClass().getName()
-                            + ", so its field was reported as invalid. This warning is logged once: enable debug" + " logging to see every exception");
+                            + ", so its field was reported as invalid. This warning is logged once: enable debug"
+                            + " logging to see every exception");
         }
         log.log(System.Logger.Level.DEBUG, rule + " threw an exception instead of returning a rule", thrown);
     }
@@ -177,7 +178,8 @@ public final class RuleInterpreter {
     private static <T> RulePlan<T> planOf(@Nullable Rule<T> rule, String madeBy, T payload) {
         if (rule == null) {
             throw new DeclarationException("The function passed to " + madeBy + "(...) in "
-                    + payload.getClass().getName() + " returned null: return a rule, and put any condition in when(...)");
+                    + payload.getClass().getName()
+                    + " returned null: return a rule, and put any condition in when(...)");
         }
         return Access.TO.plan(rule);
     }

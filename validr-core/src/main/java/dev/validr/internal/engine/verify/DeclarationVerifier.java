@@ -103,7 +103,8 @@ public final class DeclarationVerifier {
 
     private static void throwIfAny(List<String> found) {
         if (!found.isEmpty()) {
-            throw new IllegalStateException("validr found mistakes in how it is used:\n- " + String.join("\n- ", found));
+            throw new IllegalStateException(
+                    "validr found mistakes in how it is used:\n- " + String.join("\n- ", found));
         }
     }
 

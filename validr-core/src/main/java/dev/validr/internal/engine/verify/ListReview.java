@@ -68,7 +68,8 @@ final class ListReview {
             if (field.last() instanceof CompositeChecks.All<?> all
                     && all.parts().isEmpty()) {
                 warnings.accept(at(field.getter())
-                        + " has a field(...) rule without checks, so nothing is checked: add a check, such as" + " required()");
+                        + " has a field(...) rule without checks, so nothing is checked: add a check, such as"
+                        + " required()");
             }
             for (Check<?> check : Arrays.asList(field.first(), field.last())) {
                 if (check != null) {
@@ -140,7 +141,8 @@ final class ListReview {
         }
         (misfits.size() == values.size() ? defects : warnings)
                 .accept(at(field) + " is of the type " + type.getSimpleName() + ", so it never equals the "
-                        + first.getClass().getSimpleName() + " that " + declaration + " compares it with: use values of the type "
+                        + first.getClass().getSimpleName() + " that " + declaration
+                        + " compares it with: use values of the type "
                         + type.getSimpleName() + example);
     }
 

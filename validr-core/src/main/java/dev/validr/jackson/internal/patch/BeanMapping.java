@@ -167,9 +167,9 @@ public final class BeanMapping {
     String whyNotRebuildable() {
         for (MappedProperty property : definition.build() == null ? parameters : properties) {
             if (property.definition.settable() && !property.isReadable() && !addsToAnother(property)) {
-                return cannotBePatched(
-                        "the current value of \"" + property.name()
-                                + "\" cannot be read, and its creator or builder needs it: add a getter or a field of" + " that name and type");
+                return cannotBePatched("the current value of \"" + property.name()
+                        + "\" cannot be read, and its creator or builder needs it: add a getter or a field of"
+                        + " that name and type");
             }
         }
         return null;

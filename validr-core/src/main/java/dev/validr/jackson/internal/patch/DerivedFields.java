@@ -48,8 +48,9 @@ final class DerivedFields {
      */
     List<Property> keptIn(Object made, boolean beforeSetters) {
         if (made.getClass() != merge.old.getClass()) {
-            throw new DeclarationException(
-                    merge.mapping.cannotBePatched("its creator or builder returns a different class from that of the current value, " + merge.old.getClass().getName() + ": add @JsonTypeInfo"));
+            throw new DeclarationException(merge.mapping.cannotBePatched(
+                    "its creator or builder returns a different class from that of the current value, "
+                            + merge.old.getClass().getName() + ": add @JsonTypeInfo"));
         }
         List<Property> kept = new ArrayList<>();
         for (Property field : ClassLayout.of(made.getClass()).properties()) {
@@ -82,9 +83,9 @@ final class DerivedFields {
     private boolean isDerived(Property field, Object made) {
         if (before == null) {
             if (EntityMapping.isSet(field, made) && !isSame(field, made, merge.old)) {
-                throw new DeclarationException(
-                        merge.mapping.cannotBePatched("its creator or builder rejects the current values, so validr cannot tell whether it" + " computes \"" + field.name()
-                                + "\": correct the stored data"));
+                throw new DeclarationException(merge.mapping.cannotBePatched(
+                        "its creator or builder rejects the current values, so validr cannot tell whether it"
+                                + " computes \"" + field.name() + "\": correct the stored data"));
             }
             return false;
         } else if (isSame(field, made, before)) {
@@ -109,7 +110,8 @@ final class DerivedFields {
                     && !field.equals(derived)) {
                 throw new DeclarationException(merge.mapping.cannotBePatched("its creator computes \"" + derived.name()
                         + "\" and would convert \"" + field.name()
-                        + "\" a second time: add a getter that returns the value in the form that the creator" + " accepts"));
+                        + "\" a second time: add a getter that returns the value in the form that the creator"
+                        + " accepts"));
             }
         }
     }

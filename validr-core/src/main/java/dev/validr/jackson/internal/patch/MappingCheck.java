@@ -31,7 +31,8 @@ public final class MappingCheck {
     static @Nullable String ofPayload(ValueMapping payload) {
         return payload.typeIds() == null && (payload.form() == Form.WHOLE || payload.form() == Form.LIST)
                 ? payload.type().getName()
-                        + " cannot be patched, since the mapper reads it as a single value: patch a class that" + " is read from a JSON object, property by property"
+                        + " cannot be patched, since the mapper reads it as a single value: patch a class that"
+                        + " is read from a JSON object, property by property"
                 : null;
     }
 

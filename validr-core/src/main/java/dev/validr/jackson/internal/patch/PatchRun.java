@@ -117,12 +117,11 @@ public final class PatchRun {
         planner.unresolved.forEach(typeId -> planner.refuse(typeId, "invalid"));
         for (Merge merge : planner.merges) {
             if (!merge.reached) {
-                throw new DeclarationException(
-                        current.getClass().getName() + " cannot be patched, since the mapper does not read "
-                                + (merge instanceof BeanMerge bean
-                                        ? bean.mapping.type().getName()
-                                        : "one of its parts")
-                                + " property by property, although its deserializer reports properties: register a" + " custom deserializer for it");
+                throw new DeclarationException(current.getClass().getName()
+                        + " cannot be patched, since the mapper does not read "
+                        + (merge instanceof BeanMerge bean ? bean.mapping.type().getName() : "one of its parts")
+                        + " property by property, although its deserializer reports properties: register a"
+                        + " custom deserializer for it");
             }
         }
     }

@@ -88,8 +88,8 @@ final class MessageConverters {
                 .filter(converter -> converter.canWrite(answer.body, answer.type)
                         || converter.canWrite(answer.body, MediaType.APPLICATION_JSON))
                 .findFirst()
-                .orElseThrow(() ->
-                        new IllegalStateException("No HttpMessageConverter can write the error response as " + answer.type + ": add Jackson to the class path"));
+                .orElseThrow(() -> new IllegalStateException("No HttpMessageConverter can write the error response as "
+                        + answer.type + ": add Jackson to the class path"));
     }
 
     private record Output(HttpHeaders getHeaders, OutputStream getBody) implements HttpOutputMessage {}

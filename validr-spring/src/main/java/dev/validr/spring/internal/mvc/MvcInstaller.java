@@ -56,7 +56,8 @@ public final class MvcInstaller
     public static MvcSupport of(HttpServletRequest request) {
         return Objects.requireNonNull(
                         RequestContextUtils.findWebApplicationContext(request),
-                        "The request has no WebApplicationContext: it must be handled by Spring MVC's" + " DispatcherServlet")
+                        "The request has no WebApplicationContext: it must be handled by Spring MVC's"
+                                + " DispatcherServlet")
                 .getBean(MvcInstaller.class)
                 .get();
     }

@@ -162,7 +162,9 @@ public record PayloadParameter(
     public String name(String declared) {
         return declared.isEmpty()
                 ? Objects.requireNonNull(
-                        parameter.getParameterName(), () -> "Cannot find the name of " + parameter + ": set it in the annotation, or compile with -parameters")
+                        parameter.getParameterName(),
+                        () -> "Cannot find the name of " + parameter
+                                + ": set it in the annotation, or compile with -parameters")
                 : declared;
     }
 

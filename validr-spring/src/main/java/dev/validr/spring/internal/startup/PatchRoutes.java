@@ -46,8 +46,8 @@ final class PatchRoutes {
     /** What is wrong with a parameter that holds a patch in a way that cannot work, or null. */
     static @Nullable String mistake(HandlerMethod handler, PayloadParameter parameter) {
         if (parameter.isBody() && PayloadClasses.reaches(parameter.type(), Patch.class::equals)) {
-            return handler
-                    + " has a Patch inside its body, where it cannot be read: make the Patch the whole" + " body, or read each with JsonValidator.readPatch";
+            return handler + " has a Patch inside its body, where it cannot be read: make the Patch the whole"
+                    + " body, or read each with JsonValidator.readPatch";
         }
         boolean validInside = parameter.isPatch()
                 && parameter.parameter().getParameter().getAnnotatedType() instanceof AnnotatedParameterizedType patch

@@ -77,10 +77,10 @@ public final class StartupCheck {
         if (type != RequestInfo.class
                 && count != 1
                 && beans.getBeanProvider(type).getIfUnique() == null) {
-            payloads.forEach(payload -> warn(
-                    "A rule for " + payload.getName() + " calls given(...) for a " + type.getName() + ", but the application has "
-                            + (count == 0 ? "no such bean: declare one" : count + " such beans: mark one @Primary")
-                            + ", or a request that reaches the rule will fail"));
+            payloads.forEach(payload -> warn("A rule for " + payload.getName() + " calls given(...) for a "
+                    + type.getName() + ", but the application has "
+                    + (count == 0 ? "no such bean: declare one" : count + " such beans: mark one @Primary")
+                    + ", or a request that reaches the rule will fail"));
         }
     }
 

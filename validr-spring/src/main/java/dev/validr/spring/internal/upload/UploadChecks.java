@@ -40,7 +40,8 @@ public final class UploadChecks {
 
     public static Check<Object> size(long max) {
         if (max < 0) {
-            throw new IllegalArgumentException("Uploads.maxFileSize(" + max + ") can never pass: the size must be 0 or more");
+            throw new IllegalArgumentException(
+                    "Uploads.maxFileSize(" + max + ") can never pass: the size must be 0 or more");
         }
         Map<String, Object> params = Map.of("max", max);
         return new UploadCheck("file_size", upload -> sizeOf(upload) <= max ? null : params, () -> null);
@@ -70,8 +71,8 @@ public final class UploadChecks {
 
     public static Check<Object> pixels(int width, int height) {
         if (width < 1 || height < 1) {
-            throw new IllegalArgumentException(
-                    "Uploads.maxPixels(" + width + ", " + height + ") can never pass: the width and the height must be 1 or more");
+            throw new IllegalArgumentException("Uploads.maxPixels(" + width + ", " + height
+                    + ") can never pass: the width and the height must be 1 or more");
         }
         Map<String, Object> limits = new LinkedHashMap<>();
         limits.put("width", width);
@@ -134,7 +135,8 @@ public final class UploadChecks {
             return new BufferedInputStream(Reactive.open(upload));
         }
         throw ErrorParts.mistake("A check from Uploads was applied to a "
-                + upload.getClass().getName() + ": declare the field as a MultipartFile or a FilePart, and use forAll for a list of" + " files");
+                + upload.getClass().getName()
+                + ": declare the field as a MultipartFile or a FilePart, and use forAll for a list of" + " files");
     }
 
     /** Loaded only with WebFlux, which reads a form with files off the event loop. */

@@ -46,6 +46,8 @@ public final class Precognition {
                 : plans.stream().anyMatch(plan -> plan.payload().isPatch())
                         ? "only the handler knows which value its Patch applies to"
                         : null;
-        return reason == null ? null : handler + " does not support live validation, because " + reason + ": remove @LiveValidation";
+        return reason == null
+                ? null
+                : handler + " does not support live validation, because " + reason + ": remove @LiveValidation";
     }
 }

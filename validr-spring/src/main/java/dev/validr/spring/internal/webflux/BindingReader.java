@@ -148,13 +148,15 @@ final class BindingReader implements HttpMessageReader<ReadBody> {
     @Override
     public Mono<ReadBody> readMono(
             ResolvableType elementType, ReactiveHttpInputMessage message, Map<String, Object> hints) {
-        throw new UnsupportedOperationException("Use the server-side overload, which takes the request and the response");
+        throw new UnsupportedOperationException(
+                "Use the server-side overload, which takes the request and the response");
     }
 
     @Override
     public Flux<ReadBody> read(
             ResolvableType elementType, ReactiveHttpInputMessage message, Map<String, Object> hints) {
-        throw new UnsupportedOperationException("Use the server-side overload, which takes the request and the response");
+        throw new UnsupportedOperationException(
+                "Use the server-side overload, which takes the request and the response");
     }
 
     /** Spring's XML decoder lets the parser's own exception through. The JDK's parser keeps only its message. */

@@ -40,8 +40,8 @@ public final class StandaloneWebFluxSetup implements WebFilter {
         }
         if (!(in instanceof ConfigurableApplicationContext context)
                 || context.getBeanNamesForType(WebFluxInstaller.class).length > 0) {
-            throw new IllegalStateException(
-                    "validr() is only for WebTestClient.bindToController: remove it, because an" + " application context configures validr itself");
+            throw new IllegalStateException("validr() is only for WebTestClient.bindToController: remove it, because an"
+                    + " application context configures validr itself");
         }
         WebFluxInstaller installer = new WebFluxInstaller(context, () -> validr, () -> settings);
         ReactiveErrorResponder used = responder == null ? new StandardReactiveResponder(installer) : responder;

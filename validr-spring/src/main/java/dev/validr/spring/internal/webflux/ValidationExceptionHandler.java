@@ -152,7 +152,8 @@ final class ValidationExceptionHandler implements WebExceptionHandler, Ordered, 
         HttpMessageWriter<?> writer = writers.obtain().stream()
                 .filter(candidate -> candidate.canWrite(bodyType, type))
                 .findFirst()
-                .orElseThrow(() -> new IllegalStateException("No codec can write the error response as " + type + ": add Jackson to the class path"));
+                .orElseThrow(() -> new IllegalStateException(
+                        "No codec can write the error response as " + type + ": add Jackson to the class path"));
         return ((HttpMessageWriter<Object>) writer).write(Mono.just(body), bodyType, type, response, Map.of());
     }
 }

@@ -64,7 +64,10 @@ public final class WebFluxInstaller
 
     /** For an exchange of an application that has validr. */
     public static WebFluxSupport of(ServerWebExchange exchange) {
-        return Objects.requireNonNull(exchange.getApplicationContext(), "The exchange has no ApplicationContext, so validr cannot find its beans: bind the" + " test to an application context")
+        return Objects.requireNonNull(
+                        exchange.getApplicationContext(),
+                        "The exchange has no ApplicationContext, so validr cannot find its beans: bind the"
+                                + " test to an application context")
                 .getBean(WebFluxInstaller.class)
                 .get();
     }
