@@ -20,7 +20,7 @@ final class MatchCount<E> extends Check<Iterable<? extends E>> {
     MatchCount(String code, int min, int max, Predicate<? super E> predicate) {
         if (min < 0 || max < 0) {
             throw new IllegalArgumentException(
-                    "The count passed to Quantifiers.exactly, atLeast or atMost must not be negative," + " but is "
+                    "The count passed to Quantifiers.exactly, atLeast or atMost must not be negative, but is "
                             + Math.min(min, max));
         }
         this.code = code;
