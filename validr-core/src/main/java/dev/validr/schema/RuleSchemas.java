@@ -181,7 +181,10 @@ public final class RuleSchemas {
         return readable ? proved.descriptions : List.of();
     }
 
-    /** Returns false if the lists cannot be read without real data. {@link Proof#of} needs each list to have been called. */
+    /**
+     * Returns false if rules() or modifiers() cannot be called on an empty instance. {@link Proof#of} needs each list
+     * to have been called.
+     */
     private static boolean addOwnLists(Class<?> type, ProvedDescriptions proved) {
         Proof first = Proof.beforeCall(type, "rules");
         if (!first.list().hasFixedSize() && "branches".equals(first.list().whyItVaries())) {

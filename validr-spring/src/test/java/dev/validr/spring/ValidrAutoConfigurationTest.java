@@ -51,6 +51,10 @@ class ValidrAutoConfigurationTest {
     @Test
     void theSettingsHaveIdeMetadata() throws IOException {
         assertThat(Files.readString(Path.of("target/classes/META-INF/spring-configuration-metadata.json")))
-                .contains("validr.errors.status", "validr.errors.format", "validr.max-body-size", "Maximum nesting depth of objects");
+                .contains(
+                        "validr.errors.status",
+                        "validr.errors.format",
+                        "validr.max-body-size",
+                        "Maximum nesting depth of objects");
     }
 }

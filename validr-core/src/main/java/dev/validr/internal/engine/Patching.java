@@ -20,7 +20,7 @@ public interface Patching {
     Patching ignoringNulls();
 
     /**
-     * This patch with other validators, which run on the merged value. One of their errors is left out if it stands on a
+     * This patch with other validators, which run on the merged value. One of their errors is left out if it is on a
      * field that was not sent, and they find it in the current value too.
      *
      * @param others gives the errors of a value, with paths in Java's names

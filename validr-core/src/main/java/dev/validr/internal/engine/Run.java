@@ -67,7 +67,7 @@ public final class Run {
     /**
      * Adds another validator's error, whose path is in Java's names. The input's error filter is not asked about it.
      *
-     * @return false if it was dropped, because it stands on a value that failed to bind or repeats an error
+     * @return false if it was dropped, because it concerns a value that failed to bind or repeats an error
      */
     public boolean add(ValidationError other) {
         ErrorData fault = Access.TO.fault(other);

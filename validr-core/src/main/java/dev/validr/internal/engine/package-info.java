@@ -1,4 +1,4 @@
-/** The walk through a payload, the interpreter of its lists, and its errors. Not API. */
+/** The walk through a payload, the interpreter of its rules and modifiers, and its errors. Not API. */
 @NullMarked
 package dev.validr.internal.engine;
 

@@ -140,7 +140,7 @@ public final class ChangedEntity {
     /**
      * One value beside its stored state.
      *
-     * @param isReference whether it stands under an association that does not cascade
+     * @param isReference whether it is under an association that does not cascade
      */
     private record Node(
             ChangedEntity changes,

@@ -30,7 +30,7 @@ public final class ErrorParts {
                 .toList();
     }
 
-    /** Where an error stands in Java's names, as {@code lines[0].sku}, and what the payload holds there. */
+    /** The path of an error in Java's names, as {@code lines[0].sku}, and what the payload holds there. */
     public record JavaField(String field, @Nullable Object value) {}
 
     /** The payload is null if it is not known. A name that belongs to no field stays as the client has sent it. */

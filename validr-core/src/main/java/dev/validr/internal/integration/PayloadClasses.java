@@ -84,7 +84,7 @@ public final class PayloadClasses {
         return JsonTypes.of(type).equals("array");
     }
 
-    /** What stands inside {@code Optional} and other wrappers. Any other value itself. */
+    /** The value inside {@code Optional} and other wrappers. Any other value itself. */
     public static @Nullable Object content(@Nullable Object value) {
         return Wrapper.content(value);
     }

@@ -9,7 +9,10 @@ import java.util.regex.Pattern;
 import org.jspecify.annotations.Nullable;
 import org.objectweb.asm.Type;
 
-/** The library methods that a constant list may call, and what each returns. Any other is a doubt. */
+/**
+ * The library methods that a constant list may call, and what each returns. Any other call makes the list non-
+ * constant.
+ */
 final class KnownCalls {
     /** The methods of validr that only build something. Others may not be constant: {@code Check.test} can read the clock. */
     private static final Pattern FACTORY = Pattern.compile(

@@ -5,7 +5,7 @@ import dev.validr.Rule;
 import java.util.Arrays;
 import java.util.List;
 
-/** The lists of a {@code Validator}, for a type and its subtypes. */
+/** The rules and modifiers of a {@code Validator}, for a type and its subtypes. */
 public record ValidatorLists<T>(Class<T> type, List<Modifier<T>> modifiers, List<Rule<T>> rules) {
     /** One immutable list of rules or of modifiers. Those of a subclass only ever meet its instances. */
     @SuppressWarnings("unchecked")

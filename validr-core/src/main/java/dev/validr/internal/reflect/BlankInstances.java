@@ -5,7 +5,7 @@ import java.lang.reflect.InvocationTargetException;
 import java.util.Arrays;
 import java.util.Comparator;
 
-/** Instances that hold no data, to ask a class for its lists. They never reach the application. */
+/** Instances that hold no data, to call rules() and modifiers() on. They never reach the application. */
 public final class BlankInstances {
     private BlankInstances() {}
 

@@ -25,7 +25,7 @@ public final class CleaningException extends RuntimeException {
         return field == null ? new CleaningException(name, Objects.requireNonNullElse(getCause(), this)) : this;
     }
 
-    /** The field that the error stands at. Null for the object itself. */
+    /** The field that the error is reported on. Null for the object itself. */
     public @Nullable String field() {
         return field;
     }

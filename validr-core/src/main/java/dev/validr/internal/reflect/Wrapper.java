@@ -67,7 +67,7 @@ public final class Wrapper {
                 : null;
     }
 
-    /** What stands inside all the wrappers around a value. */
+    /** The value inside all the wrappers around a value. */
     public static @Nullable Object content(@Nullable Object value) {
         Object content = open(value);
         return content == value ? value : content(content);

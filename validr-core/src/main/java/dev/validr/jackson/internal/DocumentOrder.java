@@ -8,7 +8,7 @@ import java.util.List;
 import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
 
-/** Sorts failures as their keys stand in the document. Jackson reads unknown and unwrapped properties last. */
+/** Sorts failures as their keys appear in the document. Jackson reads unknown and unwrapped properties last. */
 final class DocumentOrder {
     private final TokenStream<?> tokens;
     private int keysSeen;
@@ -40,7 +40,7 @@ final class DocumentOrder {
                 .toList();
     }
 
-    /** Reads to the end of the value that starts with a token, and marks each wanted key where it first stands. */
+    /** Reads to the end of the value that starts with a token, and marks each wanted key where it first appears. */
     private void numberKeys(Token first, @Nullable MarkedPaths wanted) throws Exception {
         for (int index = 0; first.opens() && tokens.next() != Token.END; index++) {
             boolean isKey = first == Token.OBJECT;

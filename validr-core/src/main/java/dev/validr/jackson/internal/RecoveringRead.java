@@ -165,7 +165,7 @@ public final class RecoveringRead {
     }
 
     /**
-     * Ends a value whose deserializer threw, and gives what stands in for it.
+     * Ends a value whose deserializer threw, and returns its placeholder.
      *
      * @throws X the exception itself, if it is not the client's fault or if the read cannot go on
      */

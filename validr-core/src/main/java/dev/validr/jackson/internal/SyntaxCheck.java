@@ -45,7 +45,7 @@ final class SyntaxCheck {
         return first;
     }
 
-    /** A name that is too long has no path of its own, so the error stands on its object. */
+    /** A name that is too long has no path of its own, so the error is reported on its object. */
     private static List<Segment> reached(TokenStream<?> tokens, Exception failure) {
         boolean inName = String.valueOf(failure.getMessage()).startsWith("Name");
         TokenStream.Slot slot = inName ? tokens.around(tokens.context()) : tokens.within(tokens.context());

@@ -15,7 +15,10 @@ import java.util.List;
 import java.util.function.Supplier;
 import org.jspecify.annotations.Nullable;
 
-/** Compiles one pass over one class: its lists, and the visits to its nested fields. See {@link Templates} for how. */
+/**
+ * Compiles one pass over one class: its rules or modifiers, and the visits to its nested fields. See {@link Templates}
+ * for how.
+ */
 public final class PassCompiler implements CompiledPass.Factory {
     private static final System.Logger LOG = System.getLogger("dev.validr.compile");
     private static final Operation NOTHING = (state, payload, walk, holder, step, index) -> state;
@@ -69,7 +72,7 @@ public final class PassCompiler implements CompiledPass.Factory {
         return inTurn(lists);
     }
 
-    /** One of a class's own lists, or null unless its code proves that it is the same for every instance. */
+    /** The result of rules() or modifiers(), or null unless its code proves that it is the same for every instance. */
     private static <L> @Nullable L constant(Class<?> type, String name, Supplier<L> method) {
         String early = Proof.beforeCall(type, name).doubt();
         L list = early == null ? method.get() : null;

@@ -1,4 +1,7 @@
-/** The fast path: constant lists as trees of method handles, which the JIT inlines whole. The engine works without it. */
+/**
+ * The fast path: constant rules and modifiers as trees of method handles, which the JIT inlines whole. The engine
+ * works without it.
+ */
 @NullMarked
 package dev.validr.internal.engine.compile;
 

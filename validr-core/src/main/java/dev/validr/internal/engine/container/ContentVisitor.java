@@ -2,7 +2,7 @@ package dev.validr.internal.engine.container;
 
 import org.jspecify.annotations.Nullable;
 
-/** Visits what a container holds. Each method is given one value, and returns what is to stand in its place. */
+/** Visits what a container holds. Each method is given one value, and returns its replacement. */
 public interface ContentVisitor {
     @Nullable
     Object element(int index, @Nullable Object element);

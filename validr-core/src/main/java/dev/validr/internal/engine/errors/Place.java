@@ -17,7 +17,7 @@ import java.util.Objects;
 import org.jspecify.annotations.Nullable;
 
 /**
- * Where a value stands in a payload: a link to the place that holds it, and the step from there. A place also steps
+ * The location of a value in a payload: a link to the place that holds it, and the step from there. A place also steps
  * down the input's tree and the run's notes, so nothing is ever looked up by a whole path. A path is built only for an
  * error.
  */

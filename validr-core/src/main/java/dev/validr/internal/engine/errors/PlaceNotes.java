@@ -21,7 +21,7 @@ public final class PlaceNotes {
 
     boolean mergedElements;
 
-    /** Whether an error stands at or under this place. It is filled in only for the sake of async rules. */
+    /** Whether there is an error at or under this place. It is filled in only for the sake of async rules. */
     boolean hasError;
 
     PlaceNotes() {}

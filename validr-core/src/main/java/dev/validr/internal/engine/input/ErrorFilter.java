@@ -13,7 +13,7 @@ public interface ErrorFilter {
     /**
      * Whether to leave out an error. For an async rule this is asked before the lookup, which then does not start.
      *
-     * @param path where the error stands, in Java's names
+     * @param path the location of the error, in Java's names
      */
     boolean leavesOut(RuleSite rule, List<Segment> path, ErrorMessage error);
 

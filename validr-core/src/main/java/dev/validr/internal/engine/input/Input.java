@@ -46,7 +46,7 @@ public interface Input {
     }
 
     /**
-     * Whether an entity was sent with nothing but its id. The engine does not enter it if it stands under an association
+     * Whether an entity was sent with nothing but its id. The engine does not enter it if it is under an association
      * that does not cascade.
      */
     default boolean hasOnlyId(Object entity) {

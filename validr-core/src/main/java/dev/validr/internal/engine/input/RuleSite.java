@@ -30,7 +30,7 @@ public record RuleSite(Object owner, InputNode node, RulePlan<?> rule, List<Rule
                 : getters.stream().map(NamedGetter::name).toList();
     }
 
-    /** Whether the rule stands inside {@code on} or {@code given}. */
+    /** Whether the rule is inside {@code on} or {@code given}. */
     public boolean dependsOnContext() {
         return enclosing.stream().anyMatch(outer -> outer instanceof RulePlan.On || outer instanceof RulePlan.Given);
     }

@@ -206,7 +206,8 @@ public final class RuleCursor extends CheckRunner {
             escaping = thrown;
             Class<?> type = Objects.requireNonNull(object.value()).getClass();
             RuleNote.addTo(thrown, type, rule);
-            // Without a patch, the error of an old fault would have kept a using or a validator from running.
+            // Without a patch, an error that the stored value already has would have kept a using or a validator from
+            // running.
             boolean explained = hasOldFault && !(thrown instanceof DeclarationException);
             if (rule != null
                     && (explained || (thrown instanceof NullPointerException && RuleNote.readsAnyField(rule, type)))) {

@@ -29,7 +29,7 @@ public final class TextTrimmer implements ContentVisitor {
     private static final ClassCache<Optional<Container>> CONTAINERS = new ClassCache<>() {
         @Override
         protected Optional<Container> learn(Class<?> type) {
-            // A container that has lists of its own is a nested object.
+            // A container that has its own rules or modifiers is a nested object.
             return Optional.ofNullable(Validation.class.isAssignableFrom(type) ? null : Container.of(type));
         }
     };

@@ -17,7 +17,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.stream.Stream;
 
-/** The declared types of what getters give. {@code Object} stands for a type that is not known. */
+/** The declared types of what getters return. {@code Object} stands for a type that is not known. */
 final class FieldTypes {
     private FieldTypes() {}
 
@@ -54,7 +54,7 @@ final class FieldTypes {
         return type instanceof Class<?> plain && plain.isArray() ? plain.getComponentType() : Object.class;
     }
 
-    /** The class of a value, or of what stands inside its wrappers. */
+    /** The class of a value, or of the value inside its wrappers. */
     static Class<?> content(Type type) {
         Class<?> raw = Reflection.boxed(raw(type));
         if (!Wrapper.isWrapper(raw)) {

@@ -20,7 +20,7 @@ import java.util.List;
 import java.util.Set;
 import java.util.function.Consumer;
 
-/** Looks through the lists of one class for entries that compile, but cannot do what they seem to. */
+/** Looks through the rules and modifiers of one class for entries that compile, but cannot do what they seem to. */
 final class ListReview {
     /** A param of a check's description. It holds a sentence on why the check can never work, and what to do. */
     private static final String MISTAKE = "mistake";

@@ -23,7 +23,7 @@ public final class ClassModel {
     /** Whether the class implements {@link Validation}. */
     public final boolean hasOwnLists;
 
-    /** The lists of the registered validators that apply to the class. */
+    /** The rules and modifiers of the registered validators that apply to the class. */
     public final ValidatorLists<?>[] validators;
 
     public final boolean hasLists;
@@ -103,7 +103,7 @@ public final class ClassModel {
         return nested.toArray(new Property[0]);
     }
 
-    /** Whether a value that is declared as this type has lists, or is known to have a subtype that has. */
+    /** Whether a value that is declared as this type has rules or modifiers, or has a known subtype that does. */
     static boolean hasLists(Class<?> type, List<ValidatorLists<?>> registered) {
         for (ValidatorLists<?> validator : registered) {
             if (validator.type().isAssignableFrom(type)

@@ -42,12 +42,12 @@ public final class ClassModels {
         return List.of(of(type).validators);
     }
 
-    /** Whether a value that is declared as this type has lists, or is known to have a subtype that has. */
+    /** Whether a value that is declared as this type has rules or modifiers, or has a known subtype that does. */
     public boolean hasLists(Class<?> type) {
         return ClassModel.hasLists(type, validators);
     }
 
-    /** Whether a value that is declared as this type has lists, or checks itself. */
+    /** Whether a value that is declared as this type has rules or modifiers, or validates itself. */
     public boolean isChecked(Class<?> type) {
         return hasLists(type) || RefinedTypes.isRefined(type);
     }

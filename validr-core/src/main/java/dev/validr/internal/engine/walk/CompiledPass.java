@@ -22,7 +22,7 @@ public abstract class CompiledPass {
 
     /** The compiler, which the engine finds by its name and can do without. */
     public interface Factory {
-        /** The instance is only asked for its lists. */
+        /** The instance is used only to call rules() and modifiers(). */
         CompiledPass compile(ClassModel model, Object instance, boolean checking);
     }
 }

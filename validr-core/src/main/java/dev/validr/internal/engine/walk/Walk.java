@@ -233,7 +233,7 @@ public final class Walk {
     }
 
     /**
-     * Ends the visit to an object, and returns what is to stand in its place.
+     * Ends the visit to an object, and returns its replacement.
      *
      * @param isInnerNode whether it holds objects and is held by one of its own class. Only through such objects can a
      *     small graph have very many paths, so they are visited once.

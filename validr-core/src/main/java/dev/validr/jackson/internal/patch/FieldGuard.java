@@ -105,7 +105,7 @@ final class FieldGuard {
         }
     }
 
-    /** An unwrapped field has no key of its own, so the errors stand on those of its fields. */
+    /** An unwrapped field has no key of its own, so the errors are reported on those of its fields. */
     private void checkUnwrapped(Property field, BeanMerge inner) {
         Object before = valueOf(current, field.name());
         Object after = field.read(read);

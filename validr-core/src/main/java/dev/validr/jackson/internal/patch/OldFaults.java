@@ -23,7 +23,7 @@ import org.jspecify.annotations.Nullable;
  *
  * <ul>
  *   <li>Its rule reads only stored fields that validr knows by name.
- *   <li>The rule stands outside {@code on} and {@code given}, so it does not depend on the request.
+ *   <li>The rule is outside {@code on} and {@code given}, so it does not depend on the request.
  *   <li>None of those fields was sent.
  *   <li>The current value has the same error: the same path, code and params.
  * </ul>
@@ -75,7 +75,10 @@ final class OldFaults implements ErrorFilter {
         return field == null ? FieldAssignments.givenBy(owner, name) : field;
     }
 
-    /** A rule that always runs in the same way on fields that were not sent can find only an old fault. */
+    /**
+     * A rule that always runs in the same way on fields that were not sent can find only an error that the stored
+     * value already has.
+     */
     @Override
     public boolean loadsFor(RuleSite rule) {
         return !rule.enclosing().isEmpty()

@@ -10,7 +10,7 @@ import java.util.function.UnaryOperator;
 import org.jspecify.annotations.Nullable;
 
 /**
- * Where a value stands in a patch.
+ * The location of a value in a patch.
  *
  * @param step the step from the parent, in Java's names
  * @param holder for the value of a property: the old bean that has it, if there is one

@@ -53,7 +53,7 @@ final class PatchDeserializer extends DelegatingDeserializer {
         return new PatchDeserializer(reader, TypeFactory.unknownType(), null);
     }
 
-    /** The deserializer that one of these stands around, or any other itself. */
+    /** The deserializer that one of these wraps, or any other itself. */
     static JsonDeserializer<?> inside(JsonDeserializer<?> reader) {
         return reader instanceof PatchDeserializer patching ? patching._delegatee : reader;
     }
@@ -90,7 +90,7 @@ final class PatchDeserializer extends DelegatingDeserializer {
         if (read == null) {
             return _delegatee.deserialize(parser, context);
         } else if (type.hasRawClass(ValidationResult.class)) {
-            // Like a type id, a result only stands around the value, which the next deserializer reads.
+            // Like a type id, a result only wraps the value, which the next deserializer reads.
             return read.readTyped(start(parser), kept -> _delegatee.deserialize(parser, context));
         }
         return read.read(start(parser), () -> _delegatee.deserialize(parser, context));

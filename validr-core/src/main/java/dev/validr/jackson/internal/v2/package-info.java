@@ -1,4 +1,4 @@
-/** The adapter for Jackson 2, twin of that for Jackson 3. Not API. */
+/** The adapter for Jackson 2, the counterpart of the one for Jackson 3. Not API. */
 @NullMarked
 package dev.validr.jackson.internal.v2;
 

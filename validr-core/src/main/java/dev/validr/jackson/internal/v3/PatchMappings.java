@@ -44,7 +44,7 @@ final class PatchMappings {
         return known;
     }
 
-    /** Calls Jackson with a context, and a parser that stands before this JSON. */
+    /** Calls Jackson with a context, and a parser positioned before this JSON. */
     <T extends @Nullable Object> T ask(String json, Query<T> query) {
         try (JsonParser parser = mapper.createParser(json)) {
             return query.ask(parser, (DeserializationContext) parser.objectReadContext());

@@ -1,4 +1,4 @@
-/** The adapter for Jackson 3, twin of that for Jackson 2. Not API. */
+/** The adapter for Jackson 3, the counterpart of the one for Jackson 2. Not API. */
 @NullMarked
 package dev.validr.jackson.internal.v3;
 
