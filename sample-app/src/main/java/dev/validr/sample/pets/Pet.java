@@ -26,10 +26,10 @@ import java.time.LocalDate;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
 
-/** An entity that is its own payload. */
+/** A JPA entity that is also used as the request body. */
 @Entity
 public class Pet implements Validation<Pet> {
-    /** The scenario of a pet that is new. */
+    /** The scenario for adding a pet, in which the date of birth is required. */
     public interface Create {}
 
     @Id
@@ -49,6 +49,13 @@ public class Pet implements Validation<Pet> {
     @JsonIgnore
     @Column(length = Photo.MAX_BYTES)
     private byte @Nullable [] photo;
+
+    static Pet of(String name, LocalDate born) {
+        Pet pet = new Pet();
+        pet.name = name;
+        pet.born = born;
+        return pet;
+    }
 
     public @Nullable Long getId() {
         return id;
@@ -71,12 +78,12 @@ public class Pet implements Validation<Pet> {
         return photo == null ? 0 : photo.length;
     }
 
-    void replace(Pet stored) {
+    void keepIdAndPhotoOf(Pet stored) {
         id = stored.id;
         photo = stored.photo;
     }
 
-    void show(byte[] picture) {
+    void attachPhoto(byte[] picture) {
         photo = picture;
     }
 

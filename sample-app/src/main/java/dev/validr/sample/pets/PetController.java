@@ -37,20 +37,20 @@ class PetController {
 
     @PutMapping("/{id}")
     Pet replace(@PathVariable long id, @RequestBody Pet pet) {
-        pet.replace(get(id));
+        pet.keepIdAndPhotoOf(get(id));
         return pets.save(pet);
     }
 
-    /** Without {@code only}, a client could patch every field that a POST can set, the birthday too. */
+    /** Without {@code only}, a client could patch every field that a POST can set, including the date of birth. */
     @PatchMapping("/{id}")
     Pet update(@PathVariable long id, @RequestBody Patch<Pet> patch) {
         return pets.save(patch.only(Pet::getName, Pet::getChip).applyTo(get(id)).orThrow());
     }
 
     @PostMapping("/{id}/photo")
-    Pet show(@PathVariable long id, Photo photo) throws IOException {
+    Pet uploadPhoto(@PathVariable long id, Photo photo) throws IOException {
         Pet pet = get(id);
-        pet.show(photo.file().getBytes());
+        pet.attachPhoto(photo.file().getBytes());
         return pets.save(pet);
     }
 }

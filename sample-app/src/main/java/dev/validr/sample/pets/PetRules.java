@@ -10,11 +10,11 @@ import java.util.Optional;
 import org.springframework.context.annotation.Bean;
 import org.springframework.context.annotation.Configuration;
 
-/** A chip must be free, unless it is that of the pet in the path. */
+/** A chip number must be unique. A pet that is being updated may keep its own. */
 @Configuration(proxyBeanMethods = false)
 class PetRules {
     @Bean
-    Validator<Pet> freeChips(Pets pets) {
+    Validator<Pet> uniqueChips(Pets pets) {
         return Validator.of(Pet.class)
                 .rules(given(
                         RequestInfo.class,

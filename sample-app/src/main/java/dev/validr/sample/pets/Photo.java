@@ -12,7 +12,7 @@ import dev.validr.Validation;
 import java.util.List;
 import org.springframework.web.multipart.MultipartFile;
 
-/** The form with which a pet's photo is sent. */
+/** The multipart form for uploading a pet's photo. */
 public record Photo(MultipartFile file) implements Validation<Photo> {
     static final int MAX_BYTES = 500_000;
 

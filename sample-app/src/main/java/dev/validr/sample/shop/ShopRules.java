@@ -7,7 +7,7 @@ import dev.validr.Validator;
 import org.springframework.context.annotation.Bean;
 import org.springframework.context.annotation.Configuration;
 
-/** Rules that need a service. Their texts are in messages.properties. */
+/** Rules that need a service. Their messages are in messages.properties. */
 @Configuration(proxyBeanMethods = false)
 class ShopRules {
     @Bean
