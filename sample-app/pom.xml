@@ -81,6 +81,19 @@
   </dependencies>
 
   <build>
+    <resources>
+      <resource>
+        <directory>src/main/resources</directory>
+      </resource>
+      <!-- The sign-up page shows this source file beside the form. -->
+      <resource>
+        <directory>src/main/java/dev/validr/sample/signups</directory>
+        <includes>
+          <include>SignUp.java</include>
+        </includes>
+        <targetPath>static</targetPath>
+      </resource>
+    </resources>
     <plugins>
       <plugin>
         <groupId>org.springframework.boot</groupId>
@@ -100,7 +113,6 @@
     <!-- Runs the tests in the JVM's AOT mode. -->
     <profile>
       <id>aot</id>
-      
       <build>
         <plugins>
           <plugin>

@@ -13,7 +13,7 @@ function payload() {
   const { age, terms } = form.elements;
   return {
     ...Object.fromEntries(inputs.map((input) => [input.name, input.value])),
-    // Whatever is no plain number goes as it was typed, for the server to judge.
+    // Anything but a plain number is sent as text, so that the server reports it.
     age: /^\d{1,9}(\.\d{1,6})?$/.test(age.value) ? Number(age.value) : age.value.trim() || null,
     terms: terms.checked,
   };
@@ -23,7 +23,7 @@ function withoutPasswords(key, value) {
   return key.startsWith("password") ? "•".repeat([...value].length) : value;
 }
 
-// Gives null if a later request has been sent meanwhile.
+// Returns null if a later request has been sent meanwhile.
 async function send(headers) {
   const turn = ++latest;
   const body = payload();
@@ -36,7 +36,7 @@ async function send(headers) {
   if (turn !== latest) return null;
   const lines = Object.entries(headers).map(([name, value]) => `${name}: ${value}\n`);
   show("request", `POST /signups\n${lines.join("")}${JSON.stringify(body, withoutPasswords, 2)}`);
-  show("answer", answer ? `${response.status} ${response.headers.get("Content-Type")}\n${JSON.stringify(answer, null, 2)}` : "204");
+  show("answer", answer ? `${response.status} ${response.headers.get("Content-Type")}\n${JSON.stringify(answer, null, 2)}` : "204 No Content");
   return { ok: response.ok, answer };
 }
 
@@ -56,7 +56,7 @@ function noAnswer() {
 async function check(event) {
   if (!inputs.includes(event.target)) return;
   left.add(event.target.name);
-  const result = await send({ Precognition: "true", "Precognition-Validate-Only": [...left].join() });
+  const result = await send({ Precognition: "true", "Precognition-Validate-Only": [...left].join(", ") });
   if (result) showErrors((name) => result.answer?.errors?.[name] ?? []);
 }
 
@@ -67,7 +67,6 @@ async function submit() {
   if (!result) return;
   const { ok, answer } = result;
   showErrors((name) => (answer.errors ?? []).filter((error) => error.field === name).map((error) => error.message));
-  show("cleaned", ok ? JSON.stringify(answer, null, 2) : "None: the controller was not called.");
   show("status", ok ? `Welcome, ${answer.name}.` : (answer.detail ?? "The server could not sign you up."));
   for (const input of ok ? inputs.filter(({ name }) => name in answer) : []) input.value = answer[input.name] ?? "";
   // Moving the focus must not start a check, whose answer would take the place of this one.

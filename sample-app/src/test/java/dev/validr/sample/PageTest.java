@@ -8,15 +8,16 @@ import java.nio.file.Files;
 import java.nio.file.Path;
 import java.time.Duration;
 import java.util.Arrays;
+import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.stream.Stream;
 import org.junit.jupiter.api.AfterEach;
 import org.junit.jupiter.api.Assumptions;
-import org.junit.jupiter.api.BeforeEach;
 import org.junit.jupiter.api.Test;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.ValueSource;
 import org.openqa.selenium.By;
-import org.openqa.selenium.Dimension;
 import org.openqa.selenium.Keys;
 import org.openqa.selenium.OutputType;
 import org.openqa.selenium.chrome.ChromeDriver;
@@ -36,8 +37,7 @@ class PageTest extends RunningApp {
                 .findFirst();
     }
 
-    @BeforeEach
-    void openThePage() {
+    private void openThePage(String language, int width) {
         Optional<File> chromium = onPath("chromium", "chromium-browser");
         Optional<File> driver = onPath("chromedriver");
         if (chromium.isEmpty() || driver.isEmpty()) {
@@ -56,7 +56,8 @@ class PageTest extends RunningApp {
                         "--no-first-run",
                         "--disable-sync",
                         "--disable-dev-shm-usage")
-                .addArguments("--disable-background-networking", "--disable-component-update", "--accept-lang=en");
+                .addArguments(
+                        "--disable-background-networking", "--disable-component-update", "--accept-lang=" + language);
         if (System.getProperty("user.name").equals("root")) {
             options.addArguments("--no-sandbox"); // Chromium refuses to start its sandbox as root.
         }
@@ -65,8 +66,13 @@ class PageTest extends RunningApp {
                         .usingDriverExecutable(driver.orElseThrow())
                         .build(),
                 options);
-        browser.manage().window().setSize(new Dimension(1100, 1000));
+        // A window cannot be made as narrow as a phone, so this sets the size of the viewport.
+        browser.executeCdpCommand(
+                "Emulation.setDeviceMetricsOverride",
+                Map.of("width", width, "height", 1280, "deviceScaleFactor", 1, "mobile", false));
         browser.get(url("/"));
+        new WebDriverWait(browser, Duration.ofSeconds(30))
+                .until(page -> !text("declaration").isEmpty());
     }
 
     @AfterEach
@@ -95,6 +101,7 @@ class PageTest extends RunningApp {
 
     @Test
     void aFieldIsCheckedAsItIsLeftFromTheKeyboardAndItsErrorIsAnnounced() throws IOException {
+        openThePage("en", 1180);
         browser.findElement(By.id("name")).click();
         new Actions(browser)
                 .sendKeys(
@@ -119,7 +126,54 @@ class PageTest extends RunningApp {
     }
 
     @Test
+    void theDeclarationIsTheSourceAsTextWithTheLinesOfTheFocusedFieldMarked() throws IOException {
+        openThePage("en", 1180);
+        String source = Files.readString(SIGN_UP_SOURCE);
+        // If the source were inserted as HTML, type arguments such as <SignUp> would be missing from the text.
+        assertThat(browser.findElement(By.id("declaration")).getDomProperty("textContent"))
+                .contains("Validation<SignUp>")
+                .isEqualToNormalizingNewlines(source.substring(source.indexOf("record SignUp(")));
+
+        browser.findElement(By.id("password_confirm")).click();
+        assertThat(browser.findElements(By.className("marked")))
+                .map(line -> line.getText().strip())
+                .containsExactly("String passwordConfirm,", "equalTo(SignUp::passwordConfirm, SignUp::password),");
+    }
+
+    @ParameterizedTest
+    @ValueSource(ints = {320, 820, 1700})
+    void longGermanMessagesMoveNothingAndFitTheirSpace(int width) {
+        openThePage("de", width);
+        List<String> before = layout();
+        // A control character cannot be typed. With it, the name gets two messages.
+        browser.executeScript("document.getElementById('name').value = 'a\\u0007'.repeat(30) + 'a'");
+        type(Map.of("email", "x", "phone", "1", "website", "x", "age", "7", "password", "x", "password_confirm", "y"));
+        browser.findElement(By.tagName("button")).click();
+        new WebDriverWait(browser, Duration.ofSeconds(30))
+                .until(page -> !text("status").isEmpty());
+
+        assertThat(text("name-error")).startsWith("darf höchstens 50 Zeichen lang sein; ");
+        assertThat(browser.findElements(By.className("error")))
+                .noneMatch(error -> error.getText().isEmpty());
+        assertThat(layout()).isEqualTo(before);
+        assertThat(browser.executeScript("""
+                return [...document.querySelectorAll("html, .error, #status")]
+                    .filter((e) => e.scrollWidth > e.clientWidth || (e.id && e.scrollHeight > e.clientHeight))
+                    .map((e) => e.id || e.tagName).join()"""))
+                .as("elements whose content overflows")
+                .isEqualTo("");
+    }
+
+    /** The position and size of each control and panel on the page. */
+    private List<String> layout() {
+        return browser.findElements(By.cssSelector("input, button, pre")).stream()
+                .map(element -> element.getLocation() + " " + element.getSize())
+                .toList();
+    }
+
+    @Test
     void errorsStandBesideTheirFieldsAndTextStaysText() {
+        openThePage("en", 1180);
         type(Map.of(
                 "name",
                 "  ada ",
@@ -151,7 +205,7 @@ class PageTest extends RunningApp {
         browser.findElement(By.id("terms")).click();
         submitAndAwait("Welcome, <img Src=x>.");
         assertThat(browser.findElement(By.id("email")).getDomProperty("value")).isEqualTo("ada@example.com");
-        assertThat(text("cleaned")).contains("ada@example.com", "+442079460958");
+        assertThat(text("answer")).startsWith("201").contains("ada@example.com", "+442079460958");
         assertThat(browser.findElements(By.cssSelector("img, [aria-invalid=true]")))
                 .isEmpty();
         assertThat(browser.findElement(By.linkText("Swagger UI")).getDomProperty("href"))

@@ -96,6 +96,11 @@ class RoutesTest extends RunningApp {
     }
 
     @Test
+    void theDeclarationThatIsServedEqualsTheSourceFile() throws Exception {
+        assertThat(send("/SignUp.java", null).body()).isEqualTo(Files.readString(SIGN_UP_SOURCE));
+    }
+
+    @Test
     void theDocumentHasTheRulesOfSubtypesToo() throws Exception {
         JsonNode schemas =
                 JsonMapper.shared().readTree(send("/v3/api-docs", null).body()).at("/components/schemas");
