@@ -10,6 +10,7 @@ import dev.validr.internal.reflect.FieldAssignments;
 import dev.validr.internal.reflect.Persistence;
 import dev.validr.internal.reflect.Property;
 import dev.validr.internal.reflect.ReachableTypes;
+import dev.validr.internal.reflect.Reflection;
 import dev.validr.internal.reflect.Wrapper;
 import dev.validr.internal.value.JsonTypes;
 import java.lang.reflect.Field;
@@ -58,6 +59,11 @@ public final class PayloadClasses {
     /** Whether validr stays out of a class's fields, as it does for the JDK's and for frameworks'. */
     public static boolean isOpaque(Class<?> type) {
         return ReachableTypes.isOpaque(type);
+    }
+
+    /** Whether a class is part of one of Spring's libraries. */
+    public static boolean isSpring(Class<?> type) {
+        return Reflection.isSpring(type);
     }
 
     /** Whether a class is a JPA entity, or has Spring Data's {@code @Id}. */

@@ -59,7 +59,7 @@ public final class ObjectParts {
             AtomicBoolean.class);
 
     private static final List<String> INFRASTRUCTURE =
-            List.of("org.springframework.", "org.slf4j.", "org.apache.logging.", "ch.qos.logback.", "kotlin.reflect.");
+            List.of("org.slf4j.", "org.apache.logging.", "ch.qos.logback.", "kotlin.reflect.");
 
     private static final Set<String> INJECTIONS =
             Set.of("Autowired", "Inject", "JacksonInject", "Resource", "PersistenceContext");
@@ -135,6 +135,7 @@ public final class ObjectParts {
 
     private static boolean isInfrastructure(Class<?> type) {
         return ReachableTypes.isOpaque(type)
+                || Reflection.isSpring(type)
                 || Proxy.isProxyClass(type)
                 || type.getName().contains("$$SpringCGLIB$$")
                 || INFRASTRUCTURE.stream().anyMatch(type.getName()::startsWith);

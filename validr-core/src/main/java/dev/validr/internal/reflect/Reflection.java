@@ -96,6 +96,12 @@ public final class Reflection {
         return loader == null || loader == ClassLoader.getPlatformClassLoader();
     }
 
+    /** Whether a class is part of one of Spring's libraries. Applications such as the pet clinic have their prefix too. */
+    public static boolean isSpring(Class<?> type) {
+        String name = type.getName();
+        return name.startsWith("org.springframework.") && !name.startsWith("org.springframework.samples.");
+    }
+
     /** Whether a class is part of validr's core. */
     public static boolean isOurs(Class<?> type) {
         return type.getName().startsWith("dev.validr.")

@@ -52,7 +52,7 @@ record EntryMethod(Method method, EntryPoint kind, List<Input> inputs) {
     }
 
     static boolean isApplications(Class<?> type) {
-        return !PayloadClasses.isOpaque(type) && !type.getName().startsWith("org.springframework.");
+        return !PayloadClasses.isOpaque(type) && !PayloadClasses.isSpring(type);
     }
 
     private static Method[] methodsOf(Class<?> type) {

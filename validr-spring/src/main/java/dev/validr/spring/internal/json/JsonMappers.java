@@ -2,6 +2,7 @@ package dev.validr.spring.internal.json;
 
 import dev.validr.Validr;
 import dev.validr.internal.integration.JsonBodies;
+import dev.validr.internal.integration.PayloadClasses;
 import java.util.Arrays;
 import java.util.Map;
 import java.util.Objects;
@@ -75,6 +76,6 @@ public final class JsonMappers {
                 "JSON".equals(three ? Jackson3Bridge.format(mapper) : Jackson2Bridge.format(mapper)),
                 Arrays.stream(ReflectionUtils.getAllDeclaredMethods(codec.getClass()))
                         .anyMatch(method -> READING.contains(method.getName())
-                                && !method.getDeclaringClass().getName().startsWith("org.springframework.")));
+                                && !PayloadClasses.isSpring(method.getDeclaringClass())));
     }
 }

@@ -5,6 +5,7 @@ import dev.validr.Validr;
 import dev.validr.internal.integration.Bindings;
 import dev.validr.internal.integration.CoreEngine;
 import dev.validr.internal.integration.JsonBodies;
+import dev.validr.internal.integration.PayloadClasses;
 import dev.validr.internal.integration.RunContext;
 import dev.validr.spi.Binding;
 import dev.validr.spring.RequestInfo;
@@ -96,9 +97,7 @@ public final class MvcSupport implements HandlerParameters {
             return ParameterCoverage.Way.FORM;
         }
         // Spring's other resolvers give what the server has, such as a session attribute or the principal.
-        return resolver == null || resolver.getClass().getName().startsWith("org.springframework.")
-                ? null
-                : ParameterCoverage.Way.UNKNOWN;
+        return resolver == null || PayloadClasses.isSpring(resolver.getClass()) ? null : ParameterCoverage.Way.UNKNOWN;
     }
 
     List<HandlerMethodArgumentResolver> resolvers() {

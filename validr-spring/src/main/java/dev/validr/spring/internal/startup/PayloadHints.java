@@ -56,9 +56,7 @@ public final class PayloadHints implements BeanFactoryInitializationAotProcessor
         hints.reflection().registerType(ValidationError.class, MemberCategory.INVOKE_DECLARED_METHODS);
         for (Class<?> payload : payloads) {
             for (Class<?> type = payload;
-                    type != null
-                            && !PayloadClasses.isOpaque(type)
-                            && !type.getName().startsWith("org.springframework.");
+                    type != null && !PayloadClasses.isOpaque(type) && !PayloadClasses.isSpring(type);
                     type = type.getSuperclass()) {
                 hints.reflection()
                         .registerType(

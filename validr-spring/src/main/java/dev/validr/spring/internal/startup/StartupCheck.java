@@ -97,7 +97,10 @@ public final class StartupCheck {
                     : null;
             Class<?> declarer = factory == null ? null : beans.getType(factory);
             Class<?> own = declarer == null ? null : ClassUtils.getUserClass(declarer);
-            if (own == null || !(own.getName().startsWith("org.spring") || PayloadClasses.calls(own, reader))) {
+            if (own == null
+                    || !(PayloadClasses.isSpring(own)
+                            || own.getName().startsWith("org.springdoc.")
+                            || PayloadClasses.calls(own, reader))) {
                 warn("Rules do not run automatically for the functional routes \"" + name + "\": read each body with "
                         + reader.getName() + ".read(request, Payload.class)");
             }

@@ -1,5 +1,6 @@
 package dev.validr.spring.internal.webflux;
 
+import dev.validr.internal.integration.PayloadClasses;
 import dev.validr.spring.internal.parameter.MethodParameters;
 import dev.validr.spring.internal.parameter.ParameterCoverage;
 import dev.validr.spring.internal.parameter.PayloadParameter;
@@ -109,7 +110,7 @@ final class ReactiveValidatingResolver {
         }
         return plan.certain()
                         && own instanceof AbstractMessageReaderArgumentResolver reading
-                        && own.getClass().getName().startsWith("org.springframework.")
+                        && PayloadClasses.isSpring(own.getClass())
                 ? new ReactiveBodySource(support, plan.payload(), reading)
                 : new UndeclaredBodySource(support, own);
     }

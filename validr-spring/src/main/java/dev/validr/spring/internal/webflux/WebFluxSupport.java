@@ -6,6 +6,7 @@ import dev.validr.Validr;
 import dev.validr.internal.integration.CoreEngine;
 import dev.validr.internal.integration.ErrorParts;
 import dev.validr.internal.integration.JsonBodies;
+import dev.validr.internal.integration.PayloadClasses;
 import dev.validr.spring.internal.answer.ApplicationExceptionHandlers;
 import dev.validr.spring.internal.answer.Settings;
 import dev.validr.spring.internal.form.RefinedTypeConverter;
@@ -123,9 +124,7 @@ public final class WebFluxSupport implements HandlerParameters {
             return payload.isStream() ? null : ParameterCoverage.Way.FORM;
         }
         // Spring's other resolvers give what the server has, such as a session attribute or the principal.
-        return resolver == null || resolver.getClass().getName().startsWith("org.springframework.")
-                ? null
-                : ParameterCoverage.Way.UNKNOWN;
+        return resolver == null || PayloadClasses.isSpring(resolver.getClass()) ? null : ParameterCoverage.Way.UNKNOWN;
     }
 
     @Override
