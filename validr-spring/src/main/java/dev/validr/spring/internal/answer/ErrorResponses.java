@@ -94,7 +94,7 @@ public record ErrorResponses(
         };
     }
 
-    private Map<String, Object> entry(ValidationError error, Locale locale) {
+    public Map<String, Object> entry(ValidationError error, Locale locale) {
         Map<String, Object> entry = new LinkedHashMap<>();
         entry.put("field", error.field());
         entry.put("pointer", error.pointer());

@@ -1,5 +1,6 @@
 package dev.validr.spring.internal.entry;
 
+import dev.validr.internal.integration.PayloadClasses;
 import java.lang.StackWalker.StackFrame;
 import java.util.Iterator;
 import java.util.Set;
@@ -43,7 +44,10 @@ enum Caller {
             } else if (name.startsWith("java.lang.reflect.") || name.startsWith("jdk.internal.reflect.")) {
                 reflective = true;
             } else if (pastProxy && !isKotlinGlue(frame)) {
-                return reflective ? framework(name, frames) : ALREADY_CLEANED;
+                // Were Spring to call by a method handle one day, that must not switch the rules off.
+                return reflective || PayloadClasses.isSpring(frame.getDeclaringClass())
+                        ? framework(name, frames)
+                        : ALREADY_CLEANED;
             }
         }
         return OTHER;

@@ -1,12 +1,10 @@
 package dev.validr.spring.internal.entry;
 
-import dev.validr.ValidationError;
 import dev.validr.ValidationException;
 import dev.validr.internal.integration.Bindings;
-import dev.validr.internal.integration.CoreEngine;
 import dev.validr.internal.integration.ErrorParts;
+import dev.validr.spring.internal.answer.ErrorResponses;
 import dev.validr.spring.internal.answer.Settings;
-import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Locale;
 import java.util.Map;
@@ -59,14 +57,11 @@ final class GraphQlErrors implements MethodInterceptor {
         Locale locale = environment != null && ByName.call(environment, "getLocale") instanceof Locale asked
                 ? asked
                 : Locale.ENGLISH;
-        CoreEngine engine = engines.get();
-        boolean full = settings.get().fullMessages();
-        List<Map<String, Object>> errors =
-                engine.forClient(invalid.errors(), Bindings.JAVA_NAMES, locale, full).stream()
-                        .map(error -> entry(error, full ? error.fullMessage(locale) : error.message(locale)))
-                        .toList();
-        String summary = engine.error(List.of(), "request", Map.of("count", errors.size()))
-                .message(locale);
+        ErrorResponses responses = settings.get().responses(engines.get());
+        List<Map<String, Object>> errors = responses.forClient(invalid.errors(), Bindings.JAVA_NAMES, locale).stream()
+                .map(error -> responses.entry(error, locale))
+                .toList();
+        String summary = responses.summary(invalid.errors(), locale);
 
         Class<?> builders = ByName.type("graphql.GraphqlErrorBuilder");
         Object builder =
@@ -77,15 +72,5 @@ final class GraphQlErrors implements MethodInterceptor {
         ByName.call(builder, "message", "%s", new Object[] {summary});
         ByName.call(builder, "extensions", Map.of("errors", errors));
         return ByName.get(mono, "just", List.of(ByName.get(builder, "build")));
-    }
-
-    private static Map<String, Object> entry(ValidationError error, String message) {
-        Map<String, Object> entry = new LinkedHashMap<>();
-        entry.put("field", error.field());
-        entry.put("pointer", error.pointer());
-        entry.put("code", error.code());
-        entry.put("message", message);
-        entry.put("params", error.params());
-        return entry;
     }
 }

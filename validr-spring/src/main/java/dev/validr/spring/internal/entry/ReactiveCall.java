@@ -2,6 +2,7 @@ package dev.validr.spring.internal.entry;
 
 import dev.validr.ValidationException;
 import dev.validr.spi.Segment;
+import dev.validr.spring.internal.webflux.ReactorContexts;
 import java.util.List;
 import java.util.Objects;
 import java.util.function.Supplier;
@@ -56,7 +57,7 @@ final class ReactiveCall {
     }
 
     private static Mono<Void> passed(Payloads payloads) {
-        return Flux.deferContextual(context -> Flux.mergeSequential(payloads.later(Runnable::run).stream()
+        return Flux.deferContextual(context -> Flux.mergeSequential(payloads.later(ReactorContexts.in(context)).stream()
                         .map(Mono::fromFuture)
                         .toList()))
                 .collectList()

@@ -16,7 +16,7 @@ public final class ReactorContexts {
      * Runs code at once, in a context. It does so by subscribing, so that Reactor also restores the context's
      * thread-locals where the application has turned on automatic context propagation.
      */
-    static Executor in(ContextView context) {
+    public static Executor in(ContextView context) {
         return lookup -> Mono.fromRunnable(() -> {
                     ContextView outer = STARTING.get();
                     STARTING.set(context);
