@@ -29,6 +29,7 @@ import org.springframework.web.bind.annotation.ModelAttribute;
 import org.springframework.web.bind.annotation.PathVariable;
 import org.springframework.web.bind.annotation.PostMapping;
 import org.springframework.web.bind.annotation.RequestBody;
+import org.springframework.web.bind.annotation.RequestPart;
 import org.springframework.web.bind.annotation.RestController;
 import org.springframework.web.bind.annotation.RestControllerAdvice;
 import org.springframework.web.bind.support.WebExchangeBindException;
@@ -101,6 +102,58 @@ class JakartaApp {
                 errors.reject("closed", "the shop is closed");
             }
         }));
+    }
+
+    /** It relies on being shown the stored object itself, and writes to it. */
+    @InitBinder("stored")
+    void addNormalizer(WebDataBinder binder) {
+        binder.addValidators(Validator.forInstanceOf(Owner.class, (Owner owner, Errors errors) -> {
+            owner.setLastName(owner.getLastName().strip());
+            if (owner != stored) {
+                errors.reject("duplicate");
+            }
+        }));
+    }
+
+    public static class NoMoney extends RuntimeException {
+        private static final long serialVersionUID = 1L;
+    }
+
+    public record Price(String amount) {
+        public Price {
+            if ("free".equals(amount)) {
+                throw new NoMoney();
+            }
+        }
+    }
+
+    @ExceptionHandler(NoMoney.class)
+    ResponseEntity<String> noMoney() {
+        return ResponseEntity.status(409).body("no money");
+    }
+
+    @PostMapping("/prices")
+    String price(@Valid @RequestBody Price price) {
+        return price.amount();
+    }
+
+    @PostMapping("/parts")
+    String part(@Valid @RequestPart("meta") Line line) {
+        return line.toString();
+    }
+
+    @PostMapping("/lines/{id}/result")
+    String lineWithResult(@PathVariable @Min(1) int id, @Valid @RequestBody Line line, BindingResult errors) {
+        return show(errors);
+    }
+
+    @Validated
+    @RestController
+    static class Proxied {
+        @PostMapping("/proxied")
+        String line(@Valid @RequestBody Line line, BindingResult errors) {
+            return show(errors);
+        }
     }
 
     @LiveValidation

@@ -11,18 +11,24 @@ import dev.validr.Patch;
 import dev.validr.Rule;
 import dev.validr.Validation;
 import dev.validr.spring.ValidrAutoConfiguration;
+import dev.validr.spring.app.Client;
+import jakarta.validation.Valid;
+import jakarta.validation.constraints.Min;
 import java.time.DayOfWeek;
 import java.util.List;
 import java.util.Map;
 import java.util.Random;
 import java.util.StringJoiner;
+import java.util.stream.Stream;
 import org.junit.jupiter.api.AfterAll;
 import org.junit.jupiter.api.BeforeAll;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
 import org.junit.jupiter.params.provider.ValueSource;
+import org.springframework.web.bind.annotation.ModelAttribute;
 import org.springframework.web.bind.annotation.PatchMapping;
+import org.springframework.web.bind.annotation.PathVariable;
 import org.springframework.web.bind.annotation.PostMapping;
 import org.springframework.web.bind.annotation.RequestBody;
 import org.springframework.web.bind.annotation.RestController;
@@ -64,6 +70,18 @@ class SpringFormatTest {
 
     @RestController
     static class WithRules {
+        public static class Keeper extends JakartaApp.Owner implements Validation<Keeper> {}
+
+        final Keeper keeper = new Keeper();
+
+        @ModelAttribute("keeper")
+        Keeper keeper() {
+            return keeper;
+        }
+
+        @PostMapping("/keepers/{id}")
+        void edit(@PathVariable @Min(1) int id, @Valid @ModelAttribute("keeper") Keeper form) {}
+
         @PostMapping("/homes")
         void home(@RequestBody Home home) {}
 
@@ -84,9 +102,10 @@ class SpringFormatTest {
     @BeforeAll
     static void start() {
         String without = "spring.autoconfigure.exclude=" + ValidrAutoConfiguration.class.getName();
-        List<Class<?>> classes = List.of(JakartaApp.class, JakartaApp.Answers.class, WithRules.class);
-        List<Class<?>> reactive =
-                List.of(JakartaApp.class, JakartaApp.Answers.class, WithRules.class, JakartaApp.Reactive.class);
+        List<Class<?>> classes =
+                List.of(JakartaApp.class, JakartaApp.Proxied.class, JakartaApp.Answers.class, WithRules.class);
+        List<Class<?>> reactive = Stream.concat(classes.stream(), Stream.of(JakartaApp.Reactive.class))
+                .toList();
         mvc = new Pair(Running.start(classes, WITH), Running.start(classes, without));
         flux = new Pair(Running.startReactive(reactive, WITH), Running.startReactive(reactive, without));
     }
@@ -115,6 +134,9 @@ class SpringFormatTest {
                 "POST /lines/x {}",
                 "POST /list [{},{'count':0},{}]",
                 "POST /set [{}]",
+                "POST /prices {'amount':'free'}",
+                "FORM /stored/1 lastName=+New+",
+                "FORM /stored/1 lastName=Newer&age=1",
                 "GET /search?count=0&age=1",
                 "GET /search?skuCode=a&age=1",
                 "FORM /owners lastName=&age=1",
@@ -139,6 +161,15 @@ class SpringFormatTest {
             })
     void soIsThatForAReactiveParameter(String request) throws Exception {
         flux.assertSame(request);
+    }
+
+    @Test
+    void soIsThatForAPart() throws Exception {
+        String request = "POST /parts " + Client.parts("meta", "{}");
+        String[] type = {"Content-Type", "multipart/form-data; boundary=b"};
+        for (Pair stack : List.of(mvc, flux)) {
+            assertThat(stack.with.ask(request, type)).contains("NotBlank").isEqualTo(stack.without.ask(request, type));
+        }
     }
 
     @Test
@@ -178,6 +209,8 @@ class SpringFormatTest {
             POST /orders {'age':'x','first_name':'a'}                 | age=x true [typeMismatch.order.age, typeMismatch.age, typeMismatch.java.lang.Integer, typeMismatch] must be a whole number
             POST /orders {'age':'x'}                                  | firstName=null false [NotBlank.order.firstName,
             POST /orders {'order_lines':[{'count':1.5}]}              | orderLines[0].count=1.5 true [typeMismatch.
+            POST /lines/1/result {'count':'x'}                        | count=x true [typeMismatch.
+            POST /proxied {'count':'x'}                               | count=x true [typeMismatch.
             POST /list [{'count':[]}]                                 | [0].count=null true [typeMismatch.
             POST /homes {'first_called':'Felix'}                      | firstPet.petName=Felix false [length_max.home
             POST /homes {'other_pets':{'a':[{'walk_day':'never'}]}}   | otherPets[a][0].walkDay=never true [typeMismatch.
@@ -213,10 +246,11 @@ class SpringFormatTest {
     }
 
     @Test
-    void aFormThatMethodValidationRefusesLeavesTheStoredObjectAlone() throws Exception {
+    void aFormWithRulesThatMethodValidationRefusesLeavesTheStoredObjectAlone() throws Exception {
         for (Running app : List.of(mvc.with, flux.with)) {
-            assertThat(app.ask("FORM /stored/1 lastName=New&age=1")).startsWith("400 HandlerMethodValidationException");
-            assertThat(app.context().getBean(JakartaApp.class).stored).hasToString("Stored 20");
+            assertThat(app.ask("FORM /keepers/1 lastName=New&age=1"))
+                    .startsWith("400 HandlerMethodValidationException");
+            assertThat(app.context().getBean(WithRules.class).keeper).hasToString("Stored 20");
         }
     }
 

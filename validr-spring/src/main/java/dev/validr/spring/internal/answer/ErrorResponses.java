@@ -40,6 +40,16 @@ public record ErrorResponses(
     }
 
     /**
+     * Whether Spring's own reader has an exception for a body that says more than field errors do: the body is no JSON,
+     * or a constructor or a deserializer has thrown, for whose exception the application may have a handler.
+     */
+    public static boolean isForSpringsReader(Binding binding) {
+        return statusOf(binding) == 400
+                || binding.failures().stream()
+                        .anyMatch(failure -> failure.code().equals("invalid") && failure.cause() == null);
+    }
+
+    /**
      * Whether a browser has navigated here, by a link or a form, so that a page is due. Java's own HTTP client also
      * lists HTML first, but not XHTML.
      */

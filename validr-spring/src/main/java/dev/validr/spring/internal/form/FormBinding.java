@@ -34,7 +34,16 @@ public final class FormBinding {
         /** A copy, where the setters could change stored data. */
         TRIAL,
         /** Always a copy. */
-        LIVE
+        LIVE;
+
+        /**
+         * The mode of a form's first binding.
+         *
+         * @param asSpring whether the application's validators and handler are to see what they see without validr
+         */
+        public static Mode first(boolean live, boolean asSpring) {
+            return live ? LIVE : asSpring ? DIRECT : TRIAL;
+        }
     }
 
     private final CoreEngine engine;
@@ -163,7 +172,7 @@ public final class FormBinding {
         Binding binding = value == null
                 ? new Binding(null, FormNames.INSTANCE, failures)
                 : binding(trial == null ? value : trial.finish(value, sent), failures, sent, besideAnother, binder);
-        return new BoundPayload(BoundPayload.Kind.FORM, binding, name, validators.hints(), bound);
+        return new BoundPayload(BoundPayload.Kind.FORM, binding, name, validators.hints(), bound, isTrial());
     }
 
     private Binding binding(
@@ -213,7 +222,8 @@ public final class FormBinding {
                 binding,
                 name,
                 null,
-                request.binder(null, name).getBindingResult());
+                request.binder(null, name).getBindingResult(),
+                false);
     }
 
     private boolean hasConstructorErrors() {

@@ -49,7 +49,7 @@ final class BodyReading implements AutoCloseable {
     private @Nullable Binding bound;
     private boolean standsIn;
 
-    /** Set for a body that is no JSON, where the converter is to say so with Spring's own exception. */
+    /** Set for a body with failures, where the converter is to refuse it with Spring's own exception. */
     private @Nullable Binding unreadable;
 
     private @Nullable Supplier<Binding> diagnosis;
@@ -124,7 +124,7 @@ final class BodyReading implements AutoCloseable {
             return body.as(message);
         }
         Binding binding = json.get();
-        if (ErrorResponses.statusOf(binding) == 400 && throwsAsSpring()) {
+        if (throwsAsSpring() && ErrorResponses.isForSpringsReader(binding)) {
             unreadable = binding;
             return body.as(message);
         } else if (binding.value() == null || !binding.failures().isEmpty()) {

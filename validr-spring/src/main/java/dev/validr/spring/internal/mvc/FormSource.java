@@ -27,14 +27,17 @@ import org.springframework.web.multipart.MultipartRequest;
  *
  * @param certain whether the declared type has rules
  * @param besideAnother whether the handler has another validated object, so that this one may be mere context
+ * @param asSpring whether the handler has no rules of validr's and throws Spring's exceptions, so that no copy is made
  * @param rejected the name of the session attribute with its {@link RejectedFields}; null unless the session keeps the form
  */
 record FormSource(
         MvcSupport support,
         boolean certain,
         boolean besideAnother,
+        boolean asSpring,
         String name,
-        @Nullable String rejected) implements PayloadSource {
+        @Nullable String rejected)
+        implements PayloadSource {
     static FormSource of(MvcSupport support, ParameterCoverage.Plan plan) {
         PayloadParameter payload = plan.payload();
         String name = ModelFactory.getNameForParameter(payload.forSpring());
@@ -42,6 +45,8 @@ record FormSource(
                 support,
                 plan.certain(),
                 support.standsBesideAnother(payload.parameter()),
+                support.services.responses().throwsSpring()
+                        && support.hasOnlyJakarta(payload.parameter(), support.coverage),
                 name,
                 RejectedFields.attributeFor(payload, name));
     }
@@ -67,8 +72,9 @@ record FormSource(
             form.checkAgain(
                     RejectedFields.read(request.request().getAttribute(rejected, RequestAttributes.SCOPE_SESSION)));
         }
-        BoundPayload bound =
-                bind(form, request.isLive() ? FormBinding.Mode.LIVE : FormBinding.Mode.TRIAL, null, request, spring);
+        boolean direct =
+                asSpring && !support.coverage.hasRules(request.attributes().get(name));
+        BoundPayload bound = bind(form, FormBinding.Mode.first(request.isLive(), direct), null, request, spring);
         return new Bound(bound, (validation, allValid) -> {
             if (rejected != null && !request.isLive() && form.wasChecked()) {
                 remember(rejected, RejectedFields.of(validation.errors()), request.request());

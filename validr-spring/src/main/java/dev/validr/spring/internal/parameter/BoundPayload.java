@@ -14,13 +14,15 @@ import org.springframework.validation.BindingResult;
  * @param name its name in the model
  * @param hints the groups for the binder's own validators; null if they are not to run
  * @param form for a form: the result of Spring's binder, with the text of the fields that it could not convert
+ * @param isCopy whether the value is the copy of a stored form, which is bound itself only once the copy has passed
  */
 public record BoundPayload(
         Kind kind,
         Binding binding,
         String name,
         @Nullable List<Object> hints,
-        @Nullable BindingResult form) {
+        @Nullable BindingResult form,
+        boolean isCopy) {
     public enum Kind {
         /** A body, a part or one element of a stream. */
         BODY,
@@ -35,15 +37,20 @@ public record BoundPayload(
     public static final BoundPayload NOTHING = undeclared(null, Bindings.JAVA_NAMES);
 
     public static BoundPayload body(Binding binding, String name, @Nullable List<Object> hints) {
-        return new BoundPayload(Kind.BODY, binding, name, hints, null);
+        return new BoundPayload(Kind.BODY, binding, name, hints, null, false);
     }
 
     public static BoundPayload named(Binding binding) {
-        return new BoundPayload(Kind.NAMED, binding, "", null, null);
+        return new BoundPayload(Kind.NAMED, binding, "", null, null, false);
     }
 
     public static BoundPayload undeclared(@Nullable Object value, FieldNames names) {
-        return new BoundPayload(Kind.UNDECLARED, new Binding(value, names, List.of()), "", null, null);
+        return new BoundPayload(Kind.UNDECLARED, new Binding(value, names, List.of()), "", null, null, false);
+    }
+
+    /** Whether it is a body with null or zero in place of values that failed to bind. Spring alone never has one. */
+    public boolean isPartOfBody() {
+        return kind == Kind.BODY && !binding.failures().isEmpty();
     }
 
     /** Whether there is nothing to validate now: no value where none is needed, or a patch, which the handler applies. */

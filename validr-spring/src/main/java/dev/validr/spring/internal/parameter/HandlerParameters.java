@@ -64,6 +64,13 @@ public interface HandlerParameters {
                         .anyMatch(plan -> plan.isValidated() && plan.way() == ParameterCoverage.Way.FORM);
     }
 
+    /** Whether the method of a parameter has no payload with rules of validr's. */
+    default boolean hasOnlyJakarta(MethodParameter parameter, ParameterCoverage coverage) {
+        return plans(MethodParameters.around(parameter))
+                .filter(ParameterCoverage.Plan::isValidated)
+                .allMatch(coverage::hasOnlyJakarta);
+    }
+
     /** Whether the method of a parameter has another object that is validated. */
     default boolean standsBesideAnother(MethodParameter parameter) {
         return MethodParameters.around(parameter).stream()

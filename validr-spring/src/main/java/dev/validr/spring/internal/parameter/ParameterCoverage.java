@@ -100,6 +100,12 @@ public final class ParameterCoverage {
         return engine.declaresRules(type) || (way == Way.BODY && engine.declaresRules(type, subtypes));
     }
 
+    /** Whether a parameter is a payload by {@code validr.include-jakarta} alone. */
+    public boolean hasOnlyJakarta(Plan plan) {
+        PayloadParameter payload = plan.payload();
+        return !payload.takesResult() && !payload.isPatch() && !declaresRules(payload.type(), plan.way());
+    }
+
     /** Whether the model has an object with rules for a form whose declared type has none. */
     public boolean hasRules(@Nullable Object attribute) {
         Object value = PayloadClasses.content(attribute);

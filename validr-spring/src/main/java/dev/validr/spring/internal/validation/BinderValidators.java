@@ -22,12 +22,14 @@ import org.jspecify.annotations.Nullable;
 import org.springframework.context.i18n.LocaleContext;
 import org.springframework.context.i18n.LocaleContextHolder;
 import org.springframework.core.Conventions;
+import org.springframework.core.annotation.AnnotatedElementUtils;
 import org.springframework.validation.BeanPropertyBindingResult;
 import org.springframework.validation.BindingResult;
 import org.springframework.validation.FieldError;
 import org.springframework.validation.ObjectError;
 import org.springframework.validation.SmartValidator;
 import org.springframework.validation.Validator;
+import org.springframework.validation.annotation.Validated;
 import org.springframework.web.bind.WebDataBinder;
 
 /** Runs what {@code @Valid} asks for, Jakarta constraints and a binder's own validators, on the cleaned value. */
@@ -45,15 +47,17 @@ public final class BinderValidators {
      *
      * @param errors those that the validation has taken, as the validators made them
      * @param failsMethodValidation whether a form breaks constraints that were left to Spring's method validation
+     * @param runsAgain whether Spring's method validation will run the constraints on the handler's argument
      */
-    record Found(List<ObjectError> errors, boolean failsMethodValidation) {
-        static final Found NOTHING = new Found(List.of(), false);
+    record Found(List<ObjectError> errors, boolean failsMethodValidation, boolean runsAgain) {
+        static final Found NOTHING = new Found(List.of(), false, false);
     }
 
     /** Offers their errors to a validation. */
     Found run(Object value, Predicate<ValidationError> validation, BoundPayload bound, ParameterRequest request) {
         // Method validation comes later: too late for one answer, but it does fill a BindingResult.
-        boolean leavesJakarta = request.payload().takesErrors() && !Precognition.isAsked(request.info());
+        boolean leavesJakarta =
+                request.payload().takesErrors() && !bound.isPartOfBody() && !Precognition.isAsked(request.info());
         return run(value, validation, bound, request, leavesJakarta, false);
     }
 
@@ -95,7 +99,7 @@ public final class BinderValidators {
         List<ObjectError> found = asSpring ? result.getAllErrors().subList(before, result.getErrorCount()) : pass.taken;
         // A stored object must not be bound before it is known that the form will pass.
         boolean failsLater = false;
-        if (bound.kind() == BoundPayload.Kind.FORM
+        if (bound.isCopy()
                 && now.size() < binder.getValidators().size()
                 && bound.binding().failures().isEmpty()) {
             List<Validator> later = new ArrayList<>(binder.getValidators());
@@ -104,7 +108,12 @@ public final class BinderValidators {
             trial.validate(value, new BeanPropertyBindingResult(value, bound.name()), false);
             failsLater = !trial.taken.isEmpty();
         }
-        return new Found(found, failsLater);
+        boolean runsAgain =
+                binder.getValidatorsToApply().size() < binder.getValidators().size()
+                        || (bound.isPartOfBody()
+                                && AnnotatedElementUtils.hasAnnotation(
+                                        request.payload().parameter().getContainingClass(), Validated.class));
+        return new Found(found, failsLater, runsAgain);
     }
 
     /** Gives the errors of a patched value. Null unless the parameter has {@code @Valid} or {@code @Validated}. */

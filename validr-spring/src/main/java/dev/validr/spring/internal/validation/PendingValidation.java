@@ -82,7 +82,9 @@ public final class PendingValidation {
      * @throws ValidationException if the handler must not run
      */
     public PendingValidation accept(ValidationResult<Object> known) {
-        boolean handled = request.payload().handlesErrors()
+        // Method validation would find fault with values that the client never sent, or trip over them.
+        boolean handled = (request.payload().takesResult()
+                        || (request.payload().takesErrors() && !(bound.isPartOfBody() && others.runsAgain())))
                 && (bound.kind() == BoundPayload.Kind.BODY || bound.kind() == BoundPayload.Kind.FORM);
         if (!known.isValid() && !handled && (bound.kind() != BoundPayload.Kind.UNDECLARED || metRules())) {
             throw PayloadValidator.throwsAsSpring(responses, request)

@@ -99,7 +99,10 @@ final class BindingReader implements HttpMessageReader<ReadBody> {
             Map<String, Object> hints) {
         Read read = new Read(request);
         ResolvableType type = typeFor(elementType);
-        Function<byte[], ReadBody.Json> json = bytes -> read.json(bytes, viewIn(actualType, type, request, response));
+        Function<byte[], ReadBody.Json> json = bytes -> read.json(
+                bytes,
+                viewIn(actualType, type, request, response),
+                Mono.defer(() -> reader.readMono(actualType, type, withBody(request, bytes), response, hints)));
         Mono<DataBuffer> whole = DataBufferUtils.join(request.getBody(), limit);
         Mono<ReadBody> body = read.isBoundByValidr() || target.isPatch
                 ? whole.map(buffer -> json.apply(bytes(buffer)))
@@ -245,13 +248,14 @@ final class BindingReader implements HttpMessageReader<ReadBody> {
                     && reader.getClass() == DecoderHttpMessageReader.class;
         }
 
-        ReadBody.Json json(byte[] bytes, @Nullable Class<?> view) {
-            return new ReadBody.Json(Objects.requireNonNull(mapper).json(), bytes, contentType, view);
+        ReadBody.Json json(byte[] bytes, @Nullable Class<?> view, Mono<?> springsRead) {
+            return new ReadBody.Json(Objects.requireNonNull(mapper).json(), bytes, contentType, view, springsRead);
         }
 
         /** The splitter has turned the element into UTF-8. */
         ReadBody element(byte[] bytes, @Nullable Class<?> view) {
-            return new ReadBody.Json(Objects.requireNonNull(mapper).json(), bytes, MediaType.APPLICATION_JSON, view);
+            return new ReadBody.Json(
+                    Objects.requireNonNull(mapper).json(), bytes, MediaType.APPLICATION_JSON, view, Mono.empty());
         }
 
         ReadBody decoded(@Nullable Object value) {

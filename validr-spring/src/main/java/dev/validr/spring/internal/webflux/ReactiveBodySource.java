@@ -16,6 +16,7 @@ import java.util.Optional;
 import org.springframework.core.Conventions;
 import org.springframework.core.ReactiveAdapterRegistry;
 import org.springframework.core.ResolvableType;
+import org.springframework.core.codec.DecodingException;
 import org.springframework.http.HttpEntity;
 import org.springframework.http.codec.HttpMessageReader;
 import org.springframework.web.bind.annotation.RequestPart;
@@ -39,7 +40,11 @@ final class ReactiveBodySource implements ReactiveSource {
     private final PayloadParameter payload;
     private final ReactiveAdapterRegistry adapters;
     private final HandlerMethodArgumentResolver spring;
+    private final String partName;
+
+    /** Its name in a {@code BindingResult}. */
     private final String name;
+
     private final boolean isStream;
 
     ReactiveBodySource(WebFluxSupport support, PayloadParameter payload, AbstractMessageReaderArgumentResolver own) {
@@ -63,14 +68,15 @@ final class ReactiveBodySource implements ReactiveSource {
                 : own instanceof HttpEntityMethodArgumentResolver
                         ? new HttpEntityMethodArgumentResolver(readers, adapters)
                         : new RequestBodyMethodArgumentResolver(readers, adapters);
-        this.name = isPart
-                ? payload.name(part == null ? "" : part.name())
-                : support.services.responses().throwsSpring()
-                        ? Conventions.getVariableNameForParameter(
-                                payload.isPatch() ? payload.bare() : payload.forSpring())
-                        : payload.hints() == null && !payload.takesErrors()
-                                ? ""
-                                : Conventions.getVariableNameForParameter(payload.bare());
+        this.partName = isPart ? payload.name(part == null ? "" : part.name()) : "";
+        if (support.services.responses().throwsSpring()) {
+            this.name =
+                    Conventions.getVariableNameForParameter(payload.isPatch() ? payload.bare() : payload.forSpring());
+        } else if (isPart || (payload.hints() == null && !payload.takesErrors())) {
+            this.name = partName;
+        } else {
+            this.name = Conventions.getVariableNameForParameter(payload.bare());
+        }
     }
 
     @Override
@@ -82,11 +88,13 @@ final class ReactiveBodySource implements ReactiveSource {
                             .flatMap(read -> read instanceof ReadBody || adapters.getAdapter(null, read) == null
                                     ? Mono.just(read)
                                     : elements(read).next());
-            return one.switchIfEmpty(Mono.fromSupplier(() -> new ReadBody.Decoded(absent())))
+            Mono<Object> body = one.switchIfEmpty(Mono.fromSupplier(() -> new ReadBody.Decoded(absent())))
                     .onErrorResume(
                             ServerWebInputException.class,
-                            e -> missing(e, request).map(ReadBody.Decoded::new))
-                    .map(read -> Bound.of(bound(binding(read, request), request)));
+                            e -> missing(e, request).map(ReadBody.Decoded::new));
+            return support.services.validator().throwsAsSpring(request) && !payload.isPatch()
+                    ? body.flatMap(read -> bindAsSpring(read, request))
+                    : body.map(read -> Bound.of(bound(binding(read, request), request)));
         }
         return resolve(request).map(stream -> {
             ReactiveParameterRequest each = request.of(payload.element());
@@ -102,6 +110,19 @@ final class ReactiveBodySource implements ReactiveSource {
         return isStream
                 ? resolve(request).flatMapMany(stream -> elements(stream, request))
                 : ReactiveSource.super.payloads(request);
+    }
+
+    /** Lets the application's reader refuse a body for which it has its own exception. */
+    private Mono<Bound> bindAsSpring(Object read, ReactiveParameterRequest request) {
+        Binding binding = binding(read, request);
+        Bound bound = Bound.of(bound(binding, request));
+        return read instanceof ReadBody.Json json && ErrorResponses.isForSpringsReader(binding)
+                ? json.springsRead()
+                        .onErrorMap(
+                                DecodingException.class,
+                                e -> new ServerWebInputException("Failed to read HTTP message", payload.parameter(), e))
+                        .thenReturn(bound)
+                : Mono.just(bound);
     }
 
     /** What Spring's resolver gives, out of any {@code HttpEntity}. */
@@ -164,7 +185,7 @@ final class ReactiveBodySource implements ReactiveSource {
                         ? new Binding(
                                 null,
                                 support.jsonNames(),
-                                List.of(BindingFailure.of(List.of(new Segment.Name(name)), "required", Map.of())))
+                                List.of(BindingFailure.of(List.of(new Segment.Name(partName)), "required", Map.of())))
                         : absent());
     }
 }

@@ -44,6 +44,10 @@ final class ReactiveFormSource implements ReactiveSource {
     private final boolean certain;
     private final boolean besideAnother;
     private final boolean binds;
+
+    /** Whether the handler has no rules of validr's and throws Spring's exceptions, so that no copy is made. */
+    private final boolean asSpring;
+
     private final String name;
 
     /** The name of the session attribute with its {@link RejectedFields}; null unless the session keeps the form. */
@@ -55,6 +59,8 @@ final class ReactiveFormSource implements ReactiveSource {
         this.parameter = plan.payload().forSpring();
         this.certain = plan.certain();
         this.besideAnother = support.standsBesideAnother(plan.payload().parameter());
+        this.asSpring = support.services.responses().throwsSpring()
+                && support.hasOnlyJakarta(plan.payload().parameter(), support.coverage);
         ModelAttribute mark = parameter.getParameterAnnotation(ModelAttribute.class);
         this.binds = mark == null || mark.binding();
         this.name = mark != null && StringUtils.hasText(mark.value())
@@ -111,7 +117,9 @@ final class ReactiveFormSource implements ReactiveSource {
                     FormBinding form =
                             new FormBinding(support.engine, request, name, binds ? fields : Map.of(), repeatedFiles);
                     form.checkAgain(RejectedFields.read(rejected == null ? null : session.get(rejected)));
-                    Mono<Bound> bound = bind(form, live ? FormBinding.Mode.LIVE : FormBinding.Mode.TRIAL, null, request)
+                    boolean direct = asSpring
+                            && !support.coverage.hasRules(request.attributes().get(name));
+                    Mono<Bound> bound = bind(form, FormBinding.Mode.first(live, direct), null, request)
                             .map(payload -> new Bound(payload, (validation, allValid) -> {
                                 if (rejected != null && !live && form.wasChecked()) {
                                     session.compute(rejected, (key, before) -> RejectedFields.of(validation.errors()));
