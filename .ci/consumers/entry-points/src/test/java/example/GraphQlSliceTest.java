@@ -9,6 +9,7 @@ import dev.validr.Rule;
 import dev.validr.Unvalidated;
 import dev.validr.Validation;
 import dev.validr.Validr;
+import dev.validr.spring.ReactiveRules;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
@@ -18,6 +19,8 @@ import org.junit.jupiter.params.provider.CsvSource;
 import org.springframework.beans.factory.annotation.Autowired;
 import org.springframework.boot.graphql.test.autoconfigure.GraphQlTest;
 import org.springframework.context.annotation.Import;
+import org.springframework.graphql.ExecutionGraphQlResponse;
+import org.springframework.graphql.ExecutionGraphQlService;
 import org.springframework.graphql.ResponseError;
 import org.springframework.graphql.data.ArgumentValue;
 import org.springframework.graphql.data.method.annotation.Argument;
@@ -27,6 +30,7 @@ import org.springframework.graphql.data.method.annotation.QueryMapping;
 import org.springframework.graphql.data.method.annotation.SchemaMapping;
 import org.springframework.graphql.data.method.annotation.SubscriptionMapping;
 import org.springframework.graphql.execution.ErrorType;
+import org.springframework.graphql.support.DefaultExecutionGraphQlRequest;
 import org.springframework.graphql.test.tester.GraphQlTester;
 import org.springframework.stereotype.Controller;
 import org.springframework.validation.annotation.Validated;
@@ -51,8 +55,23 @@ class GraphQlSliceTest {
         }
     }
 
+    record Tenant(String text) implements Validation<Tenant> {
+        @Override
+        public List<Rule<Tenant>> rules() {
+            return List.of(ReactiveRules.async(
+                    Tenant::text,
+                    "foreign",
+                    text -> Mono.deferContextual(context -> Mono.just(text.equals(context.get("tenant"))))));
+        }
+    }
+
     @Controller
     static class Notes {
+        @MutationMapping
+        Mono<String> move(@Argument Tenant to) {
+            return Mono.just(to.text());
+        }
+
         @QueryMapping
         Note stored() {
             return new Note("x");
@@ -167,6 +186,21 @@ class GraphQlSliceTest {
                     .hasToString(
                             "[{field=input.text, pointer=/input/text, code=required, message=is required, params={}}]");
         });
+    }
+
+    @Test
+    void aReactiveLookupHasTheContextOfTheCall(@Autowired ExecutionGraphQlService service) {
+        String document = "mutation { a: move(to: {text: \"ours\"}) b: move(to: {text: \"theirs\"}) }";
+        ExecutionGraphQlResponse response = service.execute(
+                        new DefaultExecutionGraphQlRequest(document, null, null, null, "1", null))
+                .contextWrite(context -> context.put("tenant", "ours"))
+                .block();
+        assertThat(response.<Object>getData()).hasToString("{a=ours, b=null}");
+        assertThat(response.getErrors())
+                .singleElement()
+                .extracting(ResponseError::getExtensions)
+                .asString()
+                .contains("foreign");
     }
 
     @Test

@@ -86,7 +86,7 @@ final class EntryPointCheck implements SmartInitializingSingleton {
             @Nullable Object bean,
             @Nullable EntryPointProxies proxies,
             DeclarationFindings findings) {
-        // A refined type checks itself wherever it is built, so only lists can be skipped.
+        // A refined type checks itself wherever it is built, so only rules and modifiers can be skipped.
         EntryMethod entry = method.only(engines.get()::declaresRulesOrModifiers);
         for (EntryMethod.Input input : entry.inputs()) {
             String skipped = skipped(input.type(), entry.toString());
@@ -161,9 +161,10 @@ final class EntryPointCheck implements SmartInitializingSingleton {
 
     private void lookAtGiven(Class<?> type, Set<Class<?>> payloads) {
         if (beans.getBeanProvider(type).getIfUnique() == null) {
-            payloads.forEach(payload -> warnings.add("A rule for " + payload.getName() + " is given a " + type.getName()
-                    + ", but outside a controller that must be a bean, and the application has none or several:"
-                    + " a payload that reaches the rule there will fail"));
+            payloads.forEach(payload ->
+                    warnings.add("A rule for " + payload.getName() + " calls given(...) for a " + type.getName()
+                            + ", but outside a controller that must be a bean, and the application has none or several:"
+                            + " a payload that reaches the rule there will fail"));
         }
     }
 
