@@ -2,20 +2,19 @@ package dev.validr.spring;
 
 import static org.assertj.core.api.Assertions.assertThat;
 
-import java.io.ByteArrayOutputStream;
 import java.io.IOException;
-import java.net.URL;
 import java.net.URLClassLoader;
-import java.nio.charset.StandardCharsets;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Map;
+import java.util.Set;
+import java.util.regex.MatchResult;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
-import javax.tools.ToolProvider;
 import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.MethodSource;
@@ -59,33 +58,27 @@ class DocsTest {
             .map(name -> "import " + name + ";\n")
             .collect(Collectors.joining());
 
+    /** These show all their imports, and are run by {@link GettingStartedTest} and the like. */
+    private static final Set<String> WITH_OWN_TEST = Set.of("getting-started.md", "recipes.md", "compiler-errors.md");
+
     static List<Path> pages() throws IOException {
-        List<Path> pages = new ArrayList<>(List.of(Path.of("../README.md")));
+        List<Path> pages = new ArrayList<>(List.of(Path.of("../README.md"), Path.of("../CONTRIBUTING.md")));
         try (Stream<Path> docs = Files.list(Path.of("../docs"))) {
             docs.filter(file -> file.toString().endsWith(".md")).sorted().forEach(pages::add);
         }
         return pages;
     }
 
+    static Stream<Path> pagesWithFragments() throws IOException {
+        return pages().stream()
+                .filter(page -> !WITH_OWN_TEST.contains(page.getFileName().toString()));
+    }
+
     @ParameterizedTest
-    @MethodSource("pages")
+    @MethodSource("pagesWithFragments")
     void theExamplesCompileAndGiveWhatTheySay(Path page, @TempDir Path folder) throws Exception {
-        Path source = Files.writeString(folder.resolve("Page.java"), source(Files.readString(page)));
-        ByteArrayOutputStream output = new ByteArrayOutputStream();
-        int status = ToolProvider.getSystemJavaCompiler()
-                .run(
-                        null,
-                        output,
-                        output,
-                        "-proc:none",
-                        "-encoding",
-                        "UTF-8",
-                        "-cp",
-                        System.getProperty("java.class.path"),
-                        source.toString());
-        assertThat(status).as(output.toString(StandardCharsets.UTF_8)).isZero();
-        try (URLClassLoader loader = new URLClassLoader(
-                new URL[] {folder.toUri().toURL()}, getClass().getClassLoader())) {
+        try (URLClassLoader loader = Compilation.of(folder, Map.of("Page.java", source(Files.readString(page))))
+                .load()) {
             ((Runnable) loader.loadClass("Page").getConstructor().newInstance()).run();
         }
     }
@@ -93,11 +86,18 @@ class DocsTest {
     @ParameterizedTest
     @MethodSource("pages")
     void theLinksLeadSomewhere(Path page) throws IOException {
-        assertThat(Pattern.compile("]\\((?!http)([^)#]+)")
-                        .matcher(Files.readString(page))
-                        .results())
-                .allSatisfy(
-                        link -> assertThat(page.resolveSibling(link.group(1))).exists());
+        List<String> broken = new ArrayList<>();
+        for (MatchResult link :
+                new Markdown(Files.readString(page)).withoutBlocks().find("]\\((?!http)([^)#]*)(?:#([^)]*))?\\)")) {
+            Path target = link.group(1).isEmpty() ? page : page.resolveSibling(link.group(1));
+            String anchor = link.group(2);
+            if (!Files.exists(target)
+                    || (anchor != null
+                            && !new Markdown(Files.readString(target)).anchors().contains(anchor))) {
+                broken.add(link.group().substring(1));
+            }
+        }
+        assertThat(broken).as("broken links in %s", page).isEmpty();
     }
 
     private static String source(String page) {
