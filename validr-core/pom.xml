@@ -4,7 +4,7 @@
   <parent>
     <groupId>dev.validr</groupId>
     <artifactId>validr-parent</artifactId>
-    <version>0.2.0</version>
+    <version>0.3.0</version>
   </parent>
   <artifactId>validr-core</artifactId>
   <name>validr-core</name>

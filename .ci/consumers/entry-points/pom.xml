@@ -14,7 +14,7 @@
 
   <properties>
     <java.version>17</java.version>
-    <validr.version>0.2.0</validr.version>
+    <validr.version>0.3.0</validr.version>
     <spring-ai.version>2.0.2</spring-ai.version>
   </properties>
 

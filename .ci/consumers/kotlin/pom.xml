@@ -20,7 +20,7 @@
     <dependency>
       <groupId>dev.validr</groupId>
       <artifactId>validr-core</artifactId>
-      <version>0.2.0</version>
+      <version>0.3.0</version>
     </dependency>
     <dependency>
       <groupId>org.jetbrains.kotlin</groupId>
@@ -47,13 +47,13 @@
     <dependency>
       <groupId>dev.validr</groupId>
       <artifactId>validr-spring</artifactId>
-      <version>0.2.0</version>
+      <version>0.3.0</version>
       <scope>test</scope>
     </dependency>
     <dependency>
       <groupId>dev.validr</groupId>
       <artifactId>validr-test</artifactId>
-      <version>0.2.0</version>
+      <version>0.3.0</version>
       <scope>test</scope>
     </dependency>
     <dependency>

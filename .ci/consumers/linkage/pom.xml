@@ -29,12 +29,12 @@
     <dependency>
       <groupId>dev.validr</groupId>
       <artifactId>validr-spring</artifactId>
-      <version>0.2.0</version>
+      <version>0.3.0</version>
     </dependency>
     <dependency>
       <groupId>dev.validr</groupId>
       <artifactId>validr-test</artifactId>
-      <version>0.2.0</version>
+      <version>0.3.0</version>
     </dependency>
     <dependency>
       <groupId>org.springframework.boot</groupId>
