@@ -39,11 +39,11 @@
   </properties>
 
   <dependencies>
+    <!-- Not optional: without it, javac 25 crashes while it reports a type error in a user's rules. -->
     <dependency>
       <groupId>org.jspecify</groupId>
       <artifactId>jspecify</artifactId>
       <version>1.0.1</version>
-      <optional>true</optional>
     </dependency>
     <dependency>
       <groupId>org.junit.jupiter</groupId>
