@@ -1,5 +1,6 @@
 package dev.validr.internal.message;
 
+import dev.validr.ValidationResult;
 import dev.validr.internal.reflect.ClassLayout;
 import dev.validr.internal.reflect.Property;
 import dev.validr.internal.reflect.ReachableTypes;
@@ -48,7 +49,7 @@ public record JavaPath(List<Segment> steps, @Nullable Object value) {
 
     private static Position next(Position at, List<Segment> rest, FieldNames names) {
         Segment step = rest.get(0);
-        Object value = Wrapper.content(at.value);
+        Object value = content(at.value);
         if (step instanceof Segment.Field field) {
             Property property = ReachableTypes.isOpaque(field.owner())
                     ? null
@@ -65,7 +66,7 @@ public record JavaPath(List<Segment> steps, @Nullable Object value) {
 
     /** The field whose name the path starts with. It may be inside the fields that the client does not name. */
     private static @Nullable Position findField(Position at, List<Segment> rest, FieldNames names) {
-        Object value = Wrapper.content(at.value);
+        Object value = content(at.value);
         for (Class<?> owner :
                 classesIn(value == null ? at.type : value.getClass()).toList()) {
             for (Property property : ClassLayout.of(owner).properties()) {
@@ -82,6 +83,14 @@ public record JavaPath(List<Segment> steps, @Nullable Object value) {
             }
         }
         return null;
+    }
+
+    private static @Nullable Object content(@Nullable Object value) {
+        Object content = Wrapper.content(value);
+        if (content instanceof ValidationResult<?> result) {
+            return result instanceof ValidationResult.Valid<?> valid ? content(valid.value()) : null;
+        }
+        return content;
     }
 
     private static boolean startsWith(List<Segment> path, List<Segment> head) {
@@ -101,7 +110,7 @@ public record JavaPath(List<Segment> steps, @Nullable Object value) {
         } else if (type instanceof Class<?> plain && plain.isArray()) {
             return classesIn(plain.getComponentType());
         }
-        return type instanceof Class<?> plain && !ReachableTypes.isOpaque(plain) ? Stream.of(plain) : Stream.empty();
+        return type instanceof Class<?> plain && plain != ValidationResult.class && !ReachableTypes.isOpaque(plain) ? Stream.of(plain) : Stream.empty();
     }
 
     private static @Nullable Object read(Property property, Class<?> owner, @Nullable Object value) {

@@ -72,7 +72,9 @@ public final class BindingResultFiller {
             if (springs != null || place.field().isEmpty()) {
                 result.addError(springs == null || isFromRefinedType(springs) ? convert(error) : springs);
             } else if (failure == null || binding == null) {
-                result.addError(ofField(error, place.field(), error.code(), place.value(), false));
+                boolean mismatch = binding == null && error.code().equals("type");
+                String code = mismatch ? TypeMismatchException.ERROR_CODE : error.code();
+                result.addError(ofField(error, place.field(), code, place.value(), mismatch));
             } else {
                 boolean mismatch = !NO_MISMATCH.contains(error.code())
                         && ErrorParts.findCause(failure.cause(), ValidationException.class) == null;

@@ -1,5 +1,6 @@
 package dev.validr.spring.internal.form;
 
+import java.util.Comparator;
 import dev.validr.internal.integration.PayloadClasses;
 import dev.validr.spi.Segment;
 import java.beans.PropertyDescriptor;
@@ -50,17 +51,21 @@ public final class PropertyPaths {
             String name = step.group(1);
             String key = step.group(2);
             if (name != null) {
-                // A bracket in a map's key makes a part of that key look like a name.
+                // A key with brackets that is no longer in its map leaves a rest that only looks like a name.
                 segments.add(
                         at == null || !has(at.getClass(), name)
                                 ? new Segment.Name(name)
                                 : new Segment.Field(at.getClass(), name));
                 at = at == null ? null : read(at, name);
             } else if (at instanceof Map<?, ?> map) {
+                int start = step.start();
                 Object found = map.keySet().stream()
-                        .filter(candidate -> key.equals(String.valueOf(candidate)))
-                        .findFirst()
+                        .filter(candidate -> candidate != null && path.startsWith(candidate + "]", start + 1))
+                        .max(Comparator.comparingInt(candidate -> String.valueOf(candidate).length()))
                         .orElse(null);
+                if (found != null) { // A key may have brackets of its own.
+                    step.region(start + found.toString().length() + 2, path.length());
+                }
                 segments.add(new Segment.Key(found == null ? key : found));
                 at = found == null ? null : map.get(found);
             } else {

@@ -66,12 +66,14 @@ record ServletParameterRequest(
     }
 
     @Override
-    public RuntimeException invalid(BindingResult errors) {
-        return new SpringExceptions.Invalid(new MethodArgumentNotValidException(payload.parameter(), errors));
+    public RuntimeException invalid(List<ValidationError> errors, BindingResult asSpring) {
+        servletRequest().setAttribute(StandaloneMvcSetup.ERRORS, errors);
+        return new SpringExceptions.Invalid(new MethodArgumentNotValidException(payload.parameter(), asSpring));
     }
 
     @Override
     public RuntimeException unreadable(List<ValidationError> errors) {
+        servletRequest().setAttribute(StandaloneMvcSetup.ERRORS, errors);
         return SpringExceptions.unreadable(errors, servletRequest());
     }
 

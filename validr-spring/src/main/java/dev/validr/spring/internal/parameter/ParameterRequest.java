@@ -31,7 +31,7 @@ public interface ParameterRequest {
     void setRefusalStatus(int status);
 
     /** What Spring throws for a parameter with these errors. */
-    RuntimeException invalid(BindingResult errors);
+    RuntimeException invalid(List<ValidationError> errors, BindingResult asSpring);
 
     /** What Spring throws for a body that it cannot read at all. */
     RuntimeException unreadable(List<ValidationError> errors);

@@ -108,6 +108,11 @@ public record PayloadParameter(
                 : new PayloadParameter(parameter, type, wrappers, scenarios, List.of(), takesErrors, valueClass);
     }
 
+    /** Whether Jakarta's constraints are asked for only inside its type, as in {@code List<@Valid Line>}. */
+    public boolean marksOnlyElements() {
+        return ValidationHints.of(parameter) == null && ValidationHints.marksElements(parameter);
+    }
+
     public boolean isPatch() {
         return wrappers.contains(Patch.class);
     }

@@ -1,5 +1,7 @@
 package dev.validr.spring.internal.validation;
 
+import org.springframework.beans.BeansException;
+import java.util.stream.Collectors;
 import dev.validr.ValidationError;
 import dev.validr.internal.integration.CoreEngine;
 import dev.validr.internal.integration.ErrorParts;
@@ -86,7 +88,11 @@ public final class BinderValidators {
         }
         int before = result.getErrorCount();
         List<Object> hints = Objects.requireNonNull(bound.hints());
-        List<Validator> now = leavesJakarta ? binder.getValidatorsToApply() : binder.getValidators();
+        // For a List<@Valid Line> without a @Valid of its own, Spring has only method validation.
+        boolean onlyElements = (value instanceof Collection<?> || value instanceof Map<?, ?>)
+                && request.payload().marksOnlyElements();
+        List<Validator> springs = onlyElements ? List.of() : binder.getValidatorsToApply();
+        List<Validator> now = leavesJakarta ? springs : binder.getValidators();
         Pass pass = new Pass(now, hints, request.locale(), validation);
         try {
             pass.validate(value, result, !asSpring);
@@ -108,8 +114,7 @@ public final class BinderValidators {
             trial.validate(value, new BeanPropertyBindingResult(value, bound.name()), false);
             failsLater = !trial.taken.isEmpty();
         }
-        boolean runsAgain =
-                binder.getValidatorsToApply().size() < binder.getValidators().size()
+        boolean runsAgain = springs.size() < binder.getValidators().size()
                         || (bound.isPartOfBody()
                                 && AnnotatedElementUtils.hasAnnotation(
                                         request.payload().parameter().getContainingClass(), Validated.class));
@@ -180,6 +185,26 @@ public final class BinderValidators {
         }
 
         private void call(Validator validator, Object value, BindingResult result) {
+            int before = result.getErrorCount();
+            try {
+                callOnce(validator, value, result);
+            } catch (RuntimeException e) {
+                if (ErrorParts.findCause(e, BeansException.class) == null) {
+                    throw e;
+                }
+                Set<String> known = result.getAllErrors().stream()
+                        .skip(before)
+                        .map(BinderValidators::identity)
+                        .collect(Collectors.toSet());
+                BindingResult all = new UnreadablePathResult(value, result.getObjectName());
+                callOnce(validator, value, all);
+                all.getAllErrors().stream()
+                        .filter(error -> !known.contains(identity(error)))
+                        .forEach(result::addError);
+            }
+        }
+
+        private void callOnce(Validator validator, Object value, BindingResult result) {
             if (validator instanceof SmartValidator smart && groups.length > 0) {
                 smart.validate(value, result, groups);
             } else {
@@ -198,6 +223,11 @@ public final class BinderValidators {
                 }
             }
         }
+    }
+
+    private static String identity(ObjectError error) {
+        return error.getCode() + " " + (error instanceof FieldError field ? field.getField() : "") + " "
+                + error.getDefaultMessage();
     }
 
     private static FieldError renamed(ObjectError error, String field) {

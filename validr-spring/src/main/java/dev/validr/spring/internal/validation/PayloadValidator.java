@@ -55,7 +55,7 @@ public final class PayloadValidator {
             }
             throw errors.stream().allMatch(error -> error.field().isEmpty())
                     ? request.unreadable(errors)
-                    : request.invalid(
+                    : request.invalid(errors, 
                             new PendingValidation(responses, bound, request, null).bindingResult(null, errors));
         }
         ValidationRun run = engine.validate(binding, request.context());

@@ -88,7 +88,7 @@ public final class PendingValidation {
                 && (bound.kind() == BoundPayload.Kind.BODY || bound.kind() == BoundPayload.Kind.FORM);
         if (!known.isValid() && !handled && (bound.kind() != BoundPayload.Kind.UNDECLARED || metRules())) {
             throw PayloadValidator.throwsAsSpring(responses, request)
-                    ? request.invalid(bindingResult(value(), known.errors()))
+                    ? request.invalid(known.errors(), bindingResult(value(), known.errors()))
                     : ErrorParts.refusal(known.errors());
         }
         result = known;

@@ -72,8 +72,8 @@ record ReactiveParameterRequest(PayloadParameter payload, ReactiveRequestInfo in
     }
 
     @Override
-    public RuntimeException invalid(BindingResult errors) {
-        return new WebExchangeBindException(payload.parameter(), errors);
+    public RuntimeException invalid(List<ValidationError> errors, BindingResult asSpring) {
+        return new WebExchangeBindException(payload.parameter(), asSpring);
     }
 
     @Override
@@ -82,10 +82,11 @@ record ReactiveParameterRequest(PayloadParameter payload, ReactiveRequestInfo in
     }
 
     static ServerWebInputException unreadable(List<ValidationError> errors, @Nullable MethodParameter parameter) {
+        boolean element = parameter != null && PayloadParameter.of(parameter).isStream();
         return new ServerWebInputException(
-                errors.get(0).code().equals("required") ? "No request body" : "Failed to read HTTP message",
+                errors.get(0).code().equals("required") && !element ? "No request body" : "Failed to read HTTP message",
                 parameter,
-                new DecodingException("The request body " + errors.get(0).message()));
+                new DecodingException((element ? "An element " : "The request body ") + errors.get(0).message()));
     }
 
     @Override
