@@ -7,6 +7,7 @@ import static dev.validr.Rules.field;
 import static dev.validr.test.ValidrAssertions.assertThat;
 import static dev.validr.test.ValidrMockMvc.assertThatAnswer;
 import static dev.validr.test.ValidrMockMvc.validr;
+import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
 import static org.springframework.test.web.servlet.request.MockMvcRequestBuilders.get;
 import static org.springframework.test.web.servlet.request.MockMvcRequestBuilders.post;
@@ -15,10 +16,16 @@ import static org.springframework.test.web.servlet.setup.MockMvcBuilders.standal
 import com.fasterxml.jackson.annotation.JsonProperty;
 import dev.validr.Rule;
 import dev.validr.Validation;
+import dev.validr.spring.ValidrAutoConfiguration;
 import java.util.List;
 import org.junit.jupiter.api.Test;
+import org.springframework.boot.WebApplicationType;
+import org.springframework.boot.builder.SpringApplicationBuilder;
+import org.springframework.context.ConfigurableApplicationContext;
 import org.springframework.http.ResponseEntity;
 import org.springframework.test.web.servlet.MockMvc;
+import org.springframework.test.web.servlet.ResultActions;
+import org.springframework.web.bind.MethodArgumentNotValidException;
 import org.springframework.web.bind.annotation.ExceptionHandler;
 import org.springframework.web.bind.annotation.GetMapping;
 import org.springframework.web.bind.annotation.PostMapping;
@@ -73,6 +80,20 @@ class AssertionsTest {
         @ExceptionHandler
         ResponseEntity<Void> anything(Exception thrown) {
             return ResponseEntity.internalServerError().build();
+        }
+    }
+
+    @Test
+    void errorsThatAreThrownAsSpringsAreSeenToo() throws Exception {
+        try (ConfigurableApplicationContext application = new SpringApplicationBuilder(ValidrAutoConfiguration.class)
+                .web(WebApplicationType.NONE)
+                .run("--validr.errors.format=spring", "--spring.main.banner-mode=off")) {
+            ResultActions answer = standaloneSetup(new People())
+                    .apply(validr(application))
+                    .build()
+                    .perform(post("/people").contentType("application/json").content("{\"age\":\"x\"}"));
+            assertThat(answer.andReturn().getResolvedException()).isInstanceOf(MethodArgumentNotValidException.class);
+            assertThatAnswer(answer).hasExactlyErrors("age type", "full_name required");
         }
     }
 

@@ -110,7 +110,9 @@ public record JavaPath(List<Segment> steps, @Nullable Object value) {
         } else if (type instanceof Class<?> plain && plain.isArray()) {
             return classesIn(plain.getComponentType());
         }
-        return type instanceof Class<?> plain && plain != ValidationResult.class && !ReachableTypes.isOpaque(plain) ? Stream.of(plain) : Stream.empty();
+        return type instanceof Class<?> plain && plain != ValidationResult.class && !ReachableTypes.isOpaque(plain)
+                ? Stream.of(plain)
+                : Stream.empty();
     }
 
     private static @Nullable Object read(Property property, Class<?> owner, @Nullable Object value) {

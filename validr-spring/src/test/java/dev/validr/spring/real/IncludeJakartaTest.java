@@ -31,6 +31,7 @@ class IncludeJakartaTest {
             POST /orders {'first_name':'a','age':1.5}            | 422 /age type
             POST /orders {'first_name':'a','unmarked':{}}        | 200 Order[firstName=a, age=null, orderLines=null, byName=null, unmarked=Line[skuCode=null, count=null]]
             POST /orders {                                       | 400 malformed
+            POST /orders {'by_name':{'a].b':{},'a':{'count':0}}} | 422 /by_name/a].b/sku_code not_blank, /by_name/a/count min, /by_name/a/sku_code not_blank, /first_name not_blank
             POST /strict {}                                      | 422 /age not_null
             POST /unmarked {'age':1.5}                           | 200 Order[firstName=null, age=1, orderLines=null, byName=null, unmarked=null]
             POST /optional                                       | 200 null

@@ -187,6 +187,11 @@ class JakartaApp {
         return lines.toString();
     }
 
+    @PostMapping("/list/result")
+    String listWithResult(@RequestBody List<@Valid Line> lines, BindingResult errors) {
+        return show(errors.getAllErrors());
+    }
+
     @PostMapping("/set")
     String set(@Validated @RequestBody Set<Line> lines) {
         return lines.toString();

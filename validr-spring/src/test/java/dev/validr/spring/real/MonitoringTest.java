@@ -96,7 +96,7 @@ class MonitoringTest {
                             "Member passWord length_min logged 2",
                             "Member otherNames.text required refused 3",
                             "Member otherNames.count type refused 1",
-                            "Member lines not_blank refused 1",
+                            "Member lines.skuCode not_blank refused 1",
                             "Member  malformed refused 1",
                             "Name text required refused 1",
                             "Name count type refused 1");

@@ -164,6 +164,11 @@ class SpringFormatTest {
     }
 
     @Test
+    void soIsThatForAListWithABindingResultWhichOnlyMvcAllows() throws Exception {
+        mvc.assertSame("POST /list/result [{},{'sku_code':'a','count':0}]");
+    }
+
+    @Test
     void soIsThatForAPart() throws Exception {
         String request = "POST /parts " + Client.parts("meta", "{}");
         String[] type = {"Content-Type", "multipart/form-data; boundary=b"};
@@ -216,6 +221,7 @@ class SpringFormatTest {
             POST /homes {'other_pets':{'a':[{'walk_day':'never'}]}}   | otherPets[a][0].walkDay=never true [typeMismatch.
             FORM /pets petName=Felix                                  | petName=Felix false [length_max.pet.petName,
             PATCH /pets {'called':'Felix'}                            | petName=null false [length_max.pet.petName,
+            PATCH /pets {'called':[]}                                 | petName=null true [typeMismatch.pet.petName,
             PATCH /pets/later {'called':'Felix'}                      | petName=null false [length_max.pet.petName,
             """)
     void validrsOwnErrorsComeInJavasNames(String request, String error) throws Exception {

@@ -11,6 +11,7 @@ import dev.validr.Rule;
 import dev.validr.Rules;
 import dev.validr.Unvalidated;
 import dev.validr.Validation;
+import dev.validr.ValidationResult;
 import jakarta.validation.Valid;
 import java.util.List;
 import org.junit.jupiter.api.Test;
@@ -19,6 +20,8 @@ import org.springframework.boot.test.system.CapturedOutput;
 import org.springframework.boot.test.system.OutputCaptureExtension;
 import org.springframework.context.annotation.Bean;
 import org.springframework.core.MethodParameter;
+import org.springframework.validation.BindingResult;
+import org.springframework.web.bind.annotation.GetMapping;
 import org.springframework.web.bind.annotation.PatchMapping;
 import org.springframework.web.bind.annotation.PostMapping;
 import org.springframework.web.bind.annotation.RequestBody;
@@ -85,6 +88,44 @@ class StartupTest {
                 .containsOnlyOnce("StartupTest$Line.count is a primitive")
                 .containsOnlyOnce("comes from a custom argument resolver")
                 .containsOnlyOnce("functional routes \"unread\"");
+    }
+
+    public static class Keeper implements Validation<Keeper> {
+        @org.springframework.data.annotation.Id
+        public Long id;
+
+        public String city;
+
+        @Override
+        public List<Rule<Keeper>> rules() {
+            return List.of(field("city", keeper -> keeper.city, required()));
+        }
+    }
+
+    @RestController
+    static class Unreached {
+        @GetMapping("/keepers")
+        void search(Keeper keeper, BindingResult errors) {}
+
+        @PostMapping("/inside")
+        void inside(@RequestBody ValidationResult<List<@Valid Album>> albums) {}
+
+        @PostMapping("/elements")
+        void elements(@Valid @RequestBody List<ValidationResult<Album>> albums) {}
+
+        @PostMapping("/whole")
+        void whole(@Valid @RequestBody ValidationResult<List<Album>> albums) {}
+    }
+
+    @Test
+    void constraintsThatCannotRunAndSearchFormsAreNamed(CapturedOutput output) {
+        Running.start(List.of(Unreached.class)).close();
+        assertThat(output.getAll())
+                .contains(
+                        "Unreached#search(Keeper, BindingResult) validates a whole Keeper, so a search that leaves out [city]",
+                        "Unreached#inside(ValidationResult) has ValidationResult<@Valid T>",
+                        "Unreached#elements(List) does not run the Jakarta constraint on " + Album.class.getName())
+                .doesNotContain("Unreached#whole");
     }
 
     public record Plan(int photos) {}

@@ -1,6 +1,5 @@
 package dev.validr.spring.internal.form;
 
-import java.util.Comparator;
 import dev.validr.internal.integration.PayloadClasses;
 import dev.validr.spi.Segment;
 import java.beans.PropertyDescriptor;
@@ -9,6 +8,7 @@ import java.lang.reflect.Method;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.Collection;
+import java.util.Comparator;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
@@ -61,7 +61,8 @@ public final class PropertyPaths {
                 int start = step.start();
                 Object found = map.keySet().stream()
                         .filter(candidate -> candidate != null && path.startsWith(candidate + "]", start + 1))
-                        .max(Comparator.comparingInt(candidate -> String.valueOf(candidate).length()))
+                        .max(Comparator.comparingInt(
+                                candidate -> String.valueOf(candidate).length()))
                         .orElse(null);
                 if (found != null) { // A key may have brackets of its own.
                     step.region(start + found.toString().length() + 2, path.length());

@@ -11,6 +11,7 @@ import dev.validr.spring.internal.parameter.PayloadParameter;
 import dev.validr.spring.internal.validation.Precognition;
 import java.util.Collection;
 import java.util.HashSet;
+import java.util.List;
 import java.util.Optional;
 import java.util.Set;
 import java.util.stream.IntStream;
@@ -21,6 +22,8 @@ import org.springframework.beans.factory.ListableBeanFactory;
 import org.springframework.beans.factory.config.ConfigurableListableBeanFactory;
 import org.springframework.core.MethodParameter;
 import org.springframework.util.ClassUtils;
+import org.springframework.web.bind.annotation.RequestMapping;
+import org.springframework.web.bind.annotation.RequestMethod;
 import org.springframework.web.method.HandlerMethod;
 
 /** Looks once at every payload type that a handler can reach, and at the handlers that validr cannot cover. */
@@ -47,6 +50,8 @@ public final class StartupCheck {
             for (MethodParameter parameter : handlers.withModelMethods(method)) {
                 Optional.ofNullable(PatchRoutes.mistake(method, PayloadParameter.of(parameter)))
                         .ifPresent(findings::addMistake);
+                SkippedConstraints.mistake(method, PayloadParameter.of(parameter))
+                        .ifPresent(findings::addMistake);
                 ParameterCoverage.Plan plan = handlers.plan(parameter);
                 if (plan != null && plan.way() == ParameterCoverage.Way.UNKNOWN) {
                     warn("Parameter " + parameter.getParameterIndex() + " of " + parameter.getExecutable()
@@ -59,6 +64,9 @@ public final class StartupCheck {
                     if (plan.way() == ParameterCoverage.Way.BODY) {
                         PatchRoutes.warnings(method, plan.payload(), findings, handlers.json())
                                 .forEach(this::warn);
+                        SkippedConstraints.warning(method, plan.payload()).ifPresent(this::warn);
+                    } else if (plan.way() == ParameterCoverage.Way.FORM) {
+                        lookAtSearchForm(method, plan.payload());
                     }
                 }
             }
@@ -69,6 +77,21 @@ public final class StartupCheck {
             findings.throwMistakes();
         }
         findings.mistakes().stream().filter(said::add).forEach(LOG::error);
+    }
+
+    /** An entity that a GET binds without {@code @Valid} is likely to hold the terms of a search. */
+    private void lookAtSearchForm(HandlerMethod handler, PayloadParameter form) {
+        RequestMapping mapping = handler.getMethodAnnotation(RequestMapping.class);
+        List<String> required = findings.requiredFields(form.rawType());
+        if (mapping != null
+                && List.of(mapping.method()).equals(List.of(RequestMethod.GET))
+                && form.takesErrors()
+                && form.hints() == null
+                && PayloadClasses.isRow(form.rawType())
+                && !required.isEmpty()) {
+            warn(handler + " validates a whole " + form.rawType().getSimpleName() + ", so a search that leaves out "
+                    + required + " has errors: mark the parameter @Unvalidated if it is a search form");
+        }
     }
 
     /** It is only a warning, since the rule may stand in a scenario that no handler has. */

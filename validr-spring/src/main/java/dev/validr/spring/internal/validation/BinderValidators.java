@@ -1,7 +1,5 @@
 package dev.validr.spring.internal.validation;
 
-import org.springframework.beans.BeansException;
-import java.util.stream.Collectors;
 import dev.validr.ValidationError;
 import dev.validr.internal.integration.CoreEngine;
 import dev.validr.internal.integration.ErrorParts;
@@ -20,7 +18,9 @@ import java.util.Set;
 import java.util.function.BiConsumer;
 import java.util.function.Function;
 import java.util.function.Predicate;
+import java.util.stream.Collectors;
 import org.jspecify.annotations.Nullable;
+import org.springframework.beans.BeansException;
 import org.springframework.context.i18n.LocaleContext;
 import org.springframework.context.i18n.LocaleContextHolder;
 import org.springframework.core.Conventions;
@@ -115,9 +115,9 @@ public final class BinderValidators {
             failsLater = !trial.taken.isEmpty();
         }
         boolean runsAgain = springs.size() < binder.getValidators().size()
-                        || (bound.isPartOfBody()
-                                && AnnotatedElementUtils.hasAnnotation(
-                                        request.payload().parameter().getContainingClass(), Validated.class));
+                || (bound.isPartOfBody()
+                        && AnnotatedElementUtils.hasAnnotation(
+                                request.payload().parameter().getContainingClass(), Validated.class));
         return new Found(found, failsLater, runsAgain);
     }
 

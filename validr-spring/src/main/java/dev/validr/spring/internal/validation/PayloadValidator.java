@@ -55,8 +55,8 @@ public final class PayloadValidator {
             }
             throw errors.stream().allMatch(error -> error.field().isEmpty())
                     ? request.unreadable(errors)
-                    : request.invalid(errors, 
-                            new PendingValidation(responses, bound, request, null).bindingResult(null, errors));
+                    : request.invalid(
+                            errors, new PendingValidation(responses, bound, request, null).bindingResult(null, errors));
         }
         ValidationRun run = engine.validate(binding, request.context());
         PendingValidation pending = new PendingValidation(responses, bound, request, run);

@@ -86,7 +86,8 @@ record ReactiveParameterRequest(PayloadParameter payload, ReactiveRequestInfo in
         return new ServerWebInputException(
                 errors.get(0).code().equals("required") && !element ? "No request body" : "Failed to read HTTP message",
                 parameter,
-                new DecodingException((element ? "An element " : "The request body ") + errors.get(0).message()));
+                new DecodingException((element ? "An element " : "The request body ")
+                        + errors.get(0).message()));
     }
 
     @Override
