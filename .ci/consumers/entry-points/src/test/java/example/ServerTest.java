@@ -20,10 +20,12 @@ abstract class ServerTest {
 
     /** The status and the body of the answer. */
     String send(String method, String path, String json) {
+        MediaType type =
+                json.startsWith("[") ? MediaType.valueOf("application/json-patch+json") : MediaType.APPLICATION_JSON;
         return RestClient.create("http://127.0.0.1:" + port)
                 .method(HttpMethod.valueOf(method))
                 .uri(path)
-                .contentType(MediaType.APPLICATION_JSON)
+                .contentType(type)
                 .body(json.replace('\'', '"'))
                 .exchange((request, answer) -> answer.getStatusCode().value() + " " + answer.bodyTo(String.class));
     }

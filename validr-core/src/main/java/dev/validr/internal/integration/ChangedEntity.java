@@ -1,20 +1,34 @@
 package dev.validr.internal.integration;
 
+import static dev.validr.internal.integration.StoredComparison.content;
+import static dev.validr.internal.integration.StoredComparison.idOf;
+import static dev.validr.internal.integration.StoredComparison.isUnloaded;
+import static dev.validr.internal.integration.StoredComparison.read;
+
 import dev.validr.internal.engine.input.FailureTree;
+import dev.validr.internal.engine.input.Input;
 import dev.validr.internal.engine.input.InputNode;
+import dev.validr.internal.engine.input.PathNode;
 import dev.validr.internal.reflect.ClassLayout;
-import dev.validr.internal.reflect.EntityMapping;
+import dev.validr.internal.reflect.CollectionCopies;
 import dev.validr.internal.reflect.Persistence;
 import dev.validr.internal.reflect.Property;
 import dev.validr.spi.Binding;
+import dev.validr.spi.BindingFailure;
+import dev.validr.spi.FieldNames;
 import dev.validr.spi.Segment;
-import java.util.Arrays;
+import java.util.ArrayList;
 import java.util.Collection;
-import java.util.HashMap;
+import java.util.Collections;
+import java.util.Comparator;
 import java.util.IdentityHashMap;
+import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
+import java.util.Set;
+import java.util.SortedMap;
+import java.util.TreeMap;
 import java.util.function.Predicate;
 import org.jspecify.annotations.Nullable;
 
@@ -23,31 +37,38 @@ import org.jspecify.annotations.Nullable;
  * with its stored state. What is unchanged is not cleaned again, and other entities that are unchanged are not checked.
  */
 public final class ChangedEntity {
+    private final Object entity;
+    private final @Nullable Object stored;
     private final Predicate<Segment.Field> isLink;
-
-    /** The objects that were compared. One that is still being compared counts as unchanged, which ends a cycle. */
-    private final IdentityHashMap<Object, Boolean> unchanged = new IdentityHashMap<>();
-
-    private final IdentityHashMap<Object, Map<Object, @Nullable Object>> indexes = new IdentityHashMap<>();
-
-    private ChangedEntity(Predicate<Segment.Field> isLink) {
-        this.isLink = isLink;
-    }
+    private final StoredComparison comparison;
+    private final Set<String> unsent;
+    private final EntityIds ids;
+    private List<List<Segment>> changedIds = List.of();
 
     /**
-     * The binding of an entity, in Java's names.
+     * Notes what was sent, before any modifier runs.
      *
      * @param stored another instance with the stored state; null for a new entity
      * @param isLink whether a field can only refer to stored entities
      */
-    public static Binding binding(Object entity, @Nullable Object stored, Predicate<Segment.Field> isLink) {
-        ChangedEntity changes = new ChangedEntity(isLink);
-        changes.unchanged.put(entity, true); // For the children that point back to it.
-        return Bindings.partlySent(
-                entity,
-                Bindings.JAVA_NAMES,
-                List.of(),
-                names -> new Node(changes, names, InputNode.Source.MERGED, entity, content(stored), false));
+    public ChangedEntity(Object entity, @Nullable Object stored, Predicate<Segment.Field> isLink) {
+        this.entity = entity;
+        this.stored = content(stored);
+        this.isLink = isLink;
+        this.comparison = new StoredComparison(entity, isLink);
+        this.unsent = comparison.unchangedFields(entity, this.stored);
+        this.ids = new EntityIds(entity, isLink);
+    }
+
+    /** The binding, in Java's names. Unless the entity is a record or a transform changes its class, it is cleaned in place. */
+    public Binding binding() {
+        InputNode names = PathNode.root(Bindings.JAVA_NAMES, List.of());
+        return new Read(this, new Node(this, names, InputNode.Source.MERGED, stored, unsent, false)).toBinding();
+    }
+
+    /** The path of each id that cleaning has changed. That of the entity's own has one segment. */
+    public List<List<Segment>> changedIds() {
+        return changedIds;
     }
 
     /** The value itself, or the entity behind a lazy proxy. */
@@ -55,86 +76,93 @@ public final class ChangedEntity {
         return Persistence.loaded(entity);
     }
 
-    private static @Nullable Object content(@Nullable Object value) {
-        Object content = PayloadClasses.content(value);
-        return content == null ? null : Persistence.loaded(content);
-    }
-
-    private static boolean isUnloaded(@Nullable Object value) {
-        return Persistence.isUnloaded(value)
-                || (value != null && Persistence.isProxy(value.getClass()) && Persistence.behind(value) == null);
-    }
-
-    private static @Nullable Object idOf(@Nullable Object value) {
-        return value != null && Persistence.isRow(value.getClass())
-                ? EntityMapping.of(value.getClass()).idOf(value)
-                : null;
-    }
-
-    private static @Nullable Object read(@Nullable Object owner, String field) {
-        Property property =
-                owner == null ? null : ClassLayout.of(owner.getClass()).property(field);
-        return owner == null || property == null ? null : property.read(owner);
-    }
-
-    private static @Nullable Collection<?> elements(@Nullable Object value) {
-        return value instanceof Object[] array ? Arrays.asList(array) : value instanceof Collection<?> all ? all : null;
-    }
-
-    /** The stored element with the same id, or for one that has no id, at the same position. */
-    private @Nullable Object counterpart(@Nullable Object stored, int position, @Nullable Object element) {
-        Collection<?> all = elements(stored);
-        if (all == null) {
-            return null;
+    private Object afterCleaning(Object cleaned) {
+        if (cleaned.getClass() != entity.getClass() || entity instanceof Record) {
+            return cleaned;
         }
-        Map<Object, @Nullable Object> index = indexes.computeIfAbsent(stored, any -> {
-            Map<Object, @Nullable Object> known = new HashMap<>();
-            all.forEach(each -> known.put(Objects.requireNonNullElse(idOf(content(each)), known.size()), each));
-            return known;
-        });
-        return index.get(Objects.requireNonNullElse(idOf(content(element)), position));
-    }
-
-    private boolean isUnchanged(@Nullable Object now, @Nullable Object stored) {
-        if (isUnloaded(now)) {
-            return true;
-        }
-        Object value = content(now);
-        Object before = content(stored);
-        if (value == null || before == null) {
-            return value == before;
-        }
-        Collection<?> elements = elements(value);
-        if (elements != null) {
-            Collection<?> earlier = elements(before);
-            int position = 0;
-            for (Object element : elements) {
-                if (!isUnloaded(element) && !isUnchanged(element, counterpart(before, position, element))) {
-                    return false;
-                }
-                position++;
+        StoredComparison now = new StoredComparison(entity, isLink);
+        Set<Object> restored = Collections.newSetFromMap(new IdentityHashMap<>());
+        for (Property field : ClassLayout.of(entity.getClass()).properties()) {
+            if (cleaned != entity && !Objects.equals(field.read(cleaned), field.read(entity))) {
+                field.write(entity, field.read(cleaned));
             }
-            return earlier != null && earlier.size() == position;
-        } else if (value instanceof Map<?, ?> map) {
-            return before instanceof Map<?, ?> earlier
-                    && map.keySet().equals(earlier.keySet())
-                    && map.entrySet().stream()
-                            .allMatch(entry -> isUnchanged(entry.getValue(), earlier.get(entry.getKey())));
-        } else if (value.getClass().isArray() || PayloadClasses.isOpaque(value.getClass())) {
-            return Objects.deepEquals(value, before);
+            if (unsent.contains(field.name())) {
+                restore(entity, stored, field, now, restored);
+            }
         }
-        return value.getClass() == before.getClass() && fieldsAreUnchanged(value, before);
+        changedIds = ids.changed();
+        return entity;
     }
 
-    private boolean fieldsAreUnchanged(Object value, Object before) {
-        Boolean known = unchanged.putIfAbsent(value, true);
-        if (known == null) {
-            known = ClassLayout.of(value.getClass()).properties().stream()
-                    .allMatch(field -> isLink.test(new Segment.Field(value.getClass(), field.name()))
-                            || isUnchanged(field.read(value), field.read(before)));
-            unchanged.put(value, known);
+    /** Undoes what a transform has changed in place. The provider keeps its own collections and entities. */
+    private void restore(
+            Object owner, @Nullable Object earlier, Property field, StoredComparison now, Set<Object> restored) {
+        Object value = field.read(owner);
+        Object before = read(earlier, field.name());
+        if (isLink.test(new Segment.Field(owner.getClass(), field.name())) || now.isUnchanged(value, before)) {
+            return;
         }
-        return known;
+        Object next;
+        if (value instanceof Collection<?> own && before instanceof Collection<?> all) {
+            List<@Nullable Object> parts = new ArrayList<>();
+            all.forEach(each -> parts.add(restored(now.counterpart(own, parts.size(), each), each, now, restored)));
+            next = CollectionCopies.like(own, parts);
+        } else if (value instanceof Map<?, ?> own && before instanceof Map<?, ?> all) {
+            Map<Object, @Nullable Object> parts =
+                    all instanceof SortedMap<?, ?> sorted ? emptyLike(sorted) : new LinkedHashMap<>();
+            all.forEach((key, each) -> parts.put(key, restored(own.get(key), each, now, restored)));
+            next = parts;
+        } else {
+            next = restored(value, before, now, restored);
+        }
+        if (next != value) {
+            field.write(owner, next);
+        }
+    }
+
+    @SuppressWarnings("unchecked") // It gets the keys of that map.
+    private static Map<Object, @Nullable Object> emptyLike(SortedMap<?, ?> map) {
+        return new TreeMap<>((Comparator<Object>) map.comparator());
+    }
+
+    private @Nullable Object restored(
+            @Nullable Object part, @Nullable Object before, StoredComparison now, Set<Object> restored) {
+        Object row = content(part);
+        if (row == null || idOf(row) == null || !Objects.equals(idOf(row), idOf(content(before)))) {
+            return before;
+        } else if (row != entity && restored.add(row)) {
+            ClassLayout.of(row.getClass())
+                    .properties()
+                    .forEach(field -> restore(row, content(before), field, now, restored));
+        }
+        return part;
+    }
+
+    private record Read(ChangedEntity changes, InputNode root) implements Input {
+        @Override
+        public Object value() {
+            return changes.entity;
+        }
+
+        @Override
+        public List<BindingFailure> failures() {
+            return List.of();
+        }
+
+        @Override
+        public FieldNames names() {
+            return Bindings.JAVA_NAMES;
+        }
+
+        @Override
+        public boolean isComplete() {
+            return false;
+        }
+
+        @Override
+        public Object afterCleaning(Object cleaned) {
+            return changes.afterCleaning(cleaned);
+        }
     }
 
     /**
@@ -146,8 +174,8 @@ public final class ChangedEntity {
             ChangedEntity changes,
             InputNode names,
             Source source,
-            @Nullable Object value,
             @Nullable Object stored,
+            Set<String> unsent,
             boolean isReference)
             implements InputNode {
         @Override
@@ -165,7 +193,7 @@ public final class ChangedEntity {
             if (source == Source.STORED
                     || isUnloaded(part)
                     || (step instanceof Segment.Field field && changes.isLink.test(field))) {
-                return new Node(changes, below, Source.STORED, null, null, false);
+                return new Node(changes, below, Source.STORED, null, Set.of(), false);
             }
             Object now = content(part);
             Object before;
@@ -177,21 +205,32 @@ public final class ChangedEntity {
             } else if (step instanceof Segment.Key key) {
                 before = stored instanceof Map<?, ?> map ? content(map.get(key.key())) : null;
             } else {
-                before = content(changes.counterpart(stored, position, now));
+                Object equal = changes.comparison.equalElement(stored, now);
+                before = content(equal != null ? equal : changes.comparison.counterpart(stored, position, now));
             }
             Object id = idOf(now);
             before = Objects.equals(id, idOf(before)) ? before : null;
-            boolean same = before != null && changes.isUnchanged(now, before);
+            boolean same = before != null && changes.comparison.isUnchanged(now, before);
             Source own = id != null && (same || (before == null && reference))
                     ? Source.STORED
-                    : same ? Source.KEPT : Source.MERGED;
-            return new Node(changes, below, own, now, before, reference);
+                    : same ? Source.KEPT : now instanceof String ? Source.SENT : Source.MERGED;
+            Set<String> unchanged = own == Source.MERGED ? changes.comparison.unchangedFields(now, before) : Set.of();
+            return new Node(changes, below, own, before, unchanged, reference);
         }
 
         @Override
         public boolean wasSent(String field) {
-            return source == Source.MERGED
-                    && (stored == null || !changes.isUnchanged(read(value, field), read(stored, field)));
+            return source == Source.MERGED && !unsent.contains(field);
+        }
+
+        @Override
+        public boolean keepsElement(String field, @Nullable Object element) {
+            Object all = content(read(stored, field));
+            Object now = content(element);
+            Object before = idOf(now) == null
+                    ? changes.comparison.equalElement(all, now)
+                    : changes.comparison.counterpart(all, -1, now);
+            return before != null && changes.comparison.isUnchanged(now, before);
         }
 
         @Override

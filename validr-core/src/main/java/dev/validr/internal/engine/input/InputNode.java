@@ -60,6 +60,11 @@ public interface InputNode {
         return source() == Source.SENT;
     }
 
+    /** For a merged object: whether an element of a field's collection is as it was stored, so no modifier gets it. */
+    default boolean keepsElement(String field, @Nullable Object element) {
+        return false;
+    }
+
     /** For a merged map: whether a key was sent. A key that is an object is entered only then. */
     default boolean wasSentKey(Object key) {
         return source() == Source.SENT;

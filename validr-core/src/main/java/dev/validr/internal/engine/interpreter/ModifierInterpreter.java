@@ -87,8 +87,13 @@ public final class ModifierInterpreter {
     private static <T, V> void runOnEach(ModifierPlan.Each<T, V> each, Draft draft) {
         Collection<V> values = draft.mayChange(each.getter()) ? draft.read(each.getter()) : null;
         if (values != null && !Persistence.isUnloaded(values)) {
+            Function<V, @Nullable V> step = draft.place().isComplete()
+                    ? each.step()
+                    : element -> draft.place().node().keepsElement(NamedGetter.name(each.getter()), element)
+                            ? element
+                            : each.step().apply(element);
             try {
-                draft.change(each.getter(), null, values, ListSteps.<V>each(values, each.step()), true);
+                draft.change(each.getter(), null, values, ListSteps.<V>each(values, step), true);
             } catch (CleaningException e) {
                 throw e.inField(NamedGetter.name(each.getter()));
             }

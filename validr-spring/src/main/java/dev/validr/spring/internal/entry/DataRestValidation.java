@@ -1,8 +1,9 @@
 package dev.validr.spring.internal.entry;
 
-import dev.validr.ValidationException;
+import dev.validr.ValidationError;
 import dev.validr.internal.integration.ChangedEntity;
 import dev.validr.internal.integration.CoreEngine;
+import dev.validr.internal.integration.ErrorParts;
 import dev.validr.internal.integration.ValidationRun;
 import dev.validr.spi.Segment;
 import java.util.ArrayList;
@@ -17,6 +18,8 @@ import org.springframework.beans.factory.config.ConfigurableListableBeanFactory;
 import org.springframework.context.ApplicationEvent;
 import org.springframework.context.event.SmartApplicationListener;
 import org.springframework.core.Ordered;
+import org.springframework.web.context.request.RequestContextHolder;
+import org.springframework.web.context.request.ServletRequestAttributes;
 
 /** Cleans and checks an entity that Spring Data REST is about to save, before the application's event handlers. */
 final class DataRestValidation implements SmartApplicationListener {
@@ -64,17 +67,28 @@ final class DataRestValidation implements SmartApplicationListener {
         }
         try (SeparatePersistenceContext context = new SeparatePersistenceContext(beans)) {
             Object stored = ByName.is(SAVE, event.getClass()) ? stored(entity) : null;
-            ValidationRun run = engine.validate(
-                    ChangedEntity.binding(entity, stored, field -> links.computeIfAbsent(field, this::isLink)),
-                    Payloads.context(List.of(), Runnable::run));
-            ValidationException invalid = Payloads.refusal(List.of(run.await()));
-            if (invalid != null) {
-                throw invalid;
+            ChangedEntity changes =
+                    new ChangedEntity(entity, stored, field -> links.computeIfAbsent(field, this::isLink));
+            ValidationRun run = engine.validate(changes.binding(), Payloads.context(List.of(), Runnable::run));
+            List<ValidationError> errors = new ArrayList<>(run.await().errors());
+            changes.changedIds().stream()
+                    .filter(path -> path.size() > 1 || !postsFreeId(entity))
+                    .limit(Math.max(0, engine.maxErrors() - errors.size()))
+                    .forEach(path -> errors.add(engine.error(path, "invalid", Map.of())));
+            if (!errors.isEmpty()) {
+                throw ErrorParts.refusal(errors);
             } else if (run.value() != entity) {
                 throw new IllegalStateException(cannotClean(entity.getClass()));
             }
             context.keepChanges();
         }
+    }
+
+    /** Only a POST has no id in its URL. It may take the cleaned one if no row has that. */
+    private boolean postsFreeId(Object entity) {
+        return RequestContextHolder.getRequestAttributes() instanceof ServletRequestAttributes request
+                && request.getRequest().getMethod().equals("POST")
+                && rowWithIdOf(entity) == null;
     }
 
     static String cannotClean(Class<?> entity) {
@@ -84,6 +98,11 @@ final class DataRestValidation implements SmartApplicationListener {
 
     /** The entity as it was before the request. Null where that cannot be told, so that all of it counts as sent. */
     private @Nullable Object stored(Object entity) {
+        Object stored = rowWithIdOf(entity);
+        return stored == null || ChangedEntity.behindProxy(stored) == entity ? null : stored;
+    }
+
+    private @Nullable Object rowWithIdOf(Object entity) {
         Object repositories = Objects.requireNonNull(ByName.bean(beans, REPOSITORIES));
         Object id =
                 ByName.call(ByName.get(repositories, "getEntityInformationFor", entity.getClass()), "getId", entity);
@@ -91,8 +110,7 @@ final class DataRestValidation implements SmartApplicationListener {
         Object invokers = ByName.create(
                 "org.springframework.data.repository.support.DefaultRepositoryInvokerFactory", repositories);
         Object invoker = ByName.get(invokers, "getInvokerFor", entity.getClass());
-        Object stored = id == null ? null : ((Optional<?>) ByName.get(invoker, "invokeFindById", id)).orElse(null);
-        return stored == null || ChangedEntity.behindProxy(stored) == entity ? null : stored;
+        return id == null ? null : ((Optional<?>) ByName.get(invoker, "invokeFindById", id)).orElse(null);
     }
 
     /** Whether a client sets a field by the URIs of other resources, which are stored data. */
