@@ -2,8 +2,12 @@ package example;
 
 import static org.assertj.core.api.Assertions.assertThat;
 
+import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
+import java.util.concurrent.CompletableFuture;
+import java.util.concurrent.Executor;
+import java.util.stream.Stream;
 import org.apache.kafka.clients.consumer.ConsumerRecord;
 import org.apache.kafka.clients.consumer.ConsumerRecords;
 import org.apache.kafka.common.serialization.StringDeserializer;
@@ -16,6 +20,7 @@ import org.junit.jupiter.params.provider.ValueSource;
 import org.springframework.beans.factory.annotation.Autowired;
 import org.springframework.beans.factory.annotation.Value;
 import org.springframework.context.annotation.Bean;
+import org.springframework.core.task.SimpleAsyncTaskExecutor;
 import org.springframework.kafka.annotation.EnableKafka;
 import org.springframework.kafka.annotation.KafkaHandler;
 import org.springframework.kafka.annotation.KafkaListener;
@@ -25,6 +30,7 @@ import org.springframework.kafka.core.DefaultKafkaProducerFactory;
 import org.springframework.kafka.core.KafkaTemplate;
 import org.springframework.kafka.listener.ContainerProperties;
 import org.springframework.kafka.listener.DefaultErrorHandler;
+import org.springframework.kafka.listener.adapter.RecordFilterStrategy;
 import org.springframework.kafka.support.Acknowledgment;
 import org.springframework.kafka.support.KafkaHeaders;
 import org.springframework.kafka.support.serializer.JacksonJsonDeserializer;
@@ -32,11 +38,17 @@ import org.springframework.kafka.test.EmbeddedKafkaBroker;
 import org.springframework.kafka.test.EmbeddedKafkaKraftBroker;
 import org.springframework.messaging.Message;
 import org.springframework.messaging.handler.annotation.Header;
+import org.springframework.scheduling.annotation.Async;
+import org.springframework.scheduling.annotation.EnableAsync;
 import org.springframework.util.backoff.FixedBackOff;
+import reactor.core.publisher.Mono;
 
 /** The error handler would retry for ever, so each test ends only if a refusal is not retried. */
 class KafkaTest {
     private static final EmbeddedKafkaBroker BROKER = new EmbeddedKafkaKraftBroker(1, 1);
+    private static final List<String> RECORDS = List.of("{\"text\": \" ab \"}", "{}", "{\"text\": \"cd\"}");
+    private static final List<String> WITH_SKIPPED =
+            Stream.concat(Stream.of("{\"text\": \"skip\"}"), RECORDS.stream()).toList();
 
     @BeforeAll
     static void start() {
@@ -50,7 +62,18 @@ class KafkaTest {
     }
 
     @EnableKafka
+    @EnableAsync
     static class Setup {
+        @Bean
+        RecordFilterStrategy<String, Note> skip() {
+            return record -> "skip".equals(record.value().text());
+        }
+
+        @Bean
+        Executor taskExecutor() {
+            return new SimpleAsyncTaskExecutor();
+        }
+
         @Bean
         ConcurrentKafkaListenerContainerFactory<String, Note> kafkaListenerContainerFactory(
                 Inbox inbox, @Value("${ack:BATCH}") ContainerProperties.AckMode ack) {
@@ -127,6 +150,62 @@ class KafkaTest {
         }
     }
 
+    static class FilteredMessages extends Listener {
+        @KafkaListener(id = "${topic}", topics = "${topic}", batch = "true", filter = "skip")
+        void listen(List<Message<Note>> messages) {
+            messages.forEach(message -> inbox.add(message.getPayload().text()));
+        }
+    }
+
+    static class FilteredValues extends Listener {
+        @KafkaListener(id = "${topic}", topics = "${topic}", batch = "true", filter = "skip")
+        void listen(List<Note> notes) {
+            notes.forEach(note -> inbox.add(note.text()));
+        }
+    }
+
+    static class WithMono extends Listener {
+        @KafkaListener(id = "${topic}", topics = "${topic}")
+        Mono<Void> listen(Note note) {
+            return Mono.fromRunnable(() -> inbox.add(note.text()));
+        }
+    }
+
+    static class WithFuture extends Listener {
+        @KafkaListener(id = "${topic}", topics = "${topic}")
+        CompletableFuture<Void> listen(Note note) {
+            inbox.add(note.text());
+            return CompletableFuture.completedFuture(null);
+        }
+    }
+
+    static class OnAnotherThread extends Listener {
+        @Async
+        @KafkaListener(id = "${topic}", topics = "${topic}")
+        void listen(Note note) {
+            inbox.add(note.text());
+        }
+    }
+
+    @ParameterizedTest
+    @ValueSource(classes = {WithMono.class, WithFuture.class, OnAnotherThread.class})
+    void anAsyncListenerCarriesOnAfterTheRecoverer(Class<?> listener) {
+        assertThat(received(listener, RECORDS, 4)).containsExactlyInAnyOrder("ab!", "offset 1", "text required", "cd!");
+    }
+
+    @Test
+    void behindAFilterAMessageNamesItsRecord() {
+        assertThat(received(FilteredMessages.class, WITH_SKIPPED, 4))
+                .containsExactly("ab!", "offset 2", "text required", "cd!");
+    }
+
+    @Test
+    void behindAFilterABatchOfValuesGoesToTheRecovererWhole() {
+        String error = "[1].text required";
+        assertThat(received(FilteredValues.class, WITH_SKIPPED, 8))
+                .containsExactly("offset 0", error, "offset 1", error, "offset 2", error, "offset 3", error);
+    }
+
     @ParameterizedTest
     @ValueSource(
             classes = {
@@ -147,14 +226,19 @@ class KafkaTest {
         expect(Replying.class, "offset 0", error, "offset 1", error, "offset 2", error);
     }
 
-    private static void expect(Class<?> listener, String... received) {
+    private static void expect(Class<?> listener, String... expected) {
+        assertThat(received(listener, RECORDS, expected.length)).containsExactly(expected);
+    }
+
+    private static List<String> received(Class<?> listener, List<String> records, int count) {
+        List<String> received = new ArrayList<>();
         String topic = listener.getSimpleName();
         BROKER.addTopics(topic);
         var producers = new DefaultKafkaProducerFactory<>(
                 Map.of("bootstrap.servers", BROKER.getBrokersAsString()),
                 new StringSerializer(),
                 new StringSerializer());
-        for (String json : List.of("{\"text\": \" ab \"}", "{}", "{\"text\": \"cd\"}")) {
+        for (String json : records) {
             new KafkaTemplate<>(producers).send(topic, json).join();
         }
         producers.destroy();
@@ -163,7 +247,7 @@ class KafkaTest {
                         "topic=" + topic,
                         "ack=" + (listener == Acknowledging.class ? "MANUAL" : "BATCH"))
                 .withUserConfiguration(Setup.class, listener)
-                .run(context -> assertThat(context.getBean(Inbox.class).take(received.length))
-                        .containsExactly(received));
+                .run(context -> received.addAll(context.getBean(Inbox.class).take(count)));
+        return received;
     }
 }

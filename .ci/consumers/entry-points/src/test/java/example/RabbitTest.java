@@ -54,8 +54,19 @@ class RabbitTest {
         }
     }
 
+    static class WithFuture {
+        @Autowired
+        Inbox inbox;
+
+        @RabbitListener(queues = "notes", ackMode = "MANUAL")
+        CompletableFuture<Void> listen(Note note) {
+            inbox.add(note.text());
+            return CompletableFuture.completedFuture(null);
+        }
+    }
+
     @ParameterizedTest
-    @ValueSource(classes = {Single.class, WholeClass.class})
+    @ValueSource(classes = {Single.class, WholeClass.class, WithFuture.class})
     void anInvalidMessageIsNotRequeued(Class<?> listener) throws Exception {
         CompletableFuture<Consumer> consumer = new CompletableFuture<>();
         Channel channel = mock(Channel.class);
@@ -90,12 +101,12 @@ class RabbitTest {
                     deliver(consumer.get(), 2, "{\"text\": \" ab \"}");
                     assertThat(context.getBean(Inbox.class).take(1)).containsExactly("ab!");
                     // Either call drops the message, since its last argument is "requeue".
-                    if (listener == Single.class) {
+                    if (listener != WholeClass.class) {
                         verify(channel).basicReject(1, false);
                     } else {
                         verify(channel).basicNack(1, true, false);
                     }
-                    verify(channel, timeout(60_000)).basicAck(2, true);
+                    verify(channel, timeout(60_000)).basicAck(2, listener != WithFuture.class);
                 });
     }
 

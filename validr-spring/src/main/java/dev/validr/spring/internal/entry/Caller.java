@@ -17,7 +17,9 @@ enum Caller {
     TOOL,
     /** A Kafka container with a batch of records, as opposed to one record whose value is a list. */
     KAFKA_BATCH,
-    /** Any other framework, or one that cannot be told, as behind {@code @Async}. */
+    /** The same through a filter or another adapter, so that a position in the batch does not tell the record. */
+    KAFKA_FILTERED_BATCH,
+    /** Any other framework, or one that cannot be told. */
     OTHER;
 
     private static final StackWalker STACK = StackWalker.getInstance(
@@ -69,10 +71,20 @@ enum Caller {
         for (int i = 0; i < ADAPTER_FRAMES && frames.hasNext(); i++) {
             String name = frames.next().getClassName();
             if (name.startsWith("org.springframework.kafka.") && name.contains("Batch")) {
-                return name.endsWith(".BatchMessagingMessageListenerAdapter") ? KAFKA_BATCH : OTHER;
+                return name.endsWith(".BatchMessagingMessageListenerAdapter") ? batch(name, frames) : OTHER;
             }
         }
         return OTHER;
+    }
+
+    private static Caller batch(String adapter, Iterator<StackFrame> frames) {
+        String name = adapter;
+        while (name.equals(adapter) && frames.hasNext()) {
+            name = frames.next().getClassName();
+        }
+        return name.startsWith("org.springframework.kafka.listener.KafkaMessageListenerContainer")
+                ? KAFKA_BATCH
+                : KAFKA_FILTERED_BATCH;
     }
 
     /** Whether this caller may be the framework of an entry point. */
@@ -81,7 +93,7 @@ enum Caller {
             case ALREADY_CLEANED -> false;
             case GRAPHQL -> kind == EntryPoint.GRAPHQL;
             case TOOL -> kind == EntryPoint.TOOL;
-            case KAFKA_BATCH -> kind == EntryPoint.KAFKA;
+            case KAFKA_BATCH, KAFKA_FILTERED_BATCH -> kind == EntryPoint.KAFKA;
             case OTHER -> true;
         };
     }

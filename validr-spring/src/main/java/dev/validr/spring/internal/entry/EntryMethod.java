@@ -7,6 +7,7 @@ import java.lang.reflect.Type;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
+import java.util.concurrent.CompletableFuture;
 import java.util.function.Predicate;
 import java.util.stream.Stream;
 import org.springframework.core.GenericTypeResolver;
@@ -93,6 +94,12 @@ record EntryMethod(Method method, EntryPoint kind, List<Input> inputs) {
                 .<Class<?>>flatMap(mark -> Arrays.stream(mark.value()))
                 .distinct()
                 .toList();
+    }
+
+    /** Whether a Kafka container waits for the result, and acknowledges the record only when that completes. */
+    boolean hasAsyncResult() {
+        Class<?> result = method.getReturnType();
+        return result == CompletableFuture.class || result.getName().equals("reactor.core.publisher.Mono");
     }
 
     /** This method with only the parameters whose type meets a test. */

@@ -5,6 +5,7 @@ import dev.validr.spring.internal.answer.Settings;
 import org.springframework.aop.framework.ProxyFactoryBean;
 import org.springframework.beans.factory.ObjectProvider;
 import org.springframework.beans.factory.config.BeanDefinition;
+import org.springframework.beans.factory.config.BeanPostProcessor;
 import org.springframework.beans.factory.config.ConfigurableListableBeanFactory;
 import org.springframework.boot.autoconfigure.AutoConfiguration;
 import org.springframework.boot.autoconfigure.condition.ConditionalOnBean;
@@ -36,6 +37,12 @@ public final class EntryPointAutoConfiguration {
     @ConditionalOnProperty(name = SETTING, havingValue = "all")
     static EntryPointProxies validrEntryPointProxies(Engines engines) {
         return new EntryPointProxies(engines);
+    }
+
+    @Bean
+    @ConditionalOnProperty(name = SETTING, havingValue = "all")
+    static BeanPostProcessor validrEntryPointAdviceOrder(EntryPointProxies proxies) {
+        return proxies.keepingAdviceFirst();
     }
 
     @Bean

@@ -7,6 +7,7 @@ import dev.validr.spi.FieldNames;
 import java.lang.reflect.Method;
 import java.util.List;
 import java.util.Objects;
+import java.util.concurrent.CompletableFuture;
 import java.util.function.BiFunction;
 import java.util.function.Supplier;
 import org.aopalliance.intercept.MethodInterceptor;
@@ -42,7 +43,11 @@ final class EntryPointInterceptor implements MethodInterceptor {
         }
         FieldNames names = entry.kind() == EntryPoint.TOOL ? toolNames.get() : Bindings.JAVA_NAMES;
         Call call = new Call((ProxyMethodInvocation) invocation, entry, engine.get(), names);
-        return caller == Caller.KAFKA_BATCH ? KafkaBatch.invoke(call) : call.invoke();
+        if (caller == Caller.KAFKA_BATCH || caller == Caller.KAFKA_FILTERED_BATCH) {
+            return KafkaBatch.invoke(call, caller == Caller.KAFKA_FILTERED_BATCH);
+        }
+        // Kafka would wait for ever for the result of a method that has thrown. Rabbit would requeue a failed result.
+        return call.invoke(entry.kind() == EntryPoint.KAFKA && entry.hasAsyncResult());
     }
 
     /** One call of an entry point. */
@@ -52,17 +57,22 @@ final class EntryPointInterceptor implements MethodInterceptor {
         }
 
         @Nullable
-        Object invoke() throws Throwable {
+        Object invoke(boolean refusesByResult) throws Throwable {
             Payloads payloads = newPayloads();
             @Nullable Object[] arguments = clean(payloads);
             if (HAS_REACTOR && payloads.hasAsyncRules() && ReactiveCall.returnsPublisher(entry)) {
                 return ReactiveCall.invokeLater(this, payloads, arguments);
             }
             ValidationException invalid = payloads.await();
-            if (invalid != null) {
-                throw entry.kind().refusal(invalid);
+            if (invalid == null) {
+                return proceed(arguments);
             }
-            return proceed(arguments);
+            RuntimeException refusal = entry.kind().refusal(invalid);
+            if (!refusesByResult) {
+                throw refusal;
+            }
+            Class<?> result = entry.method().getReturnType();
+            return ByName.get(result, result == CompletableFuture.class ? "failedFuture" : "error", refusal);
         }
 
         private @Nullable Object[] clean(Payloads payloads) {

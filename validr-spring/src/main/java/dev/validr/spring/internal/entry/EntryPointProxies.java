@@ -5,13 +5,16 @@ import java.lang.reflect.Modifier;
 import java.util.Arrays;
 import java.util.List;
 import java.util.Map;
+import java.util.Objects;
 import java.util.concurrent.ConcurrentHashMap;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
+import org.springframework.aop.Advisor;
 import org.springframework.aop.framework.Advised;
 import org.springframework.aop.framework.autoproxy.AbstractBeanFactoryAwareAdvisingPostProcessor;
 import org.springframework.aop.support.AopUtils;
 import org.springframework.aop.support.StaticMethodMatcherPointcutAdvisor;
+import org.springframework.beans.factory.config.BeanPostProcessor;
 import org.springframework.core.Ordered;
 import org.springframework.core.annotation.MergedAnnotations;
 import org.springframework.util.ClassUtils;
@@ -56,6 +59,24 @@ final class EntryPointProxies extends AbstractBeanFactoryAwareAdvisingPostProces
     boolean advises(Object bean) {
         return bean instanceof Advised proxy
                 && Arrays.asList(proxy.getAdvisors()).contains(advisor);
+    }
+
+    /**
+     * Moves the advice to the front again, since {@code @Async} puts its own there later. The result has no order, so
+     * it runs after every post-processor that has one.
+     */
+    BeanPostProcessor keepingAdviceFirst() {
+        Advisor own = Objects.requireNonNull(advisor);
+        return new BeanPostProcessor() {
+            @Override
+            public Object postProcessAfterInitialization(Object bean, String name) {
+                if (bean instanceof Advised proxy && proxy.indexOf(own) > 0 && !proxy.isFrozen()) {
+                    proxy.removeAdvisor(own);
+                    proxy.addAdvisor(0, own);
+                }
+                return bean;
+            }
+        };
     }
 
     private List<EntryMethod> entries(Method called, Class<?> target) {
