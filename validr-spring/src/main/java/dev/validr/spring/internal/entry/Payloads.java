@@ -6,6 +6,7 @@ import dev.validr.ValidationResult;
 import dev.validr.internal.integration.CoreEngine;
 import dev.validr.internal.integration.ErrorParts;
 import dev.validr.internal.integration.RunContext;
+import dev.validr.internal.integration.SkippedParts;
 import dev.validr.internal.integration.ValidationRun;
 import dev.validr.spi.Binding;
 import dev.validr.spi.FieldNames;
@@ -15,6 +16,7 @@ import java.util.IdentityHashMap;
 import java.util.List;
 import java.util.concurrent.CompletableFuture;
 import java.util.concurrent.Executor;
+import java.util.function.Predicate;
 import org.jspecify.annotations.Nullable;
 
 /** The payloads of one call. Each is cleaned once, even if two parameters hold it. */
@@ -25,6 +27,7 @@ final class Payloads {
     private final IdentityHashMap<Object, @Nullable Object> cleaned = new IdentityHashMap<>();
 
     private volatile Executor lookups = Runnable::run;
+    private @Nullable Predicate<Object> skipped;
 
     Payloads(CoreEngine engine, FieldNames names) {
         this.engine = engine;
@@ -34,6 +37,11 @@ final class Payloads {
     /** There is no request here, so {@code given} finds only beans. */
     static RunContext context(List<Class<?>> scenarios, Executor lookups) {
         return RunContext.of(scenarios, Caller.class, Caller.OTHER, lookups);
+    }
+
+    /** Leaves out the parts of each later payload that meet a test. They are neither cleaned nor checked. */
+    void skip(Predicate<Object> parts) {
+        skipped = parts;
     }
 
     /** Returns the cleaned value, which may be used only once all rules have passed. */
@@ -52,7 +60,9 @@ final class Payloads {
             list.forEach(element -> results.add(add(element, under(path, results.size()), scenarios)));
             return results;
         } else if (!cleaned.containsKey(value)) {
-            Binding binding = new Binding(value, new Names(path, names), List.of());
+            Names own = new Names(path, names);
+            Binding binding =
+                    skipped == null ? new Binding(value, own, List.of()) : SkippedParts.binding(value, own, skipped);
             ValidationRun run = engine.validate(binding, context(scenarios, lookup -> lookups.execute(lookup)));
             runs.add(run);
             cleaned.put(value, run.value());

@@ -2,10 +2,15 @@ package dev.validr.spring.internal.entry;
 
 import dev.validr.Validation;
 import dev.validr.ValidationException;
+import dev.validr.internal.integration.CoreEngine;
 import dev.validr.spi.Segment;
 import java.lang.reflect.Type;
 import java.util.Arrays;
+import java.util.Collection;
+import java.util.Collections;
+import java.util.IdentityHashMap;
 import java.util.List;
+import java.util.Map;
 import java.util.Objects;
 import java.util.Set;
 import java.util.concurrent.ConcurrentHashMap;
@@ -13,6 +18,8 @@ import java.util.function.Predicate;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
+import org.springframework.beans.factory.BeanCreationException;
+import org.springframework.beans.factory.BeanCurrentlyInCreationException;
 import org.springframework.beans.factory.config.BeanPostProcessor;
 import org.springframework.beans.factory.config.ConfigurableListableBeanFactory;
 import org.springframework.boot.context.properties.ConfigurationProperties;
@@ -31,6 +38,10 @@ final class PropertiesValidation implements BeanPostProcessor {
     private final Engines engines;
     private final Set<String> checked = ConcurrentHashMap.newKeySet();
 
+    /** The beans that are cleaned. One may be injected into another, which must not clean it again. */
+    private final Set<Object> singletons =
+            Collections.synchronizedSet(Collections.newSetFromMap(new IdentityHashMap<>()));
+
     PropertiesValidation(ConfigurableListableBeanFactory beans, Engines engines) {
         this.beans = beans;
         this.engines = engines;
@@ -38,17 +49,28 @@ final class PropertiesValidation implements BeanPostProcessor {
 
     /** Null for a bean that is not bound to properties, or whose class cannot hold the application's rules. */
     static @Nullable ConfigurationProperties markOf(ConfigurableListableBeanFactory beans, String name, Class<?> type) {
-        return EntryMethod.isApplications(type) && beans.containsBeanDefinition(name)
+        return (EntryMethod.isApplications(type) || isContainer(type)) && beans.containsBeanDefinition(name)
                 ? beans.findAnnotationOnBean(name, ConfigurationProperties.class, false)
                 : null;
     }
 
+    /** The bean's class, or for a map or a collection its declared type, which tells the elements. */
+    static Type typeOf(ConfigurableListableBeanFactory beans, String name, Class<?> type) {
+        return isContainer(type) && !EntryMethod.isApplications(type)
+                ? beans.getMergedBeanDefinition(name).getResolvableType().getType()
+                : type;
+    }
+
+    private static boolean isContainer(Class<?> type) {
+        return Map.class.isAssignableFrom(type) || Collection.class.isAssignableFrom(type);
+    }
+
     /** A library's class, such as a data source, may have fields of types that are not on the class path. */
-    static boolean leadsTo(Predicate<Type> rules, Class<?> type) {
+    static boolean leadsTo(Predicate<Type> rules, Type type) {
         try {
             return rules.test(type);
         } catch (NoClassDefFoundError | TypeNotPresentException e) {
-            return Validation.class.isAssignableFrom(type);
+            return type instanceof Class<?> own && Validation.class.isAssignableFrom(own);
         }
     }
 
@@ -58,13 +80,15 @@ final class PropertiesValidation implements BeanPostProcessor {
 
     @Override
     public Object postProcessBeforeInitialization(Object bean, String name) {
-        Class<?> type = ClassUtils.getUserClass(bean);
-        ConfigurationProperties mark = markOf(beans, name, type);
+        Class<?> own = ClassUtils.getUserClass(bean);
+        ConfigurationProperties mark = markOf(beans, name, own);
+        Type type = mark == null ? own : typeOf(beans, name, own);
         if (mark == null || !leadsTo(engines::declaresRules, type)) {
             return bean;
         }
         Validated validated = beans.findAnnotationOnBean(name, Validated.class, false);
-        Payloads payloads = new Payloads(engines.onlyFor(type), PropertiesValidation::propertyNames);
+        Payloads payloads = new Payloads(engineFor(type), PropertiesValidation::propertyNames);
+        payloads.skip(part -> part != bean && singletons.contains(part));
         Object cleaned = payloads.add(
                 bean,
                 mark.prefix().isEmpty() ? List.of() : List.of(new Segment.Name(mark.prefix())),
@@ -74,11 +98,31 @@ final class PropertiesValidation implements BeanPostProcessor {
             throw new IllegalStateException(
                     invalid.errors().stream()
                             .map(error -> "\n    " + error)
-                            .collect(Collectors.joining("", "Invalid configuration for " + type.getName() + ":", "")),
+                            .collect(Collectors.joining(
+                                    "", "Invalid configuration for " + type.getTypeName() + ":", "")),
                     invalid);
         }
         checked.add(name);
-        return Objects.requireNonNull(cleaned);
+        Objects.requireNonNull(cleaned);
+        if (beans.getMergedBeanDefinition(name).isSingleton()) {
+            singletons.add(cleaned);
+        }
+        return cleaned;
+    }
+
+    private CoreEngine engineFor(Type type) {
+        try {
+            return engines.onlyFor(type);
+        } catch (BeanCreationException e) {
+            if (!e.contains(BeanCurrentlyInCreationException.class)) {
+                throw e;
+            }
+            IllegalStateException cycle = new IllegalStateException("The properties " + type.getTypeName()
+                    + " are checked before any bean gets them, but their Validator bean needs them first: make its"
+                    + " @Bean method static, and inject nothing there that needs these properties");
+            cycle.addSuppressed(e); // Were it the cause, Spring Boot would print its own report in place of this one.
+            throw cycle;
+        }
     }
 
     private static List<Segment> propertyNames(List<Segment> path) {
