@@ -13,9 +13,13 @@ import dev.validr.Validation;
 import dev.validr.ValidationException;
 import dev.validr.Validator;
 import jakarta.annotation.PostConstruct;
+import java.util.ArrayList;
+import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import org.junit.jupiter.api.Test;
+import org.springframework.beans.factory.annotation.Autowired;
+import org.springframework.boot.LazyInitializationBeanFactoryPostProcessor;
 import org.springframework.boot.context.properties.ConfigurationProperties;
 import org.springframework.boot.context.properties.EnableConfigurationProperties;
 import org.springframework.boot.context.properties.bind.Name;
@@ -109,6 +113,93 @@ class PropertiesTest {
     @Test
     void rulesRunEvenIfNoPropertyIsSet() {
         all.withUserConfiguration(ShopSetup.class)
+                .run(context -> assertThat(context).getFailure().hasMessageContaining("shop.name: is required"));
+    }
+
+    @EnableConfigurationProperties
+    static class Containers {
+        @Bean
+        @ConfigurationProperties("map")
+        Map<String, Note> map() {
+            return new HashMap<>();
+        }
+
+        @Bean
+        @ConfigurationProperties("list")
+        List<Note> list() {
+            return new ArrayList<>();
+        }
+    }
+
+    @Test
+    void aMapOrAListIsCleanedAndChecked() {
+        var containers = all.withUserConfiguration(Containers.class);
+        containers.withPropertyValues("map.a.text=ab", "list[0].text=cd").run(context -> {
+            assertThat(context.getBean("map")).isEqualTo(Map.of("a", new Note("ab!")));
+            assertThat(context.getBean("list")).isEqualTo(List.of(new Note("cd!")));
+        });
+        containers
+                .withPropertyValues("map.a.text=a")
+                .run(context -> assertThat(context).getFailure().hasMessageContainingAll("map", "text: must be"));
+        containers
+                .withPropertyValues("list[0].text=a")
+                .run(context -> assertThat(context).getFailure().hasMessageContaining("list[0].text: must be"));
+    }
+
+    @ConfigurationProperties("inner")
+    record Inner(Note note) {}
+
+    @ConfigurationProperties("outer")
+    static class Outer {
+        @Autowired
+        Inner inner;
+    }
+
+    @EnableConfigurationProperties({Outer.class, Inner.class})
+    static class Nested {}
+
+    @Test
+    void injectedPropertiesAreNotCleanedAgain() {
+        all.withUserConfiguration(Nested.class)
+                .withPropertyValues("inner.note.text=ab")
+                .run(context ->
+                        assertThat(context.getBean(Outer.class).inner.note()).isEqualTo(new Note("ab!")));
+    }
+
+    @EnableConfigurationProperties(Shop.class)
+    static class Cycle {
+        Cycle(Shop shop) {}
+
+        @Bean
+        Validator<Shop> shopRules() {
+            return Validator.of(Shop.class).rules(field(Shop::getName, required()));
+        }
+    }
+
+    @EnableConfigurationProperties(Shop.class)
+    static class NoCycle {
+        NoCycle(Shop shop) {}
+
+        @Bean
+        static Validator<Shop> shopRules() {
+            return Validator.of(Shop.class).rules(field(Shop::getName, required()));
+        }
+    }
+
+    @Test
+    void aValidatorThatNeedsItsPropertiesIsToldTheRemedy() {
+        all.withUserConfiguration(Cycle.class)
+                .run(context -> assertThat(context).getFailure().hasMessageContaining("make its @Bean method static"));
+        all.withUserConfiguration(NoCycle.class)
+                .withPropertyValues("shop.name=a")
+                .run(context -> assertThat(context).hasNotFailed());
+    }
+
+    @Test
+    void lazyPropertiesAreCheckedAtStartUp() {
+        all.withUserConfiguration(ShopSetup.class)
+                .withInitializer(context ->
+                        context.addBeanFactoryPostProcessor(new LazyInitializationBeanFactoryPostProcessor()))
                 .run(context -> assertThat(context).getFailure().hasMessageContaining("shop.name: is required"));
     }
 }

@@ -22,13 +22,18 @@ import org.junit.jupiter.params.provider.CsvSource;
 import org.junit.jupiter.params.provider.ValueSource;
 import org.springframework.ai.mcp.annotation.provider.tool.SyncMcpToolProvider;
 import org.springframework.ai.support.ToolCallbacks;
+import org.springframework.ai.tool.ToolCallback;
+import org.springframework.ai.tool.ToolCallbackProvider;
 import org.springframework.ai.tool.annotation.Tool;
+import org.springframework.ai.tool.function.FunctionToolCallback;
+import org.springframework.ai.tool.method.MethodToolCallbackProvider;
 import org.springframework.aop.framework.ProxyFactory;
 import org.springframework.aop.support.AopUtils;
 import org.springframework.boot.test.context.runner.ApplicationContextRunner;
 import org.springframework.boot.test.system.CapturedOutput;
 import org.springframework.boot.test.system.OutputCaptureExtension;
 import org.springframework.context.annotation.Bean;
+import org.springframework.kafka.annotation.KafkaListener;
 import org.springframework.messaging.handler.annotation.Header;
 import org.springframework.messaging.handler.annotation.MessageMapping;
 
@@ -136,6 +141,8 @@ class StartupTest {
             example.StartupTest$PrivateMethod | the method save is private
             example.StartupTest$NotPublic     | a class that is not public
             example.StartupTest$OwnProvider   | uses SyncMcpToolProvider, which finds no tools
+            example.StartupTest$OwnCallbacks  | Pass the injected bean to toolObjects
+            example.StartupTest$AsyncBatch    | cannot recover a batch
             """)
     void aMistakeIsLoggedOrStopsTheStart(Class<?> bean, String reason, CapturedOutput log) {
         Contexts.with("validr.entry-points=all").withUserConfiguration(bean).run(context -> {
@@ -190,5 +197,50 @@ class StartupTest {
                 .run(context -> assertThat(ToolCallbacks.from(context.getBean(PlainTool.class))[0].call(
                                 "{\"plain\": {\"text\": \" a \"}}"))
                         .isEqualTo("\"a\""));
+    }
+
+    static class OwnCallbacks {
+        @Tool
+        void save(Note note) {}
+
+        @Bean
+        ToolCallbackProvider tools() {
+            return MethodToolCallbackProvider.builder().toolObjects(this).build();
+        }
+    }
+
+    static class InjectedCallbacks {
+        @Bean
+        ToolCallbackProvider tools(Covered covered) {
+            return MethodToolCallbackProvider.builder().toolObjects(covered).build();
+        }
+
+        @Bean
+        ToolCallback function() {
+            return FunctionToolCallback.builder("text", (Note note) -> note.text())
+                    .inputType(Note.class)
+                    .build();
+        }
+    }
+
+    @Test
+    void aProviderOfProxiesIsNoMistakeAndAFunctionIsWarnedOf(CapturedOutput log) {
+        strict.withUserConfiguration(Covered.class, InjectedCallbacks.class).run(context -> {
+            assertThat(context).hasNotFailed();
+            assertThat(log).contains("example.Note do not run for a tool of the bean \"function\"");
+        });
+    }
+
+    static class AsyncBatch {
+        @KafkaListener(topics = "notes", batch = "true")
+        CompletableFuture<Void> listen(List<Note> notes) {
+            return CompletableFuture.completedFuture(null);
+        }
+    }
+
+    @Test
+    void aFilteredBatchOfValuesIsWarnedOf(CapturedOutput log) {
+        strict.withUserConfiguration(KafkaTest.FilteredValues.class)
+                .run(context -> assertThat(log).contains("FilteredValues.listen has a filter"));
     }
 }

@@ -57,6 +57,7 @@ final class EntryPointCheck implements SmartInitializingSingleton {
                 classes.add(type);
                 EntryMethod.of(type).forEach(entry -> lookAtMethod(entry, type, bean, proxies, findings));
                 lookAtProperties(name, type, bean, findings);
+                ToolCallbackBeans.toolsOf(bean).forEach(tool -> lookAtTool(name, tool, proxies, findings));
             }
         }
         DataRestValidation.exported(beans).forEach(entity -> lookAtEntity(entity, proxies != null, findings));
@@ -97,6 +98,9 @@ final class EntryPointCheck implements SmartInitializingSingleton {
                 warnOfSetting(skipped);
             } else if (proxies.covers(type, entry) && (bean == null || proxies.advises(bean))) {
                 findings.lookAt(input.type(), any -> List.of());
+                if (entry.kind() == EntryPoint.KAFKA) {
+                    KafkaBatch.lookAt(entry, warnings::add, findings::addMistake);
+                }
             } else if (!isMock(bean)) {
                 String obstacle = EntryPointProxies.obstacle(type);
                 findings.addMistake(skipped
@@ -110,8 +114,32 @@ final class EntryPointCheck implements SmartInitializingSingleton {
         }
     }
 
-    private void lookAtProperties(String name, Class<?> type, @Nullable Object bean, DeclarationFindings findings) {
-        ConfigurationProperties mark = PropertiesValidation.markOf(beans, name, type);
+    private void lookAtTool(
+            String name,
+            ToolCallbackBeans.Tool tool,
+            @Nullable EntryPointProxies proxies,
+            DeclarationFindings findings) {
+        Object target = tool.target();
+        for (Type input : tool.inputs()) {
+            String skipped = skipped(input, "a tool of the bean \"" + name + "\"");
+            if (!engines.get().declaresRulesOrModifiers(input)) {
+                continue;
+            }
+            if (target == null) {
+                warnings.add(skipped + "validr covers only the @Tool methods of beans. Use one, or call Validr.validate"
+                        + " in the tool");
+            } else if (proxies == null) {
+                warnOfSetting(skipped);
+            } else if (!proxies.advises(target) && !isMock(target)) {
+                findings.addMistake(skipped + "it calls " + target.getClass().getName() + " without validr's proxy."
+                        + " Pass the injected bean to toolObjects(...), not this or a new object");
+            }
+        }
+    }
+
+    private void lookAtProperties(String name, Class<?> own, @Nullable Object bean, DeclarationFindings findings) {
+        ConfigurationProperties mark = PropertiesValidation.markOf(beans, name, own);
+        Type type = mark == null ? own : PropertiesValidation.typeOf(beans, name, own);
         if (mark == null || !PropertiesValidation.leadsTo(engines.get()::declaresRulesOrModifiers, type)) {
             return;
         }
@@ -127,6 +155,9 @@ final class EntryPointCheck implements SmartInitializingSingleton {
                     + " Inject it lazily where a post-processor needs it");
         } else {
             findings.lookAt(type, any -> List.of());
+            if (bean == null && beans.isSingleton(name)) {
+                beans.getBean(name); // A lazy bean is checked when it is created.
+            }
         }
     }
 
