@@ -17,17 +17,6 @@ public final class RunContext {
         this.context = context;
     }
 
-    /** A context in these scenarios, with one value for {@code given}. */
-    public static <V> RunContext of(List<Class<?>> scenarios, Class<V> type, V value) {
-        return new RunContext(new Context(scenarios, Map.of(type, value)));
-    }
-
-    /** As {@link #of(List, Class, Object)}, where each async rule starts through an executor. That must run it at once, on the calling thread. */
-    public static <V> RunContext of(List<Class<?>> scenarios, Class<V> type, V value, Executor lookups) {
-        LookupStarter starter = lookups::execute;
-        return new RunContext(new Context(scenarios, Map.of(type, value, LookupStarter.class, starter)));
-    }
-
     /**
      * A context for a payload of a declared type, in these scenarios, with one value for {@code given}.
      *

@@ -69,7 +69,7 @@ final class DataRestValidation implements SmartApplicationListener {
             Object stored = ByName.is(SAVE, event.getClass()) ? stored(entity) : null;
             ChangedEntity changes =
                     new ChangedEntity(entity, stored, field -> links.computeIfAbsent(field, this::isLink));
-            ValidationRun run = engine.validate(changes.binding(), Payloads.context(List.of(), Runnable::run));
+            ValidationRun run = engine.validate(changes.binding(), Payloads.context(entity, List.of(), Runnable::run));
             List<ValidationError> errors = new ArrayList<>(run.await().errors());
             changes.changedIds().stream()
                     .filter(path -> path.size() > 1 || !postsFreeId(entity))

@@ -35,8 +35,8 @@ final class Payloads {
     }
 
     /** There is no request here, so {@code given} finds only beans. */
-    static RunContext context(List<Class<?>> scenarios, Executor lookups) {
-        return RunContext.of(scenarios, Caller.class, Caller.OTHER, lookups);
+    static RunContext context(Object payload, List<Class<?>> scenarios, Executor lookups) {
+        return RunContext.of(payload.getClass(), scenarios, Caller.class, Caller.OTHER, lookups);
     }
 
     /** Leaves out the parts of each later payload that meet a test. They are neither cleaned nor checked. */
@@ -63,7 +63,7 @@ final class Payloads {
             Names own = new Names(path, names);
             Binding binding =
                     skipped == null ? new Binding(value, own, List.of()) : SkippedParts.binding(value, own, skipped);
-            ValidationRun run = engine.validate(binding, context(scenarios, lookup -> lookups.execute(lookup)));
+            ValidationRun run = engine.validate(binding, context(value, scenarios, lookup -> lookups.execute(lookup)));
             runs.add(run);
             cleaned.put(value, run.value());
         }
