@@ -22,9 +22,13 @@ import java.util.Currency;
 import java.util.List;
 import java.util.Map;
 import java.util.TimeZone;
+import java.util.stream.Stream;
+import org.junit.jupiter.api.DynamicTest;
+import org.junit.jupiter.api.TestFactory;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
 import org.junit.jupiter.params.provider.EnumSource;
+import org.openapitools.jackson.nullable.JsonNullable;
 import tools.jackson.databind.DeserializationFeature;
 import tools.jackson.databind.MapperFeature;
 import tools.jackson.databind.json.JsonMapper;
@@ -45,6 +49,23 @@ class HelpfulErrorsTest {
         public ZoneId zone;
         public ZoneOffset offset;
         public TimeZone oldZone;
+    }
+
+    public static class Generated {
+        public JsonNullable<Integer> count = JsonNullable.undefined();
+        public JsonNullable<Texts> texts = JsonNullable.undefined();
+        public JsonNullable<List<Name>> names = JsonNullable.undefined();
+    }
+
+    @TestFactory
+    Stream<DynamicTest> anErrorInsideAJsonNullableIsNamedLikeAnyOther() {
+        return Jackson.table(
+                Jackson.row(Generated.class, "{'count':'x','texts':{'day':'x'}}", "/count type, /texts/day type"),
+                Jackson.row(
+                        Generated.class,
+                        "{'count':1.5,'names':[{},[]]}",
+                        "/count type, /names/1 type, /names/0/text required"),
+                Jackson.row(Generated.class, "{'count':null,'texts':{},'names':[]}", ""));
     }
 
     @ParameterizedTest

@@ -23,7 +23,11 @@ public record ReadTarget(
         boolean foreign,
         @Nullable UnaryOperator<String> renaming) {
     public static ReadTarget of(Class<?> type, @Nullable Class<?> deserializer, boolean bean) {
-        boolean foreign = deserializer != null && !isJacksons(deserializer) && type != ValidationResult.class;
+        boolean foreign = deserializer != null
+                && !isJacksons(deserializer)
+                // That of JsonNullable only wraps what Jackson reads, as the one for Optional does.
+                && !deserializer.getName().startsWith("org.openapitools.jackson.nullable.")
+                && type != ValidationResult.class;
         return new ReadTarget(type, null, "", bean, foreign && !bean, null);
     }
 
