@@ -56,6 +56,11 @@ class IncludeJakartaTest {
     }
 
     @Test
+    void asInWebFluxAloneNoHandlerRunsWithoutItsForm() throws Exception {
+        assertThat(apps.get(1).ask("FORM /ages name=a&years=x")).isEqualTo("422 /years type");
+    }
+
+    @Test
     void aFormCanBeCheckedLive() throws Exception {
         for (Running app : apps) {
             assertThat(app.send(

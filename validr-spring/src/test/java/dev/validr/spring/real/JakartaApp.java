@@ -10,8 +10,10 @@ import jakarta.validation.constraints.Pattern;
 import jakarta.validation.constraints.Size;
 import java.util.List;
 import java.util.Map;
+import java.util.Objects;
 import java.util.Set;
 import java.util.stream.Collectors;
+import org.springframework.beans.factory.annotation.Value;
 import org.springframework.context.MessageSourceResolvable;
 import org.springframework.http.ResponseEntity;
 import org.springframework.validation.BindingResult;
@@ -87,6 +89,9 @@ class JakartaApp {
         }
     }
 
+    @Value("${limits-fields:false}")
+    boolean limitsFields;
+
     final Owner stored = new Owner();
 
     @ModelAttribute("stored")
@@ -113,6 +118,25 @@ class JakartaApp {
                 errors.reject("duplicate");
             }
         }));
+    }
+
+    /** Spring calls this without a target for a new form, so the condition never holds. */
+    @InitBinder("owner")
+    void limitFields(WebDataBinder binder) {
+        if (binder.getTarget() instanceof Owner && limitsFields) {
+            binder.setAllowedFields("lastName");
+        }
+    }
+
+    public record Age(@NotBlank String name, Integer years) {
+        public Age {
+            Objects.requireNonNull(years);
+        }
+    }
+
+    @PostMapping("/ages")
+    String age(@Valid Age age, BindingResult errors) {
+        return age.name();
     }
 
     public static class NoMoney extends RuntimeException {
@@ -252,7 +276,8 @@ class JakartaApp {
             } else if (thrown instanceof MethodValidationResult result) {
                 details = show(result.getAllErrors());
             } else if (thrown instanceof ResponseStatusException refusal) {
-                details = refusal.getStatusCode().value() + " " + refusal.getReason();
+                details = refusal.getStatusCode().value() + " " + refusal.getReason() + ": "
+                        + refusal.getBody().getDetail();
             } else if (!(thrown instanceof NullPointerException)) {
                 details = thrown.getMessage();
             }

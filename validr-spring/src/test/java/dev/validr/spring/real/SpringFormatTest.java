@@ -37,7 +37,7 @@ import reactor.core.publisher.Mono;
 /** With {@code validr.errors.format=spring}, an application's exception handler gets what it gets without validr. */
 class SpringFormatTest {
     private static final String[] WITH = {
-        "validr.include-jakarta=true", "validr.errors.format=spring", "validr.max-body-size=20KB"
+        "validr.include-jakarta=true", "validr.errors.format=spring", "validr.max-body-size=20KB", "limits-fields=true"
     };
 
     private record Pair(Running with, Running without) {
@@ -106,8 +106,9 @@ class SpringFormatTest {
                 List.of(JakartaApp.class, JakartaApp.Proxied.class, JakartaApp.Answers.class, WithRules.class);
         List<Class<?>> reactive = Stream.concat(classes.stream(), Stream.of(JakartaApp.Reactive.class))
                 .toList();
-        mvc = new Pair(Running.start(classes, WITH), Running.start(classes, without));
-        flux = new Pair(Running.startReactive(reactive, WITH), Running.startReactive(reactive, without));
+        mvc = new Pair(Running.start(classes, WITH), Running.start(classes, without, "limits-fields=true"));
+        flux = new Pair(
+                Running.startReactive(reactive, WITH), Running.startReactive(reactive, without, "limits-fields=true"));
     }
 
     @AfterAll
@@ -143,6 +144,7 @@ class SpringFormatTest {
                 "FORM /owners lastName=a&age=x",
                 "FORM /owners/page lastName=&age=x",
                 "FORM /owners/page lastName=a",
+                "FORM /owners lastName=a&age=0x20&lastName[]=b",
                 "FORM /orders a=1"
             })
     void theAnswerIsTheSameAsWithoutValidr(String request) throws Exception {
@@ -238,7 +240,7 @@ class SpringFormatTest {
     void aBodyThatIsWrongAsAWholeIsUnreadable(String body) throws Exception {
         assertThat(mvc.with.ask("POST /orders " + body)).startsWith("400 HttpMessageNotReadableException");
         assertThat(flux.with.ask("POST /orders " + body))
-                .isEqualTo("400 ServerWebInputException 400 Failed to read HTTP message");
+                .isEqualTo("400 ServerWebInputException 400 Failed to read HTTP message: Failed to read HTTP message");
     }
 
     @Test

@@ -34,16 +34,7 @@ public final class FormBinding {
         /** A copy, where the setters could change stored data. */
         TRIAL,
         /** Always a copy. */
-        LIVE;
-
-        /**
-         * The mode of a form's first binding.
-         *
-         * @param asSpring whether the application's validators and handler are to see what they see without validr
-         */
-        public static Mode first(boolean live, boolean asSpring) {
-            return live ? LIVE : asSpring ? DIRECT : TRIAL;
-        }
+        LIVE
     }
 
     private final CoreEngine engine;

@@ -27,7 +27,7 @@ import org.springframework.web.multipart.MultipartRequest;
  *
  * @param certain whether the declared type has rules
  * @param besideAnother whether the handler has another validated object, so that this one may be mere context
- * @param asSpring whether the handler has no rules of validr's and throws Spring's exceptions, so that no copy is made
+ * @param asSpring whether the handler has no rules of validr's and throws Spring's exceptions, so that only a live request is validr's
  * @param rejected the name of the session attribute with its {@link RejectedFields}; null unless the session keeps the form
  */
 record FormSource(
@@ -54,10 +54,13 @@ record FormSource(
     @Override
     public Bound bind(ServletParameterRequest asSent, HandlerMethodArgumentResolver spring) throws Exception {
 
-        if (!certain
+        if ((!certain || asSpring)
                 && !asSent.isLive()
                 && !support.coverage.hasRules(asSent.attributes().get(name))) {
-            return Bound.leftToSpring(asSent, spring);
+            // Spring refuses the first wrong parameter, and gives a BindingResult the form that it has bound last.
+            return asSpring && certain && !asSent.payload().takesErrors()
+                    ? Bound.resolvedNow(asSent, spring)
+                    : Bound.leftToSpring(asSent, spring);
         }
         ServletParameterRequest request = asSent.with(FormRequest.withPlainNames(asSent));
         if (RequestNotes.names(request.servletRequest()) == null) {
@@ -72,9 +75,8 @@ record FormSource(
             form.checkAgain(
                     RejectedFields.read(request.request().getAttribute(rejected, RequestAttributes.SCOPE_SESSION)));
         }
-        boolean direct =
-                asSpring && !support.coverage.hasRules(request.attributes().get(name));
-        BoundPayload bound = bind(form, FormBinding.Mode.first(request.isLive(), direct), null, request, spring);
+        BoundPayload bound =
+                bind(form, request.isLive() ? FormBinding.Mode.LIVE : FormBinding.Mode.TRIAL, null, request, spring);
         return new Bound(bound, (validation, allValid) -> {
             if (rejected != null && !request.isLive() && form.wasChecked()) {
                 remember(rejected, RejectedFields.of(validation.errors()), request.request());

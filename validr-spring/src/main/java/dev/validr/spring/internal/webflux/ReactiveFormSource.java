@@ -44,8 +44,9 @@ final class ReactiveFormSource implements ReactiveSource {
     private final boolean certain;
     private final boolean besideAnother;
     private final boolean binds;
+    private final boolean onlyJakarta;
 
-    /** Whether the handler has no rules of validr's and throws Spring's exceptions, so that no copy is made. */
+    /** Whether the handler has no rules of validr's and throws Spring's exceptions, so that only a live request is validr's. */
     private final boolean asSpring;
 
     private final String name;
@@ -59,6 +60,7 @@ final class ReactiveFormSource implements ReactiveSource {
         this.parameter = plan.payload().forSpring();
         this.certain = plan.certain();
         this.besideAnother = support.standsBesideAnother(plan.payload().parameter());
+        this.onlyJakarta = certain && support.coverage.hasOnlyJakarta(plan);
         this.asSpring = support.services.responses().throwsSpring()
                 && support.hasOnlyJakarta(plan.payload().parameter(), support.coverage);
         ModelAttribute mark = parameter.getParameterAnnotation(ModelAttribute.class);
@@ -71,7 +73,7 @@ final class ReactiveFormSource implements ReactiveSource {
 
     @Override
     public boolean isLeftToSpring(Map<String, Object> model) {
-        return !certain && !support.coverage.hasRules(model.get(name));
+        return (!certain || asSpring) && !support.coverage.hasRules(model.get(name));
     }
 
     @Override
@@ -93,6 +95,16 @@ final class ReactiveFormSource implements ReactiveSource {
                         new ReactiveParameterRequest(request.payload(), known.getT1(), request.binders()),
                         live,
                         known.getT2()));
+    }
+
+    /** A handler that was written for WebFlux alone is never called without its form, even if it takes the errors. */
+    private BoundPayload requireObject(BoundPayload form) {
+        if (onlyJakarta
+                && form.binding().value() == null
+                && !form.binding().failures().isEmpty()) {
+            throw ErrorParts.refusal(support.engine.errorsOf(form.binding()));
+        }
+        return form;
     }
 
     /** For a body that cannot be split into fields, as one with a broken percent escape. */
@@ -117,9 +129,8 @@ final class ReactiveFormSource implements ReactiveSource {
                     FormBinding form =
                             new FormBinding(support.engine, request, name, binds ? fields : Map.of(), repeatedFiles);
                     form.checkAgain(RejectedFields.read(rejected == null ? null : session.get(rejected)));
-                    boolean direct = asSpring
-                            && !support.coverage.hasRules(request.attributes().get(name));
-                    Mono<Bound> bound = bind(form, FormBinding.Mode.first(live, direct), null, request)
+                    Mono<Bound> bound = bind(form, live ? FormBinding.Mode.LIVE : FormBinding.Mode.TRIAL, null, request)
+                            .map(payload -> live ? payload : requireObject(payload))
                             .map(payload -> new Bound(payload, (validation, allValid) -> {
                                 if (rejected != null && !live && form.wasChecked()) {
                                     session.compute(rejected, (key, before) -> RejectedFields.of(validation.errors()));

@@ -83,11 +83,16 @@ record ReactiveParameterRequest(PayloadParameter payload, ReactiveRequestInfo in
 
     static ServerWebInputException unreadable(List<ValidationError> errors, @Nullable MethodParameter parameter) {
         boolean element = parameter != null && PayloadParameter.of(parameter).isStream();
-        return new ServerWebInputException(
-                errors.get(0).code().equals("required") && !element ? "No request body" : "Failed to read HTTP message",
+        boolean missing = errors.get(0).code().equals("required") && !element;
+        ServerWebInputException thrown = new ServerWebInputException(
+                missing ? "No request body" : "Failed to read HTTP message",
                 parameter,
                 new DecodingException((element ? "An element " : "The request body ")
                         + errors.get(0).message()));
+        if (missing) {
+            thrown.setDetail("Invalid request content");
+        }
+        return thrown;
     }
 
     @Override
