@@ -6,7 +6,12 @@ import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
 import static org.mockito.Mockito.mock;
 
+import com.fasterxml.jackson.annotation.JsonTypeInfo;
+import dev.validr.Checks;
+import dev.validr.Rule;
+import dev.validr.Rules;
 import dev.validr.Unvalidated;
+import dev.validr.Validation;
 import dev.validr.ValidationException;
 import dev.validr.Validator;
 import dev.validr.Validr;
@@ -33,6 +38,9 @@ import org.springframework.boot.test.context.runner.ApplicationContextRunner;
 import org.springframework.boot.test.system.CapturedOutput;
 import org.springframework.boot.test.system.OutputCaptureExtension;
 import org.springframework.context.annotation.Bean;
+import org.springframework.context.event.EventListener;
+import org.springframework.data.web.ProjectedPayload;
+import org.springframework.graphql.data.method.annotation.MutationMapping;
 import org.springframework.kafka.annotation.KafkaListener;
 import org.springframework.messaging.handler.annotation.Header;
 import org.springframework.messaging.handler.annotation.MessageMapping;
@@ -182,6 +190,68 @@ class StartupTest {
                         context.addBeanFactoryPostProcessor(beans -> beans.registerSingleton("tools", early)))
                 .run(context -> started.complete(context.getStartupFailure() == null));
         return started.join();
+    }
+
+    @JsonTypeInfo(use = JsonTypeInfo.Id.CLASS)
+    interface Open {}
+
+    record Card(String text) implements Open, Validation<Card> {
+        @Override
+        public List<Rule<Card>> rules() {
+            return List.of(Rules.field(Card::text, Checks.required()));
+        }
+    }
+
+    static class OpenTool {
+        @Tool
+        void pay(Open payment) {}
+    }
+
+    @Test
+    void aSubtypeThatNoAnnotationNamesIsChecked() {
+        String call = "{\"payment\": {\"@class\": \"" + Card.class.getName() + "\"}}";
+        strict.withUserConfiguration(OpenTool.class)
+                .run(context -> assertThatThrownBy(
+                                () -> ToolCallbacks.from(context.getBean(OpenTool.class))[0].call(call))
+                        .hasCauseInstanceOf(ValidationException.class));
+    }
+
+    @ProjectedPayload
+    interface View {
+        List<Note> getNotes();
+    }
+
+    static class Projected {
+        @MutationMapping
+        void save(View all) {}
+    }
+
+    @Test
+    void aProjectionThatHidesRulesIsWarnedOf(CapturedOutput log) {
+        strict.withUserConfiguration(Projected.class)
+                .run(context -> assertThat(log).contains("Projected.save takes the projection"));
+    }
+
+    static class AlsoForEvents {
+        final List<Note> received = new ArrayList<>();
+
+        @MessageMapping
+        @EventListener
+        public void listen(Note note) {
+            received.add(note);
+        }
+
+        List<Note> received() {
+            return received;
+        }
+    }
+
+    @Test
+    void anApplicationsOwnEventIsNotCleanedAgain() {
+        strict.withUserConfiguration(AlsoForEvents.class).run(context -> {
+            context.publishEvent(new Note("ab!"));
+            assertThat(context.getBean(AlsoForEvents.class).received()).containsExactly(new Note("ab!"));
+        });
     }
 
     @Test

@@ -11,7 +11,7 @@ import org.springframework.aop.framework.Advised;
  * arguments were cleaned on their own way in.
  */
 enum Caller {
-    /** The application's code, or Spring MVC or WebFlux, which validr covers by other means. */
+    /** The application's code or one of its events, or Spring MVC or WebFlux, which validr covers by other means. */
     ALREADY_CLEANED,
     GRAPHQL,
     TOOL,
@@ -61,7 +61,8 @@ enum Caller {
     }
 
     private static Caller framework(String invoker, Iterator<StackFrame> frames) {
-        if (invoker.startsWith("org.springframework.web.")) {
+        if (invoker.startsWith("org.springframework.web.")
+                || invoker.startsWith("org.springframework.context.event.")) {
             return ALREADY_CLEANED;
         } else if (invoker.startsWith("org.springframework.graphql.")) {
             return GRAPHQL;

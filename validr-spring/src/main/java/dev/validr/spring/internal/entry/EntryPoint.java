@@ -71,6 +71,7 @@ enum EntryPoint {
         } else if (this == GRAPHQL) {
             return marks.isPresent(ARGUMENT)
                     || marks.isPresent(ARGUMENT + "s")
+                    || Projections.isProjection(type)
                     || Envelope.of(type) == Envelope.ARGUMENT;
         }
         return CONTEXT.stream().noneMatch(marks::isPresent)
@@ -84,7 +85,8 @@ enum EntryPoint {
     /** The start of each error's path: the argument's name, where the sender knows it by one. */
     List<Segment> pathOf(MethodParameter parameter) {
         MergedAnnotations marks = marksOf(parameter);
-        if (this != TOOL && (this != GRAPHQL || marks.isPresent(ARGUMENT + "s"))) {
+        if (this != TOOL
+                && (this != GRAPHQL || marks.isPresent(ARGUMENT + "s") || isProjectionOfAll(parameter, marks))) {
             return List.of();
         }
         parameter.initParameterNameDiscovery(new DefaultParameterNameDiscoverer());
@@ -95,6 +97,10 @@ enum EntryPoint {
                                 parameter.getParameterName(),
                                 parameter.getParameter().getName())
                         : name));
+    }
+
+    private static boolean isProjectionOfAll(MethodParameter parameter, MergedAnnotations marks) {
+        return !marks.isPresent(ARGUMENT) && Projections.isProjection(parameter.getParameterType());
     }
 
     /** Kafka and Rabbit do not retry a failed conversion. Spring JMS has no such list, but gets the same form. */

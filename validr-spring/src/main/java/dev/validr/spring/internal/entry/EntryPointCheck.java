@@ -87,6 +87,12 @@ final class EntryPointCheck implements SmartInitializingSingleton {
             @Nullable Object bean,
             @Nullable EntryPointProxies proxies,
             DeclarationFindings findings) {
+        method.only(input -> Projections.hidesRules(input, engines.get()::declaresRulesOrModifiers))
+                .inputs()
+                .forEach(input -> warnings.add(
+                        method + " takes the projection " + input.type().getTypeName()
+                                + ". validr cannot clean a projection, and the rules of what its getters return do not run:"
+                                + " take a record or a class"));
         // A refined type checks itself wherever it is built, so only rules and modifiers can be skipped.
         EntryMethod entry = method.only(engines.get()::declaresRulesOrModifiers);
         for (EntryMethod.Input input : entry.inputs()) {

@@ -1,5 +1,6 @@
 package dev.validr.spring.internal.entry;
 
+import dev.validr.internal.integration.PayloadClasses;
 import java.lang.reflect.Method;
 import java.lang.reflect.Modifier;
 import java.util.Arrays;
@@ -93,8 +94,9 @@ final class EntryPointProxies extends AbstractBeanFactoryAwareAdvisingPostProces
         if (known == null) {
             known = EntryMethod.of(type).stream()
                     .filter(entry -> entry.kind() != EntryPoint.JAX_RS)
-                    .map(entry -> entry.only(
-                            payload -> engines.declaresRules(payload) || engines.ownEngineDeclaresRules(payload)))
+                    .map(entry -> entry.only(payload -> engines.declaresRules(payload)
+                            || PayloadClasses.reaches(payload, EntryPointProxies::isPolymorphic)
+                            || engines.ownEngineDeclaresRules(payload)))
                     .filter(entry -> !entry.inputs().isEmpty())
                     .toList();
             known = known.isEmpty() || obstacle(type) == null ? known : List.of();
@@ -129,6 +131,11 @@ final class EntryPointProxies extends AbstractBeanFactoryAwareAdvisingPostProces
                 .map(method -> "the method " + method.getName() + " is " + Modifier.toString(method.getModifiers()))
                 .findFirst()
                 .orElse(null);
+    }
+
+    /** A mapper may know subtypes that no annotation names, and it cannot be asked while beans are being created. */
+    private static boolean isPolymorphic(Class<?> type) {
+        return MergedAnnotations.from(type).isPresent("com.fasterxml.jackson.annotation.JsonTypeInfo");
     }
 
     private static boolean isHiddenTool(Method method) {
