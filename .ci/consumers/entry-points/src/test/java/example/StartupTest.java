@@ -38,6 +38,8 @@ import org.springframework.boot.test.context.runner.ApplicationContextRunner;
 import org.springframework.boot.test.system.CapturedOutput;
 import org.springframework.boot.test.system.OutputCaptureExtension;
 import org.springframework.context.annotation.Bean;
+import org.springframework.context.annotation.Scope;
+import org.springframework.context.annotation.ScopedProxyMode;
 import org.springframework.context.event.EventListener;
 import org.springframework.data.web.ProjectedPayload;
 import org.springframework.graphql.data.method.annotation.MutationMapping;
@@ -251,6 +253,43 @@ class StartupTest {
         strict.withUserConfiguration(AlsoForEvents.class).run(context -> {
             context.publishEvent(new Note("ab!"));
             assertThat(context.getBean(AlsoForEvents.class).received()).containsExactly(new Note("ab!"));
+        });
+    }
+
+    @Test
+    void beansInAContextWithoutValidrAreWarnedOf(CapturedOutput log) {
+        new ApplicationContextRunner()
+                .withBean("above", Covered.class)
+                .run(parent -> strict.withParent(parent)
+                        .run(context -> new ApplicationContextRunner()
+                                .withParent(context)
+                                .withBean("below", Covered.class)
+                                .withBean("unused", Validator.class, () -> Validator.of(Plain.class))
+                                .run(child -> assertThat(log)
+                                        .contains(
+                                                "No rules run for the bean \"above\"",
+                                                "No rules run for the bean \"below\"",
+                                                "The Validator beans [unused] are not used"))));
+    }
+
+    static class ScopedTool {
+        @Bean
+        @Scope(scopeName = "prototype", proxyMode = ScopedProxyMode.TARGET_CLASS)
+        Covered covered() {
+            return new Covered();
+        }
+
+        @Bean
+        ToolCallbackProvider tools(Covered covered) {
+            return MethodToolCallbackProvider.builder().toolObjects(covered).build();
+        }
+    }
+
+    @Test
+    void aToolBehindAScopedProxyIsCheckedAndIsNoMistake() {
+        strict.withUserConfiguration(ScopedTool.class).run(context -> {
+            ToolCallback tool = context.getBean(ToolCallbackProvider.class).getToolCallbacks()[0];
+            assertThatThrownBy(() -> tool.call("{\"note\": {}}")).hasCauseInstanceOf(ValidationException.class);
         });
     }
 

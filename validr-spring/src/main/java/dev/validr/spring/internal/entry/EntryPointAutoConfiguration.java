@@ -11,6 +11,7 @@ import org.springframework.boot.autoconfigure.AutoConfiguration;
 import org.springframework.boot.autoconfigure.condition.ConditionalOnBean;
 import org.springframework.boot.autoconfigure.condition.ConditionalOnClass;
 import org.springframework.boot.autoconfigure.condition.ConditionalOnProperty;
+import org.springframework.context.ApplicationContext;
 import org.springframework.context.annotation.Bean;
 import org.springframework.context.annotation.Role;
 
@@ -26,6 +27,11 @@ public final class EntryPointAutoConfiguration {
     @Role(BeanDefinition.ROLE_INFRASTRUCTURE)
     static Engines validrEntryPointEngines(ConfigurableListableBeanFactory beans) {
         return new Engines(beans);
+    }
+
+    @Bean
+    static RelatedContexts validrRelatedContexts(ApplicationContext context, Engines engines) {
+        return new RelatedContexts(context, engines);
     }
 
     @Bean

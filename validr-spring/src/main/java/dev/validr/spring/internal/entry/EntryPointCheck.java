@@ -14,6 +14,7 @@ import java.util.stream.Stream;
 import org.apache.commons.logging.Log;
 import org.apache.commons.logging.LogFactory;
 import org.jspecify.annotations.Nullable;
+import org.springframework.aop.scope.ScopedObject;
 import org.springframework.aop.support.AopUtils;
 import org.springframework.beans.factory.SmartInitializingSingleton;
 import org.springframework.beans.factory.config.ConfigurableListableBeanFactory;
@@ -136,7 +137,7 @@ final class EntryPointCheck implements SmartInitializingSingleton {
                         + " in the tool");
             } else if (proxies == null) {
                 warnOfSetting(skipped);
-            } else if (!proxies.advises(target) && !isMock(target)) {
+            } else if (!proxies.advises(target) && !(target instanceof ScopedObject) && !isMock(target)) {
                 findings.addMistake(skipped + "it calls " + target.getClass().getName() + " without validr's proxy."
                         + " Pass the injected bean to toolObjects(...), not this or a new object");
             }
