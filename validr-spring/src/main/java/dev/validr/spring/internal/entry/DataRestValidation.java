@@ -6,6 +6,7 @@ import dev.validr.internal.integration.CoreEngine;
 import dev.validr.internal.integration.ErrorParts;
 import dev.validr.internal.integration.ValidationRun;
 import dev.validr.spi.Segment;
+import dev.validr.spring.internal.mvc.CurrentRequest;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
@@ -18,8 +19,6 @@ import org.springframework.beans.factory.config.ConfigurableListableBeanFactory;
 import org.springframework.context.ApplicationEvent;
 import org.springframework.context.event.SmartApplicationListener;
 import org.springframework.core.Ordered;
-import org.springframework.web.context.request.RequestContextHolder;
-import org.springframework.web.context.request.ServletRequestAttributes;
 
 /** Cleans and checks an entity that Spring Data REST is about to save, before the application's event handlers. */
 final class DataRestValidation implements SmartApplicationListener {
@@ -86,9 +85,7 @@ final class DataRestValidation implements SmartApplicationListener {
 
     /** Only a POST has no id in its URL. It may take the cleaned one if no row has that. */
     private boolean postsFreeId(Object entity) {
-        return RequestContextHolder.getRequestAttributes() instanceof ServletRequestAttributes request
-                && request.getRequest().getMethod().equals("POST")
-                && rowWithIdOf(entity) == null;
+        return CurrentRequest.isPost() && rowWithIdOf(entity) == null;
     }
 
     static String cannotClean(Class<?> entity) {
