@@ -9,6 +9,7 @@ import com.fasterxml.jackson.annotation.JsonIgnore;
 import com.fasterxml.jackson.annotation.JsonIgnoreProperties;
 import com.fasterxml.jackson.annotation.JsonProperty;
 import com.fasterxml.jackson.annotation.JsonView;
+import dev.validr.Outcomes;
 import dev.validr.ValidationResult;
 import dev.validr.Validr;
 import dev.validr.spi.JsonBinder;
@@ -49,6 +50,16 @@ class HelpfulErrorsTest {
         public ZoneId zone;
         public ZoneOffset offset;
         public TimeZone oldZone;
+    }
+
+    @ParameterizedTest
+    @CsvSource({"4, type", "-2147483648, type", "2147483648, range"})
+    void aNumberAsTextThatTheMapperRefusesIsOutOfRangeOnlyIfItIs(String number, String code) {
+        JsonMapper strict = JsonMapper.builder()
+                .disable(MapperFeature.ALLOW_COERCION_OF_SCALARS)
+                .build();
+        assertThat(Outcomes.codes(JsonValidator.of(strict).read("[\"" + number + "\"]", Integer[].class)))
+                .isEqualTo("/0 " + code);
     }
 
     public static class Generated {

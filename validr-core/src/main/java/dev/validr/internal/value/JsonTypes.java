@@ -100,9 +100,11 @@ public final class JsonTypes {
         return bits == 64 ? Params.bounds(min, ~min) : Params.bounds((int) min, (int) ~min);
     }
 
-    /** Whether text that a type refused is a whole number, and so can only be too large. */
+    /** Whether text that a type refused is a whole number too large for it. A mapper may refuse any text. */
     public static boolean overflows(Class<?> type, String text) {
-        return bits(type) > 0 && INTEGER.matcher(text).matches();
+        return bits(type) > 0
+                && INTEGER.matcher(text).matches()
+                && (text.length() > 40 || new BigInteger(text.strip()).bitLength() >= bits(type));
     }
 
     public static String of(Class<?> type) {
